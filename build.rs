@@ -1,0 +1,46 @@
+//! Generates `bottleneck.h` in `OUT_DIR`. `make header` copies it to `include/`.
+
+use std::error::Error;
+use std::path::PathBuf;
+use std::{env, fs};
+
+use cbindgen::{Builder, Config, DocumentationStyle, Language, Style};
+
+const OPTIONS_INIT: &str = "
+/* Initialises a bottleneck_options with every default. */
+#ifdef __cplusplus
+#define BOTTLENECK_OPTIONS_INIT \\
+  {sizeof(bottleneck_options), 0, 0, nullptr, nullptr, nullptr, 0, nullptr, nullptr}
+#else
+#define BOTTLENECK_OPTIONS_INIT {sizeof(bottleneck_options), 0, 0, NULL, NULL, NULL, 0, NULL, NULL}
+#endif";
+
+fn main() -> Result<(), Box<dyn Error>> {
+    println!("cargo::rerun-if-changed=src/ffi");
+    let version = format!(
+        "\n/* The version of this header. */\n#define BOTTLENECK_VERSION \"{}\"\n",
+        env::var("CARGO_PKG_VERSION")?
+    );
+    let config = Config {
+        language: Language::C,
+        header: Some(fs::read_to_string("src/ffi/preamble.h")?.trim_end().into()),
+        include_guard: Some("BOTTLENECK_H".into()),
+        no_includes: true,
+        sys_includes: vec!["stddef.h".into(), "stdint.h".into()],
+        after_includes: Some(version + OPTIONS_INIT),
+        cpp_compat: true,
+        usize_is_size_t: true,
+        style: Style::Both,
+        documentation_style: DocumentationStyle::Doxy,
+        ..Config::default()
+    };
+    let sources = ["types", "entry", "status", "fortran77"];
+    sources
+        .iter()
+        .fold(Builder::new().with_config(config), |builder, name| {
+            builder.with_src(format!("src/ffi/{name}.rs"))
+        })
+        .generate()?
+        .write_to_file(PathBuf::from(env::var("OUT_DIR")?).join("bottleneck.h"));
+    Ok(())
+}

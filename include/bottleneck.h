@@ -1,0 +1,594 @@
+/*
+ * libbottleneck: an exact solver for the integer bottleneck problem
+ *
+ *     maximise  min c[i] * x[i]   subject to  sum a[i] * x[i] <= b,   x[i] whole and >= 0
+ *
+ * Start at bottleneck_solve_i64. All this holds for every solver:
+ *
+ * Numbers.  Rates c, prices a and budgets b are int64_t in the _i64 functions and double in the
+ *           _f64 ones. Counts x are int64_t. Integers are exact. With doubles, a value is
+ *           c[i] * x[i] rounded once, a cost is summed exactly, and both are compared with 4 ulps
+ *           of tolerance, so that three items at 0.1 fit a budget of 0.3.
+ * Pointers. The caller owns every array, and each must be valid for the length stated. The options
+ *           o and the result r may be NULL. No output may overlap another argument.
+ * Statuses. Each function lists its own, without their prefix BOTTLENECK_. All may also return
+ *           BAD_SIZE, BAD_POINTER and BAD_OPTIONS, which are checked first, BAD_C, BAD_A, BAD_B
+ *           and INTERNAL. r->index names the first bad element of the first bad argument.
+ * x.        It is written on OK, STOPPED and STEP_LIMIT. A refusal leaves it as it was.
+ * The host. The library keeps no state between calls, may be called from many threads at once,
+ *           never prints or aborts, and leaves the floating-point state as it found it.
+ *
+ * This file is generated from src/ffi by `make header`.
+ */
+
+#ifndef BOTTLENECK_H
+#define BOTTLENECK_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/* The version of this header. */
+#define BOTTLENECK_VERSION "1.0.0"
+
+/* Initialises a bottleneck_options with every default. */
+#ifdef __cplusplus
+#define BOTTLENECK_OPTIONS_INIT \
+  {sizeof(bottleneck_options), 0, 0, nullptr, nullptr, nullptr, 0, nullptr, nullptr}
+#else
+#define BOTTLENECK_OPTIONS_INIT {sizeof(bottleneck_options), 0, 0, NULL, NULL, NULL, 0, NULL, NULL}
+#endif
+
+/**
+ * A flag for bottleneck_solve_*: go on from the least x as if one unit at a time. Of the items
+ * with a positive price that still fits and with room under `upper`, the lowest c[i] * x[i] gets
+ * the unit; ties go to the higher price, then the lower index.
+ */
+#define BOTTLENECK_SPEND_LEFTOVER 1
+
+/**
+ * A flag for every function: take doubles at their binary values, without the 4 ulps of tolerance.
+ */
+#define BOTTLENECK_STRICT 2
+
+/**
+ * The paper's set I: the item's value is the objective.
+ */
+#define BOTTLENECK_ROLE_LIMITING 0
+
+/**
+ * The paper's set J1: above the objective, but not with one unit less.
+ */
+#define BOTTLENECK_ROLE_NEEDED 1
+
+/**
+ * The paper's set J2: above the objective even with one unit less.
+ */
+#define BOTTLENECK_ROLE_SPARE 2
+
+/**
+ * What every solver returns. Zero is success, positive values are other outcomes, and negative
+ * values are refusals.
+ */
+typedef int32_t bottleneck_status;
+
+/**
+ * Optional arguments. Start from BOTTLENECK_OPTIONS_INIT; zero in a field means its default.
+ * Every function takes `threads` and BOTTLENECK_STRICT, names the others that it takes, and
+ * refuses the rest with BOTTLENECK_BAD_OPTIONS.
+ */
+typedef struct bottleneck_options {
+  /**
+   * sizeof(bottleneck_options). A larger struct from a later header, of up to 65,536 bytes, is
+   * accepted if its extra bytes are all zero.
+   */
+  size_t size;
+  /**
+   * BOTTLENECK_SPEND_LEFTOVER and BOTTLENECK_STRICT, or-ed together.
+   */
+  uint32_t flags;
+  /**
+   * 0 or 1: the caller's thread alone. k: at most k. -1: every core. Threads start only on
+   * large problems, end before the call does, and never change the answer.
+   */
+  int32_t threads;
+  /**
+   * n least counts. They are paid for from the budget.
+   */
+  const int64_t *lower;
+  /**
+   * n greatest counts. INT64_MAX means none.
+   */
+  const int64_t *upper;
+  /**
+   * n counts: the first point of bottleneck_primal_*. It may be x itself.
+   */
+  const int64_t *start;
+  /**
+   * The most steps to take. The default is 10^7.
+   */
+  uint64_t max_steps;
+  /**
+   * Sees the first point as step 0, then each step's point; a non-zero return stops there. Its
+   * x is valid until it returns. It may call the library, but must not throw, longjmp, or touch
+   * the running call's x and r, or change its other arguments.
+   */
+  int32_t (*on_step)(void *user, uint64_t step, size_t n, const int64_t *x);
+  /**
+   * Passed to `on_step`.
+   */
+  void *user;
+} bottleneck_options;
+
+/**
+ * The figures of x. On a refusal all but `index` are 0.
+ */
+typedef struct bottleneck_result_i64 {
+  /**
+   * The least c[i] * x[i].
+   */
+  int64_t objective;
+  /**
+   * The sum of a[i] * x[i].
+   */
+  int64_t spent;
+  /**
+   * The least cost of a higher objective. Above b, it proves x optimal. 0 if an upper bound
+   * rules a higher objective out, or its cost does not fit the type.
+   */
+  int64_t next_budget;
+  /**
+   * The first item whose value is the objective. On a refusal or BOTTLENECK_INFEASIBLE, the
+   * element at fault, or -1.
+   */
+  int64_t index;
+  /**
+   * The steps that Primal or Threshold took; else 0.
+   */
+  uint64_t steps;
+} bottleneck_result_i64;
+
+/**
+ * The figures of x. On a refusal all but `index` are 0.
+ */
+typedef struct bottleneck_result_f64 {
+  /**
+   * The least c[i] * x[i].
+   */
+  double objective;
+  /**
+   * The sum of a[i] * x[i].
+   */
+  double spent;
+  /**
+   * The least cost of a higher objective. Above b, it proves x optimal. 0 if an upper bound
+   * rules a higher objective out, or its cost does not fit the type.
+   */
+  double next_budget;
+  /**
+   * The first item whose value is the objective. On a refusal or BOTTLENECK_INFEASIBLE, the
+   * element at fault, or -1.
+   */
+  int64_t index;
+  /**
+   * The steps that Primal or Threshold took; else 0.
+   */
+  uint64_t steps;
+} bottleneck_result_f64;
+
+/**
+ * x is optimal. A budget too small for one unit of each item is OK, with the objective 0.
+ */
+#define BOTTLENECK_OK 0
+
+/**
+ * The lower bounds cost more than b, no x spends exactly b, an upper bound rules out the target,
+ * or a checked x breaks the budget or a bound. `index` is the item whose bound is the cause, or -1.
+ */
+#define BOTTLENECK_INFEASIBLE 1
+
+/**
+ * The checked x is feasible, but a higher objective is within reach.
+ */
+#define BOTTLENECK_NOT_OPTIMAL 2
+
+/**
+ * `on_step` asked to stop. x is the point reached.
+ */
+#define BOTTLENECK_STOPPED 3
+
+/**
+ * `max_steps` were taken and more are needed. x is the point reached.
+ */
+#define BOTTLENECK_STEP_LIMIT 4
+
+/**
+ * A required pointer is NULL, a pointer is misaligned, or an output overlaps another argument.
+ */
+#define BOTTLENECK_BAD_POINTER -1
+
+/**
+ * n or m is 0, or an array would be over PTRDIFF_MAX bytes.
+ */
+#define BOTTLENECK_BAD_SIZE -2
+
+/**
+ * c[index] is not positive and finite.
+ */
+#define BOTTLENECK_BAD_C -3
+
+/**
+ * a[index] is negative or not finite, or it is 0 in a function that takes no free items.
+ */
+#define BOTTLENECK_BAD_A -4
+
+/**
+ * The budget (b[index] where there are several) or the target is negative or not finite.
+ */
+#define BOTTLENECK_BAD_B -5
+
+/**
+ * lower[index] is negative, or upper[index] is below it.
+ */
+#define BOTTLENECK_BAD_BOUNDS -6
+
+/**
+ * start[index] is negative, or (with `index` -1) start is over budget.
+ */
+#define BOTTLENECK_BAD_START -7
+
+/**
+ * An option that the function does not take, an unknown flag, `threads` below -1, or a bad `size`.
+ */
+#define BOTTLENECK_BAD_OPTIONS -8
+
+/**
+ * The answer's objective, cost or a count does not fit its type, or the objective is unbounded.
+ * In the _f64 functions counts end at 10^14. Sums and products on the way may be of any size.
+ */
+#define BOTTLENECK_OVERFLOW -9
+
+/**
+ * The prices are past the limit of bottleneck_equality_i64.
+ */
+#define BOTTLENECK_TOO_LARGE -10
+
+/**
+ * An allocation failed. The process lives on.
+ */
+#define BOTTLENECK_OUT_OF_MEMORY -11
+
+/**
+ * The library caught a fault of its own. This is always a bug, and x may hold anything.
+ */
+#define BOTTLENECK_INTERNAL -12
+
+/**
+ * need[index] is negative.
+ */
+#define BOTTLENECK_BAD_NEED -13
+
+/**
+ * stock[index] is negative.
+ */
+#define BOTTLENECK_BAD_STOCK -14
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * Maximises the least c[i] * x[i] with the sum of a[i] * x[i] at most b.
+ *
+ * Writes the optimal x that is least in every component, so also the cheapest. It takes O(n) time,
+ * and at most 96 passes over the items before it spends any leftover.
+ *
+ * Arrays:   c, a and x have n elements. A price of 0 is a free item.
+ * Options:  lower, upper, BOTTLENECK_SPEND_LEFTOVER.
+ * Statuses: OK; INFEASIBLE if the lower bounds cost more than b; BAD_BOUNDS, OVERFLOW;
+ *           OUT_OF_MEMORY only when it spends the leftover.
+ */
+bottleneck_status bottleneck_solve_i64(size_t n,
+                                       const int64_t *c,
+                                       const int64_t *a,
+                                       int64_t b,
+                                       const struct bottleneck_options *o,
+                                       int64_t *x,
+                                       struct bottleneck_result_i64 *r);
+
+/**
+ * As bottleneck_solve_i64, with the same arrays, options and statuses, for doubles.
+ */
+bottleneck_status bottleneck_solve_f64(size_t n,
+                                       const double *c,
+                                       const double *a,
+                                       double b,
+                                       const struct bottleneck_options *o,
+                                       int64_t *x,
+                                       struct bottleneck_result_f64 *r);
+
+/**
+ * The paper's Primal algorithm: from a point within the budget, step by step to an optimum.
+ *
+ * It starts from `start`, or from all ones, or from zeros if those do not fit. A step moves one unit
+ * in O(log n), so the time grows with b. Short of the optimum, an objective or a cost too large for
+ * its type is reported as the type's largest value.
+ *
+ * Arrays:   c, a and x have n elements. Prices must be positive.
+ * Options:  start, max_steps, on_step.
+ * Statuses: OK, STOPPED and STEP_LIMIT, which all write x; BAD_START, OVERFLOW, OUT_OF_MEMORY.
+ */
+bottleneck_status bottleneck_primal_i64(size_t n,
+                                        const int64_t *c,
+                                        const int64_t *a,
+                                        int64_t b,
+                                        const struct bottleneck_options *o,
+                                        int64_t *x,
+                                        struct bottleneck_result_i64 *r);
+
+/**
+ * As bottleneck_primal_i64, with the same arrays, options and statuses, for doubles.
+ */
+bottleneck_status bottleneck_primal_f64(size_t n,
+                                        const double *c,
+                                        const double *a,
+                                        double b,
+                                        const struct bottleneck_options *o,
+                                        int64_t *x,
+                                        struct bottleneck_result_f64 *r);
+
+/**
+ * The paper's Threshold algorithm: from above, step by step down to the x of bottleneck_solve_*.
+ *
+ * The points before the last may be over budget. A step takes one unit off in O(log n), so the time
+ * grows with b. Short of the optimum, an objective or a cost too large for its type is reported as
+ * the type's largest value.
+ *
+ * Arrays:   c, a and x have n elements. Prices must be positive.
+ * Options:  max_steps, on_step.
+ * Statuses: OK, STOPPED and STEP_LIMIT, which all write x; OUT_OF_MEMORY; OVERFLOW, also when a
+ *           count of the first point does not fit int64_t.
+ */
+bottleneck_status bottleneck_threshold_i64(size_t n,
+                                           const int64_t *c,
+                                           const int64_t *a,
+                                           int64_t b,
+                                           const struct bottleneck_options *o,
+                                           int64_t *x,
+                                           struct bottleneck_result_i64 *r);
+
+/**
+ * As bottleneck_threshold_i64, with the same arrays, options and statuses, for doubles.
+ */
+bottleneck_status bottleneck_threshold_f64(size_t n,
+                                           const double *c,
+                                           const double *a,
+                                           double b,
+                                           const struct bottleneck_options *o,
+                                           int64_t *x,
+                                           struct bottleneck_result_f64 *r);
+
+/**
+ * Finds the least x whose objective reaches `target`. r->spent is the budget that it needs.
+ *
+ * Arrays:   c, a and x have n elements. A price of 0 is a free item.
+ * Options:  lower, upper.
+ * Statuses: OK; INFEASIBLE if upper[index] rules the target out; BAD_BOUNDS, OVERFLOW.
+ */
+bottleneck_status bottleneck_min_budget_i64(size_t n,
+                                            const int64_t *c,
+                                            const int64_t *a,
+                                            int64_t target,
+                                            const struct bottleneck_options *o,
+                                            int64_t *x,
+                                            struct bottleneck_result_i64 *r);
+
+/**
+ * As bottleneck_min_budget_i64, with the same arrays, options and statuses, for doubles.
+ */
+bottleneck_status bottleneck_min_budget_f64(size_t n,
+                                            const double *c,
+                                            const double *a,
+                                            double target,
+                                            const struct bottleneck_options *o,
+                                            int64_t *x,
+                                            struct bottleneck_result_f64 *r);
+
+/**
+ * Judges any x by the paper's necessary and sufficient condition, and gives each item's role.
+ *
+ * r and role are filled with all three verdicts. An objective or a cost too large for its type is
+ * reported as the type's largest value, and a negative count is measured as 0.
+ *
+ * Arrays:   c, a and x have n elements. role is NULL, or gets n BOTTLENECK_ROLE_* values.
+ * Options:  lower, upper.
+ * Statuses: OK, NOT_OPTIMAL; INFEASIBLE if x[index] is negative or breaks a bound, or (with index
+ *           -1) if x is over budget; BAD_BOUNDS.
+ */
+bottleneck_status bottleneck_check_i64(size_t n,
+                                       const int64_t *c,
+                                       const int64_t *a,
+                                       int64_t b,
+                                       const struct bottleneck_options *o,
+                                       const int64_t *x,
+                                       int8_t *role,
+                                       struct bottleneck_result_i64 *r);
+
+/**
+ * As bottleneck_check_i64, with the same arrays, options and statuses, for doubles.
+ */
+bottleneck_status bottleneck_check_f64(size_t n,
+                                       const double *c,
+                                       const double *a,
+                                       double b,
+                                       const struct bottleneck_options *o,
+                                       const int64_t *x,
+                                       int8_t *role,
+                                       struct bottleneck_result_f64 *r);
+
+/**
+ * As bottleneck_solve_i64, within m budgets at once, such as CPUs, GPUs and money.
+ *
+ * r[k] speaks of budget k, which binds when r[k].next_budget > b[k]. A refusal is in r[0].
+ *
+ * Arrays:   c and x have n elements, and b has m. r is NULL or has m. a has m rows of n:
+ *           a[k * n + i] is item i's price in budget k, and BAD_A's index counts the same way.
+ * Options:  lower, upper.
+ * Statuses: OK; INFEASIBLE if the lower bounds break a budget; BAD_BOUNDS, OVERFLOW;
+ *           OUT_OF_MEMORY only with more than 16 budgets.
+ */
+bottleneck_status bottleneck_solve_multi_i64(size_t n,
+                                             size_t m,
+                                             const int64_t *c,
+                                             const int64_t *a,
+                                             const int64_t *b,
+                                             const struct bottleneck_options *o,
+                                             int64_t *x,
+                                             struct bottleneck_result_i64 *r);
+
+/**
+ * As bottleneck_solve_multi_i64, with the same arrays, options and statuses, for doubles.
+ */
+bottleneck_status bottleneck_solve_multi_f64(size_t n,
+                                             size_t m,
+                                             const double *c,
+                                             const double *a,
+                                             const double *b,
+                                             const struct bottleneck_options *o,
+                                             int64_t *x,
+                                             struct bottleneck_result_f64 *r);
+
+/**
+ * Maximises the least c[i] * x[i] with the sum of a[i] * x[i] exactly b. r->next_budget is 0.
+ *
+ * The problem is NP-hard, so it has a limit: min(a) / gcd(a) may be up to 10^7, and that times the
+ * number of distinct prices up to 2 x 10^9. The time grows with that product and not with b, and the
+ * memory stays under 200 MB.
+ *
+ * Arrays:   c, a and x have n elements. Prices must be positive.
+ * Options:  lower.
+ * Statuses: OK; INFEASIBLE if no x spends exactly b; TOO_LARGE, at once, past the limit;
+ *           BAD_BOUNDS, OVERFLOW, OUT_OF_MEMORY.
+ */
+bottleneck_status bottleneck_equality_i64(size_t n,
+                                          const int64_t *c,
+                                          const int64_t *a,
+                                          int64_t b,
+                                          const struct bottleneck_options *o,
+                                          int64_t *x,
+                                          struct bottleneck_result_i64 *r);
+
+/**
+ * Maximises the whole kits that the stock and the budget b allow.
+ *
+ * Item i comes in packs of c[i] at the price a[i], a kit takes need[i] of it (0 for none), and
+ * stock[i] is on hand. Writes the least packs x that make the most kits. The objective is the least
+ * (stock[i] + c[i] * x[i]) / need[i], rounded down.
+ *
+ * Arrays:   c, a, need and x have n elements. stock is NULL or has n. A price of 0 is a free item.
+ * Options:  lower, upper.
+ * Statuses: OK; INFEASIBLE if the lower bounds cost more than b; BAD_NEED, BAD_STOCK, BAD_BOUNDS;
+ *           OVERFLOW, as when a kit needs nothing.
+ */
+bottleneck_status bottleneck_kits_i64(size_t n,
+                                      const int64_t *c,
+                                      const int64_t *a,
+                                      const int64_t *need,
+                                      const int64_t *stock,
+                                      int64_t b,
+                                      const struct bottleneck_options *o,
+                                      int64_t *x,
+                                      struct bottleneck_result_i64 *r);
+
+/**
+ * A static English text for a status; never NULL, for any number. Where it says "[index]", the
+ * result's `index` names the element.
+ */
+const char *bottleneck_status_message(bottleneck_status status);
+
+/**
+ * The version of the library in use, such as "1.0.0". The text is static.
+ */
+const char *bottleneck_version(void);
+
+/**
+ * DBNECK, for Fortran 77: CALL DBNECK(JOB, N, C, A, B, X, F, INFO).
+ *
+ * C, A and X have N elements, and F gets the objective. JOB is 0 for the search, 1 for Primal, 2 for
+ * Threshold, and 3 for the search with the leftover spent. INFO is 0, or -k if argument k is bad, 1 if
+ * the answer does not fit X or F, 2 at the limit of 10^7 steps, and 3 for any other failure. X and F
+ * are untouched unless INFO is 0.
+ */
+void dbneck_(const int32_t *job,
+             const int32_t *n,
+             const double *c,
+             const double *a,
+             const double *b,
+             int32_t *x,
+             double *f,
+             int32_t *info);
+
+/**
+ * SBNECK: as DBNECK, with REAL data and 4 ulps of REAL as the tolerance.
+ */
+void sbneck_(const int32_t *job,
+             const int32_t *n,
+             const float *c,
+             const float *a,
+             const float *b,
+             int32_t *x,
+             float *f,
+             int32_t *info);
+
+/**
+ * IBNECK: as DBNECK, with INTEGER data.
+ */
+void ibneck_(const int32_t *job,
+             const int32_t *n,
+             const int32_t *c,
+             const int32_t *a,
+             const int32_t *b,
+             int32_t *x,
+             int32_t *f,
+             int32_t *info);
+
+/**
+ * DBNECK_64: as DBNECK, for 8-byte INTEGERs.
+ */
+void dbneck_64_(const int64_t *job,
+                const int64_t *n,
+                const double *c,
+                const double *a,
+                const double *b,
+                int64_t *x,
+                double *f,
+                int64_t *info);
+
+/**
+ * SBNECK_64: as SBNECK, for 8-byte INTEGERs.
+ */
+void sbneck_64_(const int64_t *job,
+                const int64_t *n,
+                const float *c,
+                const float *a,
+                const float *b,
+                int64_t *x,
+                float *f,
+                int64_t *info);
+
+/**
+ * IBNECK_64: as IBNECK, for 8-byte INTEGERs.
+ */
+void ibneck_64_(const int64_t *job,
+                const int64_t *n,
+                const int64_t *c,
+                const int64_t *a,
+                const int64_t *b,
+                int64_t *x,
+                int64_t *f,
+                int64_t *info);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* BOTTLENECK_H */

@@ -1,0 +1,105 @@
+//! Why a call was refused.
+
+use std::collections::TryReserveError;
+
+/// Why there is no answer. The caller's `x` is as it was.
+///
+/// An `index` is the first bad element of the first bad argument.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The lower bounds cost too much, no `x` spends exactly the budget, or an upper bound rules
+    /// out the target.
+    #[error("no x meets the budget, the target and the bounds on x{}", subscript(.index))]
+    Infeasible {
+        /// The item whose bound is the cause, if one is.
+        index: Option<usize>,
+    },
+    /// There are no items or no budgets, or the slices differ in length.
+    #[error("the arrays must be non-empty and of matching lengths")]
+    BadSize,
+    /// A rate is not positive and finite.
+    #[error("c[{index}] must be positive and finite")]
+    BadC {
+        /// Its place in `c`.
+        index: usize,
+    },
+    /// A price is negative, not finite, or zero in a function that takes no free items.
+    #[error("a[{index}] must be finite and positive, or zero where items may be free")]
+    BadA {
+        /// Its place in `a`.
+        index: usize,
+    },
+    /// A budget or the target is negative or not finite.
+    #[error("b{} (or the target) must be non-negative and finite", subscript(.index))]
+    BadB {
+        /// Its place in `b`, where `b` is a slice.
+        index: Option<usize>,
+    },
+    /// A lower bound is negative or above its upper bound.
+    #[error("lower[{index}] must be non-negative and at most upper[{index}]")]
+    BadBounds {
+        /// The item.
+        index: usize,
+    },
+    /// The starting point has a negative count or is over budget.
+    #[error("start{} must be non-negative and within the budget", subscript(.index))]
+    BadStart {
+        /// The place of the negative count.
+        index: Option<usize>,
+    },
+    /// An option was set that the function does not take.
+    #[error("an option is not one that this function takes")]
+    BadOptions,
+    /// The objective, the cost or a count of the answer does not fit its type. With `f64`, counts
+    /// end at 10^14.
+    #[error("the objective, the cost or a count of the answer is too large")]
+    Overflow,
+    /// The prices are past the limit of [`equality`](crate::equality).
+    #[error("the prices are too large for an exact spend")]
+    TooLarge,
+    /// An allocation failed.
+    #[error("out of memory")]
+    OutOfMemory,
+    /// A kit's need is negative.
+    #[error("need[{index}] must be non-negative")]
+    BadNeed {
+        /// Its place in `need`.
+        index: usize,
+    },
+    /// A stock is negative.
+    #[error("stock[{index}] must be non-negative")]
+    BadStock {
+        /// Its place in `stock`.
+        index: usize,
+    },
+}
+
+impl Error {
+    /// The element at fault, if there is one.
+    pub fn index(self) -> Option<usize> {
+        match self {
+            Self::BadC { index }
+            | Self::BadA { index }
+            | Self::BadBounds { index }
+            | Self::BadNeed { index }
+            | Self::BadStock { index } => Some(index),
+            Self::Infeasible { index } | Self::BadB { index } | Self::BadStart { index } => index,
+            Self::BadSize
+            | Self::BadOptions
+            | Self::Overflow
+            | Self::TooLarge
+            | Self::OutOfMemory => None,
+        }
+    }
+}
+
+impl From<TryReserveError> for Error {
+    fn from(_: TryReserveError) -> Self {
+        Self::OutOfMemory
+    }
+}
+
+fn subscript(index: &Option<usize>) -> String {
+    index.map_or_else(String::new, |index| format!("[{index}]"))
+}

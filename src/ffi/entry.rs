@@ -1,0 +1,334 @@
+//! The entry points of the C interface.
+
+use super::call::{Arguments, Call};
+use super::status::*;
+use super::types::*;
+use crate::multi::solve_multi_into;
+use crate::paper::check_into;
+use crate::{Error, Number, Options, Solution, Verdict, Walk};
+
+/// Maximises the least c[i] * x[i] with the sum of a[i] * x[i] at most b.
+///
+/// Writes the optimal x that is least in every component, so also the cheapest. It takes O(n) time,
+/// and at most 96 passes over the items before it spends any leftover.
+///
+/// Arrays:   c, a and x have n elements. A price of 0 is a free item.
+/// Options:  lower, upper, BOTTLENECK_SPEND_LEFTOVER.
+/// Statuses: OK; INFEASIBLE if the lower bounds cost more than b; BAD_BOUNDS, OVERFLOW;
+///           OUT_OF_MEMORY only when it spends the leftover.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bottleneck_solve_i64(
+    n: usize,
+    c: *const i64,
+    a: *const i64,
+    b: i64,
+    o: *const bottleneck_options,
+    x: *mut i64,
+    r: *mut bottleneck_result<i64>,
+) -> bottleneck_status {
+    // SAFETY: the caller keeps the header's contract on pointers.
+    unsafe { Call::new(n, c, a, o, x, r).run(|args| answer(args, b, crate::solve)) }
+}
+
+/// As bottleneck_solve_i64, with the same arrays, options and statuses, for doubles.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bottleneck_solve_f64(
+    n: usize,
+    c: *const f64,
+    a: *const f64,
+    b: f64,
+    o: *const bottleneck_options,
+    x: *mut i64,
+    r: *mut bottleneck_result<f64>,
+) -> bottleneck_status {
+    // SAFETY: the caller keeps the header's contract on pointers.
+    unsafe { Call::new(n, c, a, o, x, r).run(|args| answer(args, b, crate::solve)) }
+}
+
+/// The paper's Primal algorithm: from a point within the budget, step by step to an optimum.
+///
+/// It starts from `start`, or from all ones, or from zeros if those do not fit. A step moves one unit
+/// in O(log n), so the time grows with b. Short of the optimum, an objective or a cost too large for
+/// its type is reported as the type's largest value.
+///
+/// Arrays:   c, a and x have n elements. Prices must be positive.
+/// Options:  start, max_steps, on_step.
+/// Statuses: OK, STOPPED and STEP_LIMIT, which all write x; BAD_START, OVERFLOW, OUT_OF_MEMORY.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bottleneck_primal_i64(
+    n: usize,
+    c: *const i64,
+    a: *const i64,
+    b: i64,
+    o: *const bottleneck_options,
+    x: *mut i64,
+    r: *mut bottleneck_result<i64>,
+) -> bottleneck_status {
+    // SAFETY: the caller keeps the header's contract on pointers.
+    unsafe { Call::new(n, c, a, o, x, r).run(|args| walk(args, b, crate::primal)) }
+}
+
+/// As bottleneck_primal_i64, with the same arrays, options and statuses, for doubles.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bottleneck_primal_f64(
+    n: usize,
+    c: *const f64,
+    a: *const f64,
+    b: f64,
+    o: *const bottleneck_options,
+    x: *mut i64,
+    r: *mut bottleneck_result<f64>,
+) -> bottleneck_status {
+    // SAFETY: the caller keeps the header's contract on pointers.
+    unsafe { Call::new(n, c, a, o, x, r).run(|args| walk(args, b, crate::primal)) }
+}
+
+/// The paper's Threshold algorithm: from above, step by step down to the x of bottleneck_solve_*.
+///
+/// The points before the last may be over budget. A step takes one unit off in O(log n), so the time
+/// grows with b. Short of the optimum, an objective or a cost too large for its type is reported as
+/// the type's largest value.
+///
+/// Arrays:   c, a and x have n elements. Prices must be positive.
+/// Options:  max_steps, on_step.
+/// Statuses: OK, STOPPED and STEP_LIMIT, which all write x; OUT_OF_MEMORY; OVERFLOW, also when a
+///           count of the first point does not fit int64_t.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bottleneck_threshold_i64(
+    n: usize,
+    c: *const i64,
+    a: *const i64,
+    b: i64,
+    o: *const bottleneck_options,
+    x: *mut i64,
+    r: *mut bottleneck_result<i64>,
+) -> bottleneck_status {
+    // SAFETY: the caller keeps the header's contract on pointers.
+    unsafe { Call::new(n, c, a, o, x, r).run(|args| walk(args, b, crate::threshold)) }
+}
+
+/// As bottleneck_threshold_i64, with the same arrays, options and statuses, for doubles.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bottleneck_threshold_f64(
+    n: usize,
+    c: *const f64,
+    a: *const f64,
+    b: f64,
+    o: *const bottleneck_options,
+    x: *mut i64,
+    r: *mut bottleneck_result<f64>,
+) -> bottleneck_status {
+    // SAFETY: the caller keeps the header's contract on pointers.
+    unsafe { Call::new(n, c, a, o, x, r).run(|args| walk(args, b, crate::threshold)) }
+}
+
+/// Finds the least x whose objective reaches `target`. r->spent is the budget that it needs.
+///
+/// Arrays:   c, a and x have n elements. A price of 0 is a free item.
+/// Options:  lower, upper.
+/// Statuses: OK; INFEASIBLE if upper[index] rules the target out; BAD_BOUNDS, OVERFLOW.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bottleneck_min_budget_i64(
+    n: usize,
+    c: *const i64,
+    a: *const i64,
+    target: i64,
+    o: *const bottleneck_options,
+    x: *mut i64,
+    r: *mut bottleneck_result<i64>,
+) -> bottleneck_status {
+    // SAFETY: the caller keeps the header's contract on pointers.
+    unsafe { Call::new(n, c, a, o, x, r).run(|args| answer(args, target, crate::min_budget)) }
+}
+
+/// As bottleneck_min_budget_i64, with the same arrays, options and statuses, for doubles.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bottleneck_min_budget_f64(
+    n: usize,
+    c: *const f64,
+    a: *const f64,
+    target: f64,
+    o: *const bottleneck_options,
+    x: *mut i64,
+    r: *mut bottleneck_result<f64>,
+) -> bottleneck_status {
+    // SAFETY: the caller keeps the header's contract on pointers.
+    unsafe { Call::new(n, c, a, o, x, r).run(|args| answer(args, target, crate::min_budget)) }
+}
+
+/// Judges any x by the paper's necessary and sufficient condition, and gives each item's role.
+///
+/// r and role are filled with all three verdicts. An objective or a cost too large for its type is
+/// reported as the type's largest value, and a negative count is measured as 0.
+///
+/// Arrays:   c, a and x have n elements. role is NULL, or gets n BOTTLENECK_ROLE_* values.
+/// Options:  lower, upper.
+/// Statuses: OK, NOT_OPTIMAL; INFEASIBLE if x[index] is negative or breaks a bound, or (with index
+///           -1) if x is over budget; BAD_BOUNDS.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bottleneck_check_i64(
+    n: usize,
+    c: *const i64,
+    a: *const i64,
+    b: i64,
+    o: *const bottleneck_options,
+    x: *const i64,
+    role: *mut i8,
+    r: *mut bottleneck_result<i64>,
+) -> bottleneck_status {
+    let call = Call::new(n, c, a, o, x.cast_mut(), r).checking(role);
+    // SAFETY: the caller keeps the header's contract on pointers.
+    unsafe { call.run(|args| check(args, b)) }
+}
+
+/// As bottleneck_check_i64, with the same arrays, options and statuses, for doubles.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bottleneck_check_f64(
+    n: usize,
+    c: *const f64,
+    a: *const f64,
+    b: f64,
+    o: *const bottleneck_options,
+    x: *const i64,
+    role: *mut i8,
+    r: *mut bottleneck_result<f64>,
+) -> bottleneck_status {
+    let call = Call::new(n, c, a, o, x.cast_mut(), r).checking(role);
+    // SAFETY: the caller keeps the header's contract on pointers.
+    unsafe { call.run(|args| check(args, b)) }
+}
+
+/// As bottleneck_solve_i64, within m budgets at once, such as CPUs, GPUs and money.
+///
+/// r[k] speaks of budget k, which binds when r[k].next_budget > b[k]. A refusal is in r[0].
+///
+/// Arrays:   c and x have n elements, and b has m. r is NULL or has m. a has m rows of n:
+///           a[k * n + i] is item i's price in budget k, and BAD_A's index counts the same way.
+/// Options:  lower, upper.
+/// Statuses: OK; INFEASIBLE if the lower bounds break a budget; BAD_BOUNDS, OVERFLOW;
+///           OUT_OF_MEMORY only with more than 16 budgets.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bottleneck_solve_multi_i64(
+    n: usize,
+    m: usize,
+    c: *const i64,
+    a: *const i64,
+    b: *const i64,
+    o: *const bottleneck_options,
+    x: *mut i64,
+    r: *mut bottleneck_result<i64>,
+) -> bottleneck_status {
+    // SAFETY: the caller keeps the header's contract on pointers.
+    unsafe { Call::new(n, c, a, o, x, r).with_budgets(m, b).run(solve_multi) }
+}
+
+/// As bottleneck_solve_multi_i64, with the same arrays, options and statuses, for doubles.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bottleneck_solve_multi_f64(
+    n: usize,
+    m: usize,
+    c: *const f64,
+    a: *const f64,
+    b: *const f64,
+    o: *const bottleneck_options,
+    x: *mut i64,
+    r: *mut bottleneck_result<f64>,
+) -> bottleneck_status {
+    // SAFETY: the caller keeps the header's contract on pointers.
+    unsafe { Call::new(n, c, a, o, x, r).with_budgets(m, b).run(solve_multi) }
+}
+
+/// Maximises the least c[i] * x[i] with the sum of a[i] * x[i] exactly b. r->next_budget is 0.
+///
+/// The problem is NP-hard, so it has a limit: min(a) / gcd(a) may be up to 10^7, and that times the
+/// number of distinct prices up to 2 x 10^9. The time grows with that product and not with b, and the
+/// memory stays under 200 MB.
+///
+/// Arrays:   c, a and x have n elements. Prices must be positive.
+/// Options:  lower.
+/// Statuses: OK; INFEASIBLE if no x spends exactly b; TOO_LARGE, at once, past the limit;
+///           BAD_BOUNDS, OVERFLOW, OUT_OF_MEMORY.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bottleneck_equality_i64(
+    n: usize,
+    c: *const i64,
+    a: *const i64,
+    b: i64,
+    o: *const bottleneck_options,
+    x: *mut i64,
+    r: *mut bottleneck_result<i64>,
+) -> bottleneck_status {
+    // SAFETY: the caller keeps the header's contract on pointers.
+    unsafe { Call::new(n, c, a, o, x, r).run(|args| answer(args, b, crate::equality)) }
+}
+
+/// Maximises the whole kits that the stock and the budget b allow.
+///
+/// Item i comes in packs of c[i] at the price a[i], a kit takes need[i] of it (0 for none), and
+/// stock[i] is on hand. Writes the least packs x that make the most kits. The objective is the least
+/// (stock[i] + c[i] * x[i]) / need[i], rounded down.
+///
+/// Arrays:   c, a, need and x have n elements. stock is NULL or has n. A price of 0 is a free item.
+/// Options:  lower, upper.
+/// Statuses: OK; INFEASIBLE if the lower bounds cost more than b; BAD_NEED, BAD_STOCK, BAD_BOUNDS;
+///           OVERFLOW, as when a kit needs nothing.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bottleneck_kits_i64(
+    n: usize,
+    c: *const i64,
+    a: *const i64,
+    need: *const i64,
+    stock: *const i64,
+    b: i64,
+    o: *const bottleneck_options,
+    x: *mut i64,
+    r: *mut bottleneck_result<i64>,
+) -> bottleneck_status {
+    // SAFETY: the caller keeps the header's contract on pointers.
+    unsafe { Call::new(n, c, a, o, x, r).with_recipe(need, stock).run(|args| kits(args, b)) }
+}
+
+type Outcome = Result<bottleneck_status, Error>;
+
+#[inline(always)]
+fn answer<T: Number>(
+    mut args: Arguments<T>,
+    b: T,
+    solver: impl FnOnce(&[T], &[T], T, Options, &mut [i64]) -> Result<Solution<T>, Error>,
+) -> Outcome {
+    let solution = solver(args.c, args.a, b, args.options, args.x)?;
+    args.results.set(0, solution.into());
+    Ok(BOTTLENECK_OK)
+}
+
+fn kits(args: Arguments<i64>, b: i64) -> Outcome {
+    let (need, stock) = (args.need, args.stock);
+    answer(args, b, |c, a, b, options, x| crate::kits(c, a, need, stock, b, options, x))
+}
+
+fn walk<T: Number>(
+    mut args: Arguments<T>,
+    b: T,
+    algorithm: impl FnOnce(&[T], &[T], T, Options, &mut [i64]) -> Result<Walk<T>, Error>,
+) -> Outcome {
+    let Walk { end, steps, solution } = algorithm(args.c, args.a, b, args.options, args.x)?;
+    args.results.set(0, bottleneck_result { steps, ..solution.into() });
+    Ok(of_end(end))
+}
+
+fn check<T: Number>(mut args: Arguments<T>, b: T) -> Outcome {
+    let checked = check_into(args.c, args.a, b, args.options, args.point, args.role)?;
+    let index = c_index(match checked.verdict {
+        Verdict::Optimal | Verdict::NotOptimal => Some(checked.solution.index),
+        Verdict::OutOfBounds { index } => Some(index),
+        Verdict::OverBudget => None,
+    });
+    args.results.set(0, bottleneck_result { index, ..checked.solution.into() });
+    Ok(of_verdict(checked.verdict))
+}
+
+fn solve_multi<T: Number>(mut args: Arguments<T>) -> Outcome {
+    let report = |budget, solution: Solution<T>| args.results.set(budget, solution.into());
+    solve_multi_into(args.c, args.a, args.b, args.options, args.x, report)?;
+    Ok(BOTTLENECK_OK)
+}

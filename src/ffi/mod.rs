@@ -1,0 +1,16 @@
+//! The C boundary, and the only home of `unsafe`. The comments on the public items here become
+//! `bottleneck.h`, so they speak C.
+
+#![allow(non_camel_case_types)]
+// The header states the one contract on pointers that all entry points share.
+#![allow(clippy::missing_safety_doc)]
+// The comments are C's, where `x[i]` is no link.
+#![allow(rustdoc::broken_intra_doc_links)]
+
+mod call;
+mod entry;
+mod fortran77;
+mod guard;
+pub(crate) mod host;
+mod status;
+mod types;

@@ -1,0 +1,22 @@
+/*
+ * libbottleneck: an exact solver for the integer bottleneck problem
+ *
+ *     maximise  min c[i] * x[i]   subject to  sum a[i] * x[i] <= b,   x[i] whole and >= 0
+ *
+ * Start at bottleneck_solve_i64. All this holds for every solver:
+ *
+ * Numbers.  Rates c, prices a and budgets b are int64_t in the _i64 functions and double in the
+ *           _f64 ones. Counts x are int64_t. Integers are exact. With doubles, a value is
+ *           c[i] * x[i] rounded once, a cost is summed exactly, and both are compared with 4 ulps
+ *           of tolerance, so that three items at 0.1 fit a budget of 0.3.
+ * Pointers. The caller owns every array, and each must be valid for the length stated. The options
+ *           o and the result r may be NULL. No output may overlap another argument.
+ * Statuses. Each function lists its own, without their prefix BOTTLENECK_. All may also return
+ *           BAD_SIZE, BAD_POINTER and BAD_OPTIONS, which are checked first, BAD_C, BAD_A, BAD_B
+ *           and INTERNAL. r->index names the first bad element of the first bad argument.
+ * x.        It is written on OK, STOPPED and STEP_LIMIT. A refusal leaves it as it was.
+ * The host. The library keeps no state between calls, may be called from many threads at once,
+ *           never prints or aborts, and leaves the floating-point state as it found it.
+ *
+ * This file is generated from src/ffi by `make header`.
+ */

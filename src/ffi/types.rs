@@ -1,0 +1,98 @@
+//! The structs and constants that C callers see. Later releases only append to them.
+
+use std::ffi::c_void;
+
+use crate::{Number, Role, Solution};
+
+/// A flag for bottleneck_solve_*: go on from the least x as if one unit at a time. Of the items
+/// with a positive price that still fits and with room under `upper`, the lowest c[i] * x[i] gets
+/// the unit; ties go to the higher price, then the lower index.
+pub const BOTTLENECK_SPEND_LEFTOVER: u32 = 1;
+/// A flag for every function: take doubles at their binary values, without the 4 ulps of tolerance.
+pub const BOTTLENECK_STRICT: u32 = 2;
+
+/// The paper's set I: the item's value is the objective.
+pub const BOTTLENECK_ROLE_LIMITING: i8 = 0;
+/// The paper's set J1: above the objective, but not with one unit less.
+pub const BOTTLENECK_ROLE_NEEDED: i8 = 1;
+/// The paper's set J2: above the objective even with one unit less.
+pub const BOTTLENECK_ROLE_SPARE: i8 = 2;
+
+/// Optional arguments. Start from BOTTLENECK_OPTIONS_INIT; zero in a field means its default.
+/// Every function takes `threads` and BOTTLENECK_STRICT, names the others that it takes, and
+/// refuses the rest with BOTTLENECK_BAD_OPTIONS.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct bottleneck_options {
+    /// sizeof(bottleneck_options). A larger struct from a later header, of up to 65,536 bytes, is
+    /// accepted if its extra bytes are all zero.
+    pub size: usize,
+    /// BOTTLENECK_SPEND_LEFTOVER and BOTTLENECK_STRICT, or-ed together.
+    pub flags: u32,
+    /// 0 or 1: the caller's thread alone. k: at most k. -1: every core. Threads start only on
+    /// large problems, end before the call does, and never change the answer.
+    pub threads: i32,
+    /// n least counts. They are paid for from the budget.
+    pub lower: *const i64,
+    /// n greatest counts. INT64_MAX means none.
+    pub upper: *const i64,
+    /// n counts: the first point of bottleneck_primal_*. It may be x itself.
+    pub start: *const i64,
+    /// The most steps to take. The default is 10^7.
+    pub max_steps: u64,
+    /// Sees the first point as step 0, then each step's point; a non-zero return stops there. Its
+    /// x is valid until it returns. It may call the library, but must not throw, longjmp, or touch
+    /// the running call's x and r, or change its other arguments.
+    pub on_step:
+        Option<unsafe extern "C" fn(user: *mut c_void, step: u64, n: usize, x: *const i64) -> i32>,
+    /// Passed to `on_step`.
+    pub user: *mut c_void,
+}
+
+/// The figures of x. On a refusal all but `index` are 0.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct bottleneck_result<T> {
+    /// The least c[i] * x[i].
+    pub objective: T,
+    /// The sum of a[i] * x[i].
+    pub spent: T,
+    /// The least cost of a higher objective. Above b, it proves x optimal. 0 if an upper bound
+    /// rules a higher objective out, or its cost does not fit the type.
+    pub next_budget: T,
+    /// The first item whose value is the objective. On a refusal or BOTTLENECK_INFEASIBLE, the
+    /// element at fault, or -1.
+    pub index: i64,
+    /// The steps that Primal or Threshold took; else 0.
+    pub steps: u64,
+}
+
+pub(super) fn c_index(index: Option<usize>) -> i64 {
+    index.map_or(-1, |index| index as i64)
+}
+
+impl<T: Number> From<Solution<T>> for bottleneck_result<T> {
+    #[inline]
+    fn from(solution: Solution<T>) -> Self {
+        Self {
+            objective: solution.objective,
+            spent: solution.spent,
+            next_budget: solution.next_budget.unwrap_or_default(),
+            index: solution.index as i64,
+            steps: 0,
+        }
+    }
+}
+
+#[repr(transparent)]
+pub(super) struct RoleCode(i8);
+
+impl From<Role> for RoleCode {
+    fn from(role: Role) -> Self {
+        Self(match role {
+            Role::Limiting => BOTTLENECK_ROLE_LIMITING,
+            Role::Needed => BOTTLENECK_ROLE_NEEDED,
+            Role::Spare => BOTTLENECK_ROLE_SPARE,
+        })
+    }
+}

@@ -1,0 +1,63 @@
+//! An exact solver for the integer bottleneck problem:
+//!
+//! ```text
+//! maximise  min c[i] * x[i]   subject to  sum a[i] * x[i] <= b,   x[i] whole and >= 0
+//! ```
+//!
+//! Each stage of a line has a rate `c[i]` and a price `a[i]` for each machine. How many machines
+//! `x[i]` give the most throughput for the budget `b`?
+//!
+//! ```
+//! use bottleneck::{Options, solve};
+//!
+//! let mut x = [0; 4];
+//! let best = solve(&[2, 1, 5, 4], &[4, 3, 5, 2], 32, Options::new(), &mut x)?;
+//! assert_eq!(x, [2, 4, 1, 1]);
+//! assert_eq!((best.objective, best.spent, best.next_budget), (4, 27, Some(36)));
+//! # Ok::<(), bottleneck::Error>(())
+//! ```
+//!
+//! | question | function |
+//! | --- | --- |
+//! | What is the most that this budget buys? | [`solve`] |
+//! | ... and within several budgets at once? | [`solve_multi`] |
+//! | ... and if it must be spent exactly? | [`equality`] |
+//! | What does this target cost? | [`min_budget`] |
+//! | How many whole kits do the stock and the budget make? | [`kits`] |
+//! | Is this plan optimal? | [`check`] |
+//! | How do the paper's algorithms get there? | [`primal`], [`threshold`] |
+//!
+//! Rates, prices and budgets are all `i64` or all `f64`. Integers are exact. With doubles, costs
+//! are summed exactly and compared with 4 ulps of tolerance, so that three items at 0.1 fit a
+//! budget of 0.3. On an [`Error`], `x` is left as it was.
+//!
+//! The problem and the last three functions come from Zhang Bao-kang, "The primal and threshold
+//! algorithms for a bottleneck problem with an inequality".
+
+// `docs/architecture.md` maps these modules.
+mod budget;
+mod buffer;
+mod equality;
+mod error;
+#[allow(unsafe_code)]
+mod ffi;
+mod items;
+mod leftover;
+mod multi;
+mod number;
+mod options;
+mod paper;
+mod problem;
+mod search;
+mod solution;
+mod solve;
+
+pub use equality::equality;
+pub use error::Error;
+pub use multi::solve_multi;
+pub use number::Number;
+pub use options::Options;
+pub use paper::{Check, End, Role, Verdict, Walk, check, primal, threshold};
+pub use search::MAX_PASSES;
+pub use solution::Solution;
+pub use solve::{kits, min_budget, solve};

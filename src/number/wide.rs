@@ -1,0 +1,131 @@
+//! A fixed-point number wide enough for any sum of doubles times counts.
+
+use std::cmp::Ordering;
+
+use super::{Cost, Rounding};
+
+/// 2,098 bits span the doubles; 64 more hold a count, and 64 the number of terms.
+const LIMBS: usize = 35;
+const FRACTION_BITS: usize = 52;
+
+/// A whole number of the least subnormal, 2^-1074, in little-endian limbs.
+#[derive(Clone, Debug)]
+pub struct Wide {
+    limbs: [u64; LIMBS],
+    /// The limbs from here on are zero.
+    used: usize,
+}
+
+/// The magnitude of a finite double is `significand << shift` least subnormals.
+#[inline]
+pub fn decompose(double: f64) -> (u64, usize) {
+    let bits = double.abs().to_bits();
+    let shift = (bits >> FRACTION_BITS).saturating_sub(1);
+    (bits - (shift << FRACTION_BITS), shift as usize)
+}
+
+/// `price * count` as three limbs, and the place of the first.
+#[inline]
+fn product(price: f64, count: u64) -> ([u64; 3], usize) {
+    let (significand, shift) = decompose(price);
+    let product = u128::from(significand) * u128::from(count);
+    let low = product << (shift % 64);
+    let high = (product >> 64) << (shift % 64) >> 64;
+    ([low as u64, (low >> 64) as u64, high as u64], shift / 64)
+}
+
+impl Wide {
+    /// Adds or subtracts `term` from limb `at` on, and passes the carry or borrow along.
+    #[inline]
+    fn combine(&mut self, term: &[u64], mut at: usize, operation: fn(u64, u64) -> (u64, bool)) {
+        let mut carry = false;
+        for &part in term {
+            let (partial, first) = operation(self.limbs[at], part);
+            let (total, second) = operation(partial, carry.into());
+            (self.limbs[at], carry) = (total, first | second);
+            at += 1;
+        }
+        while carry {
+            (self.limbs[at], carry) = operation(self.limbs[at], 1);
+            at += 1;
+        }
+        self.used = self.used.max(at);
+    }
+}
+
+impl Default for Wide {
+    #[inline]
+    fn default() -> Self {
+        Self { limbs: [0; LIMBS], used: 0 }
+    }
+}
+
+impl Cost<f64> for Wide {
+    #[inline]
+    fn add(&mut self, price: f64, count: u64) {
+        let (term, at) = product(price, count);
+        self.combine(&term, at, u64::overflowing_add);
+    }
+
+    #[inline]
+    fn remove(&mut self, price: f64, count: u64) {
+        let (term, at) = product(price, count);
+        self.combine(&term, at, u64::overflowing_sub);
+    }
+
+    fn merge(&mut self, other: &Self) {
+        self.combine(&other.limbs[..other.used], 0, u64::overflowing_add);
+    }
+
+    fn round(&self, rounding: Rounding) -> Option<f64> {
+        let Some(top) = self.limbs[..self.used].iter().rposition(|&limb| limb != 0) else {
+            return Some(0.0);
+        };
+        let length = 64 * (top + 1) - self.limbs[top].leading_zeros() as usize;
+        let shift = length.saturating_sub(FRACTION_BITS + 1);
+        if shift == 0 {
+            return Some(f64::from_bits(self.limbs[0]));
+        }
+        // Two limbs hold the 53 bits that stay and the bit worth half of the last.
+        let (at, half_bit) = ((shift - 1) / 64, (shift - 1) % 64);
+        let pair = u128::from(self.limbs[at]) | u128::from(self.limbs[at + 1]) << 64;
+        let kept = (pair >> (half_bit + 1)) as u64;
+        let half = pair >> half_bit & 1 == 1;
+        let more = self.limbs[at] & ((1 << half_bit) - 1) != 0
+            || self.limbs[..at].iter().any(|&limb| limb != 0);
+        let up = match rounding {
+            Rounding::Nearest => half & (more | (kept & 1 == 1)),
+            Rounding::Upward => half | more,
+        };
+        let bits = ((shift as u64) << FRACTION_BITS) + kept + u64::from(up);
+        (bits < f64::INFINITY.to_bits()).then(|| f64::from_bits(bits))
+    }
+
+    fn approximate(&self) -> f64 {
+        self.round(Rounding::Nearest).unwrap_or(f64::INFINITY)
+    }
+}
+
+impl Ord for Wide {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        let used = self.used.max(other.used);
+        let [ours, theirs] = [self, other].map(|wide| wide.limbs[..used].iter().rev());
+        ours.cmp(theirs)
+    }
+}
+
+impl PartialOrd for Wide {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Wide {
+    fn eq(&self, other: &Self) -> bool {
+        self.limbs == other.limbs
+    }
+}
+
+impl Eq for Wide {}

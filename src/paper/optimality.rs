@@ -1,0 +1,123 @@
+//! §2: the necessary and sufficient condition for an optimum.
+
+use crate::budget::{Allowance, Budget};
+use crate::number::{Number, Rank};
+use crate::options::Takes;
+use crate::problem::Input;
+use crate::solution::Figures;
+use crate::{Error, Options, Solution};
+
+/// An item's part in a point `x`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Role {
+    /// The paper's set I: its value is the objective.
+    #[default]
+    Limiting,
+    /// The set J1: above the objective, but not with one unit less.
+    Needed,
+    /// The set J2: above the objective even with one unit less.
+    Spare,
+}
+
+/// What [`check`] makes of a point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    /// No point within the budget and the bounds has a higher objective.
+    Optimal,
+    /// Some point has.
+    NotOptimal,
+    /// The point keeps its bounds but costs too much.
+    OverBudget,
+    /// A count is negative or breaks a bound.
+    OutOfBounds {
+        /// The first such item.
+        index: usize,
+    },
+}
+
+/// The verdict on a point, and its figures.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Check<T> {
+    /// Whether the point is optimal.
+    pub verdict: Verdict,
+    /// An objective or a cost too large for `T` is given as its largest value. A negative count
+    /// is measured as 0.
+    pub solution: Solution<T>,
+}
+
+/// Judges any `x` by the paper's condition, and gives each item's [`Role`] if asked.
+///
+/// `x` is optimal exactly when the cheapest way to a higher objective is out of reach. That way
+/// raises every item of I, keeps those of J1, and takes from those of J2 all that they can spare.
+///
+/// Takes the options [`lower`](Options::lower) and [`upper`](Options::upper).
+///
+/// # Errors
+///
+/// Bad input. A point that breaks the budget or a bound gets a [`Verdict`], not an error.
+///
+/// ```
+/// use bottleneck::{Options, Role, Verdict, check};
+///
+/// let mut roles = [Role::Limiting; 2];
+/// let checked = check(&[2, 1], &[1, 2], 5, Options::new(), &[3, 1], Some(&mut roles))?;
+/// assert_eq!((checked.verdict, roles), (Verdict::NotOptimal, [Role::Spare, Role::Limiting]));
+/// # Ok::<(), bottleneck::Error>(())
+/// ```
+pub fn check<T: Number>(
+    c: &[T],
+    a: &[T],
+    b: T,
+    options: Options,
+    x: &[i64],
+    roles: Option<&mut [Role]>,
+) -> Result<Check<T>, Error> {
+    check_into(c, a, b, options, x, roles)
+}
+
+/// [`check`], for roles of any type.
+pub(crate) fn check_into<T: Number, R: From<Role>>(
+    c: &[T],
+    a: &[T],
+    b: T,
+    options: Options,
+    x: &[i64],
+    roles: Option<&mut [R]>,
+) -> Result<Check<T>, Error> {
+    options.allow(&[Takes::Lower, Takes::Upper])?;
+    if roles.as_ref().is_some_and(|roles| roles.len() != x.len()) {
+        return Err(Error::BadSize);
+    }
+    let problem = Input::new(c, a, &b, &options).checked(x.len())?;
+    let (items, budget) = (&problem.items, Budget::new(b, problem.tolerance));
+    let figures = Figures::of(&problem, x);
+
+    let breaks_bound =
+        |&i: &usize| x[i] < items.lower(i) || items.upper(i).is_some_and(|upper| x[i] > upper);
+    let verdict = if let Some(index) = (0..x.len()).find(breaks_bound) {
+        Verdict::OutOfBounds { index }
+    } else if !budget.admits(&figures.cost) {
+        Verdict::OverBudget
+    } else if figures.next_cost.as_ref().is_some_and(|cost| budget.admits(cost)) {
+        Verdict::NotOptimal
+    } else {
+        Verdict::Optimal
+    };
+
+    for (i, place) in roles.into_iter().flatten().enumerate() {
+        *place = role(c[i], x[i].max(0) as u64, figures.objective + problem.tolerance).into();
+    }
+    Ok(Check { verdict, solution: figures.saturated(&budget, problem.tolerance) })
+}
+
+/// `level` is the highest that counts as the objective.
+fn role<T: Number>(rate: T, count: u64, level: Rank) -> Role {
+    if rate.value(count) <= level {
+        Role::Limiting
+    } else if rate.value(count - 1) <= level {
+        Role::Needed
+    } else {
+        Role::Spare
+    }
+}

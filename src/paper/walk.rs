@@ -1,0 +1,76 @@
+//! What Primal and Threshold share: the step count, its limit, the callback and the report.
+
+use crate::budget::Budget;
+use crate::number::Number;
+use crate::problem::Problem;
+use crate::solution::{Figures, answer_for};
+use crate::{Error, Options, Solution};
+
+const DEFAULT_MAX_STEPS: u64 = 10_000_000;
+
+/// Why a step-by-step algorithm ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum End {
+    /// The point is optimal.
+    Optimal,
+    /// [`on_step`](Options::on_step) asked to stop.
+    Stopped,
+    /// [`max_steps`](Options::max_steps) were taken, and more are needed.
+    StepLimit,
+}
+
+/// Where a step-by-step algorithm ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Walk<T> {
+    /// Why it ended.
+    pub end: End,
+    /// The steps that it took.
+    pub steps: u64,
+    /// The figures of the point reached. Short of the optimum, an objective or a cost too large
+    /// for `T` is given as its largest value.
+    pub solution: Solution<T>,
+}
+
+pub(super) trait Algorithm {
+    type Move;
+
+    fn point(&self) -> &[i64];
+    /// `None` at an optimum.
+    fn choose(&mut self) -> Option<Self::Move>;
+    fn make(&mut self, chosen: Self::Move) -> Result<(), Error>;
+}
+
+pub(super) fn walk<T: Number>(
+    mut algorithm: impl Algorithm,
+    problem: &Problem<T>,
+    budget: &Budget<T>,
+    mut options: Options,
+    x: &mut [i64],
+) -> Result<Walk<T>, Error> {
+    let max_steps = options.max_steps.unwrap_or(DEFAULT_MAX_STEPS);
+    let mut steps = 0;
+    let end = loop {
+        if let Some(on_step) = &mut options.on_step
+            && on_step(steps, algorithm.point()).is_break()
+        {
+            break End::Stopped;
+        }
+        match algorithm.choose() {
+            None => break End::Optimal,
+            Some(_) if steps == max_steps => break End::StepLimit,
+            Some(chosen) => algorithm.make(chosen)?,
+        }
+        steps += 1;
+    };
+
+    let point = algorithm.point();
+    let solution = match end {
+        End::Optimal => answer_for(problem, budget, point)?,
+        End::Stopped | End::StepLimit => {
+            Figures::of(problem, point).saturated(budget, problem.tolerance)
+        }
+    };
+    x.copy_from_slice(point);
+    Ok(Walk { end, steps, solution })
+}

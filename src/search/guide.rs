@@ -1,0 +1,225 @@
+//! Where to look. All of it is estimates: a bad one costs a pass, and cannot change the answer.
+
+use std::array;
+use std::ops::Range;
+
+use super::Bracket;
+use super::survey::{greater, lesser};
+use super::sweep::{LEVELS, sweep};
+use crate::items::Form;
+use crate::number::{Cost, Number, Rank};
+use crate::problem::Problem;
+
+pub const MAX_SWEEPS: usize = 12;
+
+/// The relative error of the sums behind an estimate.
+const NOISE: f64 = 32.0 * f64::EPSILON;
+
+/// The levels for one exact scan.
+pub struct Window {
+    pub from: Rank,
+    pub to: Rank,
+    pub expected_steps: f64,
+}
+
+impl Window {
+    #[inline]
+    pub fn levels(&self) -> Range<Rank> {
+        self.from..self.to
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Span {
+    from: f64,
+    to: f64,
+}
+
+impl Span {
+    const EVERYTHING: Self = Self { from: 0.0, to: f64::MAX };
+
+    #[inline]
+    fn width(self) -> f64 {
+        self.to - self.from
+    }
+
+    /// Moves both ends inside `outer`. An end that is NaN goes to the outer end.
+    #[inline]
+    fn within(self, outer: Self) -> Self {
+        let from = lesser(greater(self.from, outer.from), outer.to);
+        let to = greater(lesser(self.to, outer.to), from);
+        Self { from, to }
+    }
+}
+
+pub struct Guide<'a, T> {
+    problem: &'a Problem<'a, T>,
+    budget: f64,
+    /// Where the answer probably is.
+    focus: Span,
+    /// Steps for each unit of level.
+    density: f64,
+    sweeps_left: usize,
+}
+
+impl<'a, T: Number> Guide<'a, T> {
+    #[inline]
+    pub fn new(problem: &'a Problem<'a, T>, budget: f64) -> Self {
+        Self {
+            problem,
+            budget,
+            focus: first_focus(problem, budget),
+            density: problem.survey.density,
+            sweeps_left: MAX_SWEEPS,
+        }
+    }
+
+    /// The focus, narrowed until its steps are few, and padded with the tolerance.
+    #[inline]
+    pub fn window(&mut self, bracket: Bracket) -> Window {
+        let mut outer = Span {
+            from: T::approximate_level(bracket.fits),
+            to: lesser(T::approximate_level(bracket.fails), f64::MAX),
+        };
+        self.focus = self.focus.within(outer);
+        while self.sweep_would_pay() {
+            self.narrow(&mut outer);
+        }
+        let (tolerance, last) = (self.problem.tolerance, bracket.fails - 1);
+        let from = T::level_near(self.focus.from).clamp(bracket.fits, last);
+        let to = T::level_near(self.focus.to).clamp(from, last) + 1 + tolerance;
+        let from = from.saturating_sub(tolerance);
+        Window {
+            from,
+            to: to.min(from + Rank::from(u64::MAX)).min(T::HIGHEST),
+            expected_steps: (self.focus.width() + T::GRAIN) * self.density,
+        }
+    }
+
+    /// The answer was outside the window, whose `edge` has this `cost`.
+    #[cold]
+    pub fn look_beyond(&mut self, edge: Rank, cost: &T::Cost) {
+        let slope = self.problem.survey.slope;
+        self.refocus(T::approximate_level(edge), cost.approximate(), slope);
+    }
+
+    /// The window held more steps than expected.
+    pub fn expect_crowds(&mut self) {
+        self.density *= 4.0;
+    }
+
+    /// Looks twice as far as `slope` suggests, and further with every miss.
+    fn refocus(&mut self, edge: f64, cost: f64, slope: f64) {
+        let width = self.focus.width() + edge * NOISE + T::GRAIN;
+        let reach = 2.0 * ((self.budget - cost).abs() / slope + width);
+        let (from, to) =
+            if cost <= self.budget { (edge, edge + reach) } else { (edge - reach, edge) };
+        self.focus = Span { from, to };
+    }
+
+    #[inline]
+    fn sweep_would_pay(&self) -> bool {
+        // About where a sweep takes as long as collecting and selecting would.
+        let few_steps = 64.0 + (self.problem.items.len() / 32) as f64;
+        let width = self.focus.width();
+        width * self.density > few_steps
+            && width > T::GRAIN + 4.0 * NOISE * self.focus.to
+            && self.sweeps_left > 0
+    }
+
+    #[inline(never)]
+    fn narrow(&mut self, outer: &mut Span) {
+        self.sweeps_left -= 1;
+        let levels = self.spread_over_focus();
+        let costs = sweep(self.problem, &levels);
+        let affordable = costs.iter().take_while(|&&cost| cost <= self.budget).count();
+        if affordable > 0 {
+            outer.from = levels[affordable - 1];
+        }
+        if affordable < LEVELS {
+            outer.to = levels[affordable];
+        }
+        if (1..LEVELS).contains(&affordable) {
+            self.focus = interpolate(&levels, &costs, affordable - 1, self.budget, self.density);
+        } else {
+            let slope = (costs[LEVELS - 1] - costs[0]) / (levels[LEVELS - 1] - levels[0]);
+            let edge = affordable.min(LEVELS - 1);
+            self.refocus(levels[edge], costs[edge], slope);
+        }
+        self.focus = self.focus.within(*outer);
+    }
+
+    /// Evenly, or by orders of magnitude where the focus spans several.
+    fn spread_over_focus(&self) -> [f64; LEVELS] {
+        let Span { from, to } = self.focus;
+        let first_step = match self.problem.items.form {
+            Form::Kits { .. } => 1.0,
+            Form::Rates | Form::Filling => self.problem.survey.least_rate,
+        };
+        let foot = greater(from, first_step);
+        let gaps = LEVELS as u64 - 1;
+        let levels: [f64; LEVELS] = if to > 64.0 * foot {
+            let stride = (to.to_bits() - foot.to_bits()) / gaps;
+            array::from_fn(|k| f64::from_bits(to.to_bits() - stride * (gaps - k as u64)))
+        } else {
+            array::from_fn(|k| from + (to - from) / gaps as f64 * k as f64)
+        };
+        levels.map(|level| T::approximate_level(T::level_near(level + T::GRAIN / 2.0)))
+    }
+}
+
+/// The cost at level `t` is `t * slope`, plus the part of a unit by which each item overshoots.
+#[inline]
+fn first_focus<T: Number>(problem: &Problem<T>, budget: f64) -> Span {
+    let survey = &problem.survey;
+    let (slope, half_sum) = (survey.slope, survey.price_sum / 2.0);
+    match problem.items.form {
+        Form::Rates if budget < survey.price_sum * (1.0 - NOISE) => {
+            return Span { from: 0.0, to: 0.0 };
+        }
+        Form::Kits { .. } => return Span::EVERYTHING,
+        Form::Filling if problem.items.upper.is_some() => return Span::EVERYTHING,
+        _ if !slope.is_normal() => return Span::EVERYTHING,
+        Form::Rates | Form::Filling => {}
+    }
+    let per_slope = 1.0 / slope;
+    let centre = (budget - half_sum) * per_slope + T::GRAIN / 2.0;
+
+    // Overshoots that are uniform and independent add up to half the prices, give or take.
+    // Integer rates repeat, and items with one rate overshoot together.
+    let rates = survey.greatest_rate - survey.least_rate + T::GRAIN;
+    let repeats = if T::GRAIN > 0.0 { survey.price_sum * survey.price_sum / rates } else { 0.0 };
+    let deviation = ((survey.price_squares + repeats) / 12.0).sqrt();
+    // They are not quite uniform where the counts are small or close together.
+    let bias =
+        0.1 * survey.price_sum * (survey.greatest_rate / centre) * (survey.greatest_rate / rates);
+    let doubt = lesser(2.5 * deviation + bias.abs(), half_sum) * per_slope + centre.abs() * NOISE;
+
+    let mut focus = Span { from: centre - doubt, to: centre + doubt };
+    if survey.lower_reach > focus.from {
+        focus.from -= survey.lower_cost * per_slope;
+    }
+    focus
+}
+
+/// Where the budget falls between level `k` and the next, give or take how unlike its neighbours
+/// that stretch of the staircase is.
+fn interpolate(
+    levels: &[f64; LEVELS],
+    costs: &[f64; LEVELS],
+    k: usize,
+    budget: f64,
+    density: f64,
+) -> Span {
+    let slope_after = |k: usize| (costs[k + 1] - costs[k]) / (levels[k + 1] - levels[k]);
+    let (slope, width) = (slope_after(k), levels[k + 1] - levels[k]);
+    let bend = [k.wrapping_sub(1), k + 1]
+        .into_iter()
+        .filter(|&neighbour| neighbour < LEVELS - 1)
+        .map(|neighbour| (slope_after(neighbour) / slope - 1.0).abs())
+        .fold(1.0, f64::min);
+    let scatter = 2.0 * (width / density).sqrt();
+    let centre = levels[k] + (budget - costs[k]) / slope;
+    let doubt = bend * width + scatter + centre * NOISE;
+    Span { from: centre - doubt, to: centre + doubt }
+}

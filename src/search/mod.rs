@@ -1,0 +1,197 @@
+//! The search for the highest level that a budget affords. Every problem form goes through it.
+//!
+//! The cost of the least `x` for a level is a rising staircase. The [`guide`] estimates where the
+//! budget meets it, an exact [`scan`] prices the foot of that window and collects the steps
+//! inside, and [`select`] finds the step that breaks the budget. Estimates only choose where to
+//! look: no answer depends on one.
+
+mod engine;
+mod guide;
+mod scan;
+mod select;
+mod steps;
+mod survey;
+mod sweep;
+#[cfg(test)]
+mod tests;
+
+pub use engine::Engine;
+pub use scan::{Scan, scan};
+pub use survey::Survey;
+
+use crate::budget::Allowance;
+use crate::number::{Number, Rank};
+use crate::problem::Problem;
+use crate::solution::Figures;
+use guide::{Guide, Window};
+use scan::scan_window;
+use steps::Step;
+
+/// After this many windows the search bisects, which bounds its passes whatever the data.
+const GUIDED_ROUNDS: usize = 6;
+
+/// The most passes over the items that [`solve`](crate::solve) makes, whatever the data and the
+/// budget, before it spends any leftover. Ordinary data takes two.
+pub const MAX_PASSES: usize = 96;
+
+// The survey, the lower bounds' cost, the sweeps, two scans a window, 64 halvings, and the answer.
+const _: () = assert!(2 + guide::MAX_SWEEPS + 2 * GUIDED_ROUNDS + 64 + 3 <= MAX_PASSES);
+
+/// The answer is at least `fits` and below `fails`.
+#[derive(Clone, Copy)]
+struct Bracket {
+    fits: Rank,
+    fails: Rank,
+}
+
+impl Bracket {
+    #[inline]
+    fn is_open(self) -> bool {
+        self.fails - self.fits > 1
+    }
+
+    #[inline]
+    fn rise_to(&mut self, affordable: Rank) {
+        self.fits = affordable.clamp(self.fits, self.fails - 1);
+    }
+
+    #[inline]
+    fn fall_to(&mut self, unaffordable: Rank) {
+        self.fails = unaffordable.min(self.fails);
+    }
+}
+
+/// The highest level up to `ceiling` that `allowance` admits. It must admit level 0.
+pub fn best_level<T: Number>(
+    problem: &Problem<T>,
+    allowance: &impl Allowance<T>,
+    ceiling: Rank,
+) -> Rank {
+    let mut search = Search::new(problem, allowance, ceiling);
+    search.follow_guide(None);
+    search.bisect()
+}
+
+/// Either writes the answer into `x` on the way, which saves the passes that follow
+/// [`best_level`], or returns that level. `x` is scratch until then.
+#[inline]
+pub fn best_point<T: Number>(
+    problem: &Problem<T>,
+    allowance: &impl Allowance<T>,
+    x: &mut [i64],
+) -> Result<Figures<T>, Rank> {
+    let mut search = Search::new(problem, allowance, T::TOP);
+    search.follow_guide(Some(x)).ok_or_else(|| search.bisect())
+}
+
+struct Search<'a, T, A> {
+    problem: &'a Problem<'a, T>,
+    allowance: &'a A,
+    bracket: Bracket,
+}
+
+impl<'a, T: Number, A: Allowance<T>> Search<'a, T, A> {
+    #[inline]
+    fn new(problem: &'a Problem<'a, T>, allowance: &'a A, ceiling: Rank) -> Self {
+        let fails = ceiling.min(problem.survey.ceiling) + 1;
+        Self { problem, allowance, bracket: Bracket { fits: 0, fails } }
+    }
+
+    /// Narrows the bracket, and returns the answer's figures if `x` came to hold it.
+    #[inline]
+    fn follow_guide(&mut self, mut x: Option<&mut [i64]>) -> Option<Figures<T>> {
+        let mut guide = Guide::new(self.problem, self.allowance.estimate());
+        for _ in 0..GUIDED_ROUNDS {
+            if !self.bracket.is_open() {
+                break;
+            }
+            let window = guide.window(self.bracket);
+            let figures =
+                steps::with_room(window.expected_steps, self.problem.items.len(), |room| {
+                    self.try_window(&window, &mut guide, x.as_deref_mut(), room)
+                });
+            if figures.is_some() {
+                return figures;
+            }
+        }
+        None
+    }
+
+    #[inline]
+    fn try_window(
+        &mut self,
+        window: &Window,
+        guide: &mut Guide<T>,
+        mut x: Option<&mut [i64]>,
+        room: &mut [Step<T>],
+    ) -> Option<Figures<T>> {
+        let problem = self.problem;
+        let mut foot = scan_window(problem, window.levels(), x.as_deref_mut(), room);
+        if !self.allowance.admits(&foot.cost) {
+            self.bracket.fall_to(window.from);
+            guide.look_beyond(window.from, &foot.cost);
+            return None;
+        }
+        self.bracket.rise_to(foot.objective);
+        let Some(found) = foot.steps_found else {
+            guide.expect_crowds();
+            return self.try_first_step(window, foot, x.is_some());
+        };
+
+        let steps = &mut room[..found];
+        let paid = select::pay_in_order(steps, &mut foot.cost, self.allowance);
+        let highest_paid = steps.get(paid).map_or(window.to, |step| step.level(window.from));
+        self.bracket.rise_to(highest_paid);
+        if paid < found {
+            self.bracket.fall_to(highest_paid + 1);
+        }
+        if self.bracket.is_open() {
+            guide.look_beyond(self.bracket.fits, &foot.cost);
+            return None;
+        }
+        // The answer is the least x within the tolerance below the best level.
+        let best = self.bracket.fits;
+        let level = best.saturating_sub(problem.tolerance);
+        let covered = window.from <= level && best + problem.tolerance < window.to;
+        let x = x.filter(|_| covered)?;
+        Some(select::settle(problem, window.from, level, steps, paid, foot.cost, x))
+    }
+
+    /// A crowd of steps is mostly many items that tie. If the budget cannot lift the first tie,
+    /// the foot of the window is the answer.
+    #[cold]
+    fn try_first_step(
+        &mut self,
+        window: &Window,
+        foot: Scan<T>,
+        written: bool,
+    ) -> Option<Figures<T>> {
+        let problem = self.problem;
+        let mut next_cost = None;
+        if let Some(level) = problem.level_above(foot.objective) {
+            let above = scan(problem, level, None);
+            if self.allowance.admits(&above.cost) {
+                self.bracket.rise_to(above.objective);
+                return None;
+            }
+            self.bracket.fall_to(level);
+            next_cost = Some(above.cost);
+        }
+        let is_least = window.from <= foot.objective.saturating_sub(problem.tolerance);
+        (written && is_least).then(|| foot.figures(problem, next_cost))
+    }
+
+    #[inline(never)]
+    fn bisect(&mut self) -> Rank {
+        while self.bracket.is_open() {
+            let middle = self.bracket.fits.midpoint(self.bracket.fails);
+            let probe = scan(self.problem, middle, None);
+            if self.allowance.admits(&probe.cost) {
+                self.bracket.rise_to(probe.objective);
+            } else {
+                self.bracket.fall_to(middle);
+            }
+        }
+        self.bracket.fits
+    }
+}

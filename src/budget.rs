@@ -1,6 +1,6 @@
 //! The test that a cost must pass, and how a cost is reported.
 
-use crate::number::{Cost, Number, Rank, Rounding};
+use crate::number::{Cost, Number, Rank, Rounded};
 
 /// What the search asks of a budget. Once a cost fails, so must that cost with any more units.
 pub trait Allowance<T: Number> {
@@ -10,10 +10,10 @@ pub trait Allowance<T: Number> {
 }
 
 /// A budget as the caller stated it, and the most that fits it.
-pub struct Budget<T: Number> {
+#[derive(Clone, Copy)]
+pub struct Budget<T> {
     stated: T,
-    pub limit: T,
-    exact_limit: T::Cost,
+    limit: T,
 }
 
 impl<T: Number> Budget<T> {
@@ -23,12 +23,17 @@ impl<T: Number> Budget<T> {
             0 => T::default(),
             rank => T::from_rank(rank + tolerance).unwrap_or(T::LARGEST),
         };
-        Self { stated, limit, exact_limit: Cost::of(limit, 1) }
+        Self { stated, limit }
+    }
+
+    #[inline]
+    pub fn fits(&self, cost: Rounded) -> bool {
+        Rank::from(cost.upward) <= self.limit.rank()
     }
 
     /// What is left after buying `x`, which must fit.
     pub fn left_after(&self, a: &[T], x: &[i64]) -> T::Cost {
-        let mut left = self.exact_limit.clone();
+        let mut left = T::Cost::of(self.limit, 1);
         for (&price, &count) in a.iter().zip(x) {
             left.remove(price, count as u64);
         }
@@ -39,7 +44,7 @@ impl<T: Number> Budget<T> {
 impl<T: Number> Allowance<T> for Budget<T> {
     #[inline]
     fn admits(&self, cost: &T::Cost) -> bool {
-        *cost <= self.exact_limit
+        self.fits(cost.rounded())
     }
 
     #[inline]
@@ -52,18 +57,11 @@ impl<T: Number> Allowance<T> for Budget<T> {
 /// never above it, and without a tolerance one that does not fit is always above it.
 #[inline]
 pub fn reported<T: Number>(
-    cost: &T::Cost,
+    cost: Rounded,
     budget: Option<&Budget<T>>,
     tolerance: Rank,
 ) -> Option<T> {
-    let rounding = if tolerance == 0 { Rounding::Upward } else { Rounding::Nearest };
-    let rounded = cost.round(rounding)?;
-    Some(match budget {
-        Some(budget)
-            if rounded > budget.stated && rounded <= budget.limit && budget.admits(cost) =>
-        {
-            budget.stated
-        }
-        _ => rounded,
-    })
+    let rank = Rank::from(if tolerance == 0 { cost.upward } else { cost.nearest });
+    let cap = budget.filter(|budget| budget.fits(cost)).map(|budget| budget.stated.rank());
+    T::from_rank(rank.min(cap.unwrap_or(rank)))
 }

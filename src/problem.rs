@@ -2,7 +2,7 @@
 
 use crate::budget::Allowance;
 use crate::items::{Form, Items};
-use crate::number::{Number, Rank};
+use crate::number::{Cost, Number, Rank, Rounded};
 use crate::search::{Engine, Survey, scan};
 use crate::{Error, Options};
 
@@ -151,8 +151,8 @@ impl<T: Number> Problem<'_, T> {
     }
 
     /// The least cost of an objective higher than `objective`.
-    pub fn cost_above(&self, objective: Rank) -> Option<T::Cost> {
-        self.level_above(objective).map(|level| scan(self, level, None).cost)
+    pub fn cost_above(&self, objective: Rank) -> Option<Rounded> {
+        self.level_above(objective).map(|level| scan(self, level, None).cost.rounded())
     }
 
     /// Refuses lower bounds that cost more than `budget`.

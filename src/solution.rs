@@ -2,7 +2,7 @@
 
 use crate::Error;
 use crate::budget::{Budget, reported};
-use crate::number::{Number, Rank, cost_of};
+use crate::number::{Cost, Number, Rank, Rounded, cost_of};
 use crate::problem::Problem;
 
 /// The figures of a point `x`.
@@ -20,61 +20,60 @@ pub struct Solution<T> {
     pub index: usize,
 }
 
-/// A [`Solution`] in exact arithmetic.
-pub(crate) struct Figures<T: Number> {
+/// A [`Solution`] before it is fitted to its type.
+pub(crate) struct Figures {
     pub objective: Rank,
     pub index: usize,
-    pub cost: T::Cost,
+    pub cost: Rounded,
     /// `None` if an upper bound rules a higher objective out.
-    pub next_cost: Option<T::Cost>,
+    pub next_cost: Option<Rounded>,
 }
 
-impl<T: Number> Figures<T> {
+impl Figures {
     /// The figures of any `x`. A negative count is measured as 0.
-    pub fn of(problem: &Problem<T>, x: &[i64]) -> Self {
+    pub fn of<T: Number>(problem: &Problem<T>, x: &[i64]) -> Self {
         let values = (x.iter().enumerate())
             .map(|(i, &count)| (problem.items.value(i, count.max(0) as u64), i));
         let (objective, index) = values.min().expect("a problem has items");
         Self {
             objective,
             index,
-            cost: cost_of(problem.a, x),
+            cost: cost_of(problem.a, x).rounded(),
             next_cost: problem.cost_above(objective),
         }
     }
 
     /// For a solver's final answer, which must fit its types.
     #[inline]
-    pub fn answer(
+    pub fn answer<T: Number>(
         &self,
         budget: Option<&Budget<T>>,
         tolerance: Rank,
     ) -> Result<Solution<T>, Error> {
         let objective = T::from_rank(self.objective).ok_or(Error::Overflow)?;
-        let spent = reported(&self.cost, budget, tolerance).ok_or(Error::Overflow)?;
+        let spent = reported(self.cost, budget, tolerance).ok_or(Error::Overflow)?;
         Ok(self.with(objective, spent, budget, tolerance))
     }
 
     /// For any other point, whose figures stop at the largest `T`.
-    pub fn saturated(&self, budget: &Budget<T>, tolerance: Rank) -> Solution<T> {
+    pub fn saturated<T: Number>(&self, budget: &Budget<T>, tolerance: Rank) -> Solution<T> {
         let objective = T::from_rank(self.objective).unwrap_or(T::LARGEST);
-        let spent = reported(&self.cost, Some(budget), tolerance).unwrap_or(T::LARGEST);
+        let spent = reported(self.cost, Some(budget), tolerance).unwrap_or(T::LARGEST);
         self.with(objective, spent, Some(budget), tolerance)
     }
 
     #[inline]
-    fn with(
+    fn with<T: Number>(
         &self,
         objective: T,
         spent: T,
         budget: Option<&Budget<T>>,
         tolerance: Rank,
     ) -> Solution<T> {
-        let next_cost = self.next_cost.as_ref();
         Solution {
             objective,
             spent,
-            next_budget: next_cost.and_then(|cost| reported(cost, budget, tolerance)),
+            next_budget: self.next_cost.and_then(|cost| reported(cost, budget, tolerance)),
             index: self.index,
         }
     }

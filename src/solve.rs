@@ -6,7 +6,7 @@ use crate::items::Form;
 use crate::number::{Cost, Number, Rank};
 use crate::options::Takes;
 use crate::problem::{Input, Problem};
-use crate::search::{best_level, best_point, scan};
+use crate::search::{best_level, best_point, climb, scan};
 use crate::solution::answer_for;
 use crate::{Error, Options, Solution, leftover};
 
@@ -41,8 +41,24 @@ pub fn solve<T: Number>(
     options: Options,
     x: &mut [i64],
 ) -> Result<Solution<T>, Error> {
+    if options.allow(&[]).is_ok()
+        && let Some(solution) = climb(c, a, b, options.tolerance::<T>(), x)
+    {
+        return Ok(solution);
+    }
+    search(c, a, b, &options, x)
+}
+
+#[inline(never)]
+fn search<T: Number>(
+    c: &[T],
+    a: &[T],
+    b: T,
+    options: &Options,
+    x: &mut [i64],
+) -> Result<Solution<T>, Error> {
     options.allow(&[Takes::Lower, Takes::Upper, Takes::Leftover])?;
-    let problem = Input::new(c, a, &b, &options).checked(x.len())?;
+    let problem = Input::new(c, a, &b, options).checked(x.len())?;
     let budget = Budget::new(b, problem.tolerance);
     if options.spend_leftover {
         solve_and_spend(&problem, &budget, x)

@@ -10,7 +10,7 @@ use crate::{Error, Number, Options, Solution, Verdict, Walk};
 /// Maximises the least c[i] * x[i] with the sum of a[i] * x[i] at most b.
 ///
 /// Writes the optimal x that is least in every component, so also the cheapest. It takes O(n) time,
-/// and at most 96 passes over the items before it spends any leftover.
+/// and at most 128 passes over the items before it spends any leftover.
 ///
 /// Arrays:   c, a and x have n elements. A price of 0 is a free item.
 /// Options:  lower, upper, BOTTLENECK_SPEND_LEFTOVER.

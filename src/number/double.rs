@@ -5,7 +5,7 @@ use fearless_simd::prelude::*;
 use super::lanes::{Extent, Lanes, ROUNDER, Reached, nearest_whole};
 use super::tiers::{Grids, Tiers};
 use super::wide::{Wide, decompose};
-use super::{Arithmetic, Rank, least_count_near};
+use super::{Arithmetic, Rank, Rounded, least_count_near};
 
 /// Below this, the count that reaches a level is the nearest quotient or the next.
 const SMALL_QUOTIENT: f64 = (1u64 << 49) as f64;
@@ -16,6 +16,7 @@ impl Arithmetic for f64 {
     const HIGHEST: Rank = Self::TOP;
     const LARGEST: Self = f64::MAX;
     const MAX_COUNT: u64 = 100_000_000_000_000;
+    const ONE: Self = 1.0;
     const GRAIN: f64 = 0.0;
 
     #[inline]
@@ -90,9 +91,14 @@ impl Lanes for f64 {
         vector
     }
 
+    #[inline(always)]
+    fn counts<S: Simd>(multiples: S::f64s) -> S::i64s {
+        nearest_whole::<S>(multiples)
+    }
+
     #[inline]
     fn plan(extent: &Extent) -> Option<Grids> {
-        Grids::covering(extent)
+        Grids::covering(extent).filter(|_| extent.value.is_finite())
     }
 
     #[inline(always)]
@@ -102,7 +108,7 @@ impl Lanes for f64 {
             nearest = nearest.max(lower.to_float::<S::f64s>());
         }
         let multiples = (c * nearest).simd_lt(level).select(nearest + 1.0, nearest);
-        Reached { counts: nearest_whole::<S>(multiples), multiples, values: c * multiples }
+        Reached { multiples, values: c * multiples }
     }
 
     #[inline(always)]
@@ -118,5 +124,15 @@ impl Lanes for f64 {
     #[inline(always)]
     fn close_tally<S: Simd>(tally: Tiers<S>, grids: &Grids, cost: &mut Wide) {
         tally.close(grids, cost);
+    }
+
+    #[inline(always)]
+    fn can_round_tally(grids: &Grids) -> bool {
+        grids.has_one_tier()
+    }
+
+    #[inline(always)]
+    fn round_tally<S: Simd>(tally: Tiers<S>, grids: &Grids) -> Rounded {
+        tally.round_first_tier(grids)
     }
 }

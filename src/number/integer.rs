@@ -3,7 +3,7 @@
 use fearless_simd::prelude::*;
 
 use super::lanes::{Extent, Lanes, Reached, nearest_whole};
-use super::{Arithmetic, Cost, Rank, Rounding, UNLIMITED};
+use super::{Arithmetic, Cost, Rank, Rounded, UNLIMITED};
 
 const TWO_TO_63: f64 = (1u64 << 63) as f64;
 
@@ -13,6 +13,7 @@ impl Arithmetic for i64 {
     const HIGHEST: Rank = UNLIMITED - 1;
     const LARGEST: Self = i64::MAX;
     const MAX_COUNT: u64 = i64::MAX as u64;
+    const ONE: Self = 1;
     const GRAIN: f64 = 1.0;
 
     #[inline]
@@ -87,8 +88,8 @@ impl Cost<i64> for u128 {
     }
 
     #[inline]
-    fn round(&self, _: Rounding) -> Option<i64> {
-        i64::from_rank(*self)
+    fn rounded(&self) -> Rounded {
+        Rounded::exactly((*self).min(i64::TOP) as u64)
     }
 
     #[inline]
@@ -108,6 +109,11 @@ impl Lanes for i64 {
         vector.to_float()
     }
 
+    #[inline(always)]
+    fn counts<S: Simd>(multiples: S::i64s) -> S::i64s {
+        multiples
+    }
+
     #[inline]
     fn plan(extent: &Extent) -> Option<()> {
         // Lanes wrap. Values are compared as signed numbers, and the cost is read as unsigned.
@@ -123,8 +129,8 @@ impl Lanes for i64 {
         }
         let values = c * nearest;
         let short = values.simd_lt(level);
-        let counts = short.select(nearest + 1, nearest);
-        Reached { counts, multiples: counts, values: short.select(values + c, values) }
+        let multiples = short.select(nearest + 1, nearest);
+        Reached { multiples, values: short.select(values + c, values) }
     }
 
     #[inline(always)]
@@ -140,5 +146,15 @@ impl Lanes for i64 {
     #[inline(always)]
     fn close_tally<S: Simd>(tally: S::i64s, _: &(), cost: &mut u128) {
         *cost += u128::from(tally.reduce_sum() as u64);
+    }
+
+    #[inline(always)]
+    fn can_round_tally(_: &()) -> bool {
+        true
+    }
+
+    #[inline(always)]
+    fn round_tally<S: Simd>(tally: S::i64s, _: &()) -> Rounded {
+        u128::from(tally.reduce_sum() as u64).rounded()
     }
 }

@@ -2,7 +2,7 @@
 
 use fearless_simd::prelude::*;
 
-use super::Cost;
+use super::{Cost, Rounded};
 
 /// The most items in one tally. The exactness of a tally of doubles rests on it.
 pub const BLOCK: usize = 1024;
@@ -23,21 +23,21 @@ pub struct Extent {
 
 /// The least counts that reach a level, and their values.
 pub struct Reached<S: Simd, T: Lanes> {
-    pub counts: S::i64s,
-    /// The counts again, as `T`.
+    /// The counts, as `T`.
     pub multiples: T::Vector<S>,
     pub values: T::Vector<S>,
 }
 
 pub trait Lanes: fearless_simd::SimdElement + Send + Sync {
     type Cost: Cost<Self>;
-    type Vector<S: Simd>: SimdBase<S, Element = Self, Mask = S::mask64s>;
+    type Vector<S: Simd>: SimdBase<S, Element = Self>;
     /// Proof that lanes are exact within some extent, and what they need to be so.
-    type Plan: Sync;
+    type Plan: Copy;
     /// The exact cost of up to [`BLOCK`] items.
     type Tally<S: Simd>;
 
     fn doubles<S: Simd>(vector: Self::Vector<S>) -> S::f64s;
+    fn counts<S: Simd>(multiples: Self::Vector<S>) -> S::i64s;
     fn plan(extent: &Extent) -> Option<Self::Plan>;
     fn reach<S: Simd>(c: Self::Vector<S>, level: Self, lower: Option<S::i64s>) -> Reached<S, Self>;
 
@@ -49,40 +49,13 @@ pub trait Lanes: fearless_simd::SimdElement + Send + Sync {
         counts: Self::Vector<S>,
     );
     fn close_tally<S: Simd>(tally: Self::Tally<S>, plan: &Self::Plan, cost: &mut Self::Cost);
+    /// Whether a tally that holds a whole cost can be rounded without a detour through `Cost`.
+    fn can_round_tally(plan: &Self::Plan) -> bool;
+    fn round_tally<S: Simd>(tally: Self::Tally<S>, plan: &Self::Plan) -> Rounded;
 }
 
 /// For lanes from 0 to 2^52. Cheaper than a conversion below AVX-512.
 #[inline(always)]
 pub fn nearest_whole<S: Simd>(doubles: S::f64s) -> S::i64s {
     (doubles + ROUNDER).bitcast::<S::i64s>() - ROUNDER.to_bits() as i64
-}
-
-/// The vector at `at`. Lanes past the end repeat the last element, which moves no least or most.
-#[inline(always)]
-pub fn load<S: Simd, V: SimdBase<S>>(simd: S, values: &[V::Element], at: usize) -> V {
-    match values.get(at..at + V::LEN) {
-        Some(whole) => V::from_slice(simd, whole),
-        None => V::from_fn(simd, |lane| values[(at + lane).min(values.len() - 1)]),
-    }
-}
-
-/// The vector at `at`. Lanes past the end are 0, which moves no sum.
-#[inline(always)]
-pub fn load_or_zero<S: Simd, V: SimdBase<S>>(simd: S, values: &[V::Element], at: usize) -> V {
-    match values.get(at..at + V::LEN) {
-        Some(whole) => V::from_slice(simd, whole),
-        None => V::from_fn(simd, |lane| values.get(at + lane).copied().unwrap_or_default()),
-    }
-}
-
-/// Stores the lanes that have a place from `at` on.
-#[inline(always)]
-pub fn store<S: Simd, V: SimdBase<S>>(vector: V, values: &mut [V::Element], at: usize) {
-    match values.get_mut(at..at + V::LEN) {
-        Some(whole) => vector.store_slice(whole),
-        None => {
-            let (lanes, rest) = (vector.to_array(), &mut values[at..]);
-            rest.copy_from_slice(&lanes.as_ref()[..rest.len()]);
-        }
-    }
 }

@@ -3,6 +3,7 @@
 mod double;
 mod integer;
 pub(crate) mod lanes;
+pub(crate) mod slot;
 mod tiers;
 mod wide;
 
@@ -32,6 +33,7 @@ pub trait Arithmetic: lanes::Lanes + Default + PartialOrd + Debug {
     const HIGHEST: Rank;
     const LARGEST: Self;
     const MAX_COUNT: u64;
+    const ONE: Self;
     /// The gap between neighbouring values, where it is constant; else 0.
     const GRAIN: f64;
 
@@ -51,10 +53,18 @@ pub trait Arithmetic: lanes::Lanes + Default + PartialOrd + Debug {
     fn level_near(estimate: f64) -> Rank;
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Rounding {
-    Nearest,
-    Upward,
+/// The ranks of an exact cost rounded both ways. They stop at the type's `TOP`.
+#[derive(Clone, Copy)]
+pub struct Rounded {
+    pub nearest: u64,
+    pub upward: u64,
+}
+
+impl Rounded {
+    #[inline]
+    fn exactly(rank: u64) -> Self {
+        Self { nearest: rank, upward: rank }
+    }
 }
 
 /// An exact sum of prices times counts.
@@ -63,8 +73,7 @@ pub trait Cost<T>: Clone + Default + Ord + Send + Sync + Debug {
     /// Takes away an amount that is no more than the sum.
     fn remove(&mut self, price: T, count: u64);
     fn merge(&mut self, other: &Self);
-    /// `None` if the sum does not fit `T`.
-    fn round(&self, rounding: Rounding) -> Option<T>;
+    fn rounded(&self) -> Rounded;
     fn approximate(&self) -> f64;
 
     #[inline]

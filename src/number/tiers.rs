@@ -7,9 +7,9 @@
 
 use fearless_simd::prelude::*;
 
-use super::Cost;
 use super::lanes::{BLOCK, Extent, ROUNDER};
 use super::wide::Wide;
+use super::{Cost, Rounded};
 
 /// A block's dropped parts, each at most 2^-53 of the anchor, must sum within 53 bits of grains.
 const GRAIN_PER_ANCHOR: f64 = BLOCK as f64 / (1u128 << 106) as f64;
@@ -17,11 +17,13 @@ const GRAIN_PER_ANCHOR: f64 = BLOCK as f64 / (1u128 << 106) as f64;
 /// Anchors in this range keep every constant here finite and normal.
 const ANCHORS: std::ops::Range<f64> = 1e-230..1e300;
 
+#[derive(Clone, Copy)]
 pub struct Grids {
     anchor: f64,
     fine: Option<FineGrid>,
 }
 
+#[derive(Clone, Copy)]
 struct FineGrid {
     /// Adding this to a price and taking it off rounds the price to the first tier's grain.
     splitter: f64,
@@ -46,6 +48,11 @@ impl Grids {
         let remainders = BLOCK as f64 * grain * extent.count + anchor * f64::EPSILON;
         let fine = FineGrid { splitter: grain * ROUNDER, anchor: anchor_for(remainders) };
         holds_every_bit(fine.anchor).then_some(Self { anchor, fine: Some(fine) })
+    }
+
+    #[inline(always)]
+    pub fn has_one_tier(&self) -> bool {
+        self.fine.is_none()
     }
 
     #[inline(always)]
@@ -106,6 +113,16 @@ impl<S: Simd> Tiers<S> {
                 self.fine.add(prices - coarse, counts);
             }
         }
+    }
+
+    #[inline(always)]
+    pub fn round_first_tier(self, grids: &Grids) -> Rounded {
+        let [taken, dropped] = self.coarse.parts(grids.anchor);
+        // Knuth's two-sum: `error` is exactly what the addition lost.
+        let sum = taken + dropped;
+        let absorbed = sum - taken;
+        let error = (taken - (sum - absorbed)) + (dropped - absorbed);
+        Rounded { nearest: sum.to_bits(), upward: sum.to_bits() + u64::from(error > 0.0) }
     }
 
     #[inline(always)]

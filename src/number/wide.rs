@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::{Cost, Rounding};
+use super::{Cost, Rounded};
 
 /// 2,098 bits span the doubles; 64 more hold a count, and 64 the number of terms.
 const LIMBS: usize = 35;
@@ -77,14 +77,14 @@ impl Cost<f64> for Wide {
         self.combine(&other.limbs[..other.used], 0, u64::overflowing_add);
     }
 
-    fn round(&self, rounding: Rounding) -> Option<f64> {
+    fn rounded(&self) -> Rounded {
         let Some(top) = self.limbs[..self.used].iter().rposition(|&limb| limb != 0) else {
-            return Some(0.0);
+            return Rounded::exactly(0);
         };
         let length = 64 * (top + 1) - self.limbs[top].leading_zeros() as usize;
         let shift = length.saturating_sub(FRACTION_BITS + 1);
         if shift == 0 {
-            return Some(f64::from_bits(self.limbs[0]));
+            return Rounded::exactly(self.limbs[0]);
         }
         // Two limbs hold the 53 bits that stay and the bit worth half of the last.
         let (at, half_bit) = ((shift - 1) / 64, (shift - 1) % 64);
@@ -93,16 +93,14 @@ impl Cost<f64> for Wide {
         let half = pair >> half_bit & 1 == 1;
         let more = self.limbs[at] & ((1 << half_bit) - 1) != 0
             || self.limbs[..at].iter().any(|&limb| limb != 0);
-        let up = match rounding {
-            Rounding::Nearest => half & (more | (kept & 1 == 1)),
-            Rounding::Upward => half | more,
+        let rank = |up: bool| {
+            (((shift as u64) << FRACTION_BITS) + kept + u64::from(up)).min(f64::INFINITY.to_bits())
         };
-        let bits = ((shift as u64) << FRACTION_BITS) + kept + u64::from(up);
-        (bits < f64::INFINITY.to_bits()).then(|| f64::from_bits(bits))
+        Rounded { nearest: rank(half & (more | (kept & 1 == 1))), upward: rank(half | more) }
     }
 
     fn approximate(&self) -> f64 {
-        self.round(Rounding::Nearest).unwrap_or(f64::INFINITY)
+        f64::from_bits(self.rounded().nearest)
     }
 }
 

@@ -1,6 +1,6 @@
 //! §2: the necessary and sufficient condition for an optimum.
 
-use crate::budget::{Allowance, Budget};
+use crate::budget::Budget;
 use crate::number::{Number, Rank};
 use crate::options::Takes;
 use crate::problem::Input;
@@ -97,9 +97,9 @@ pub(crate) fn check_into<T: Number, R: From<Role>>(
         |&i: &usize| x[i] < items.lower(i) || items.upper(i).is_some_and(|upper| x[i] > upper);
     let verdict = if let Some(index) = (0..x.len()).find(breaks_bound) {
         Verdict::OutOfBounds { index }
-    } else if !budget.admits(&figures.cost) {
+    } else if !budget.fits(figures.cost) {
         Verdict::OverBudget
-    } else if figures.next_cost.as_ref().is_some_and(|cost| budget.admits(cost)) {
+    } else if figures.next_cost.is_some_and(|cost| budget.fits(cost)) {
         Verdict::NotOptimal
     } else {
         Verdict::Optimal

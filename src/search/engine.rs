@@ -8,7 +8,7 @@ use crate::ffi::host::threads;
 use crate::number::lanes::BLOCK;
 
 /// With fewer items than this, a thread costs more to start than it saves.
-const ITEMS_PER_THREAD: usize = 1 << 17;
+const ITEMS_PER_THREAD: usize = 1 << 19;
 
 #[derive(Clone, Copy)]
 pub struct Engine {

@@ -3,10 +3,10 @@
 use std::array;
 use std::ops::Range;
 
-use super::Bracket;
-use super::survey::{greater, lesser};
+use super::survey::{Survey, greater, lesser};
 use super::sweep::{LEVELS, sweep};
-use crate::items::Form;
+use super::{Bracket, ties};
+use crate::items::{Form, Items};
 use crate::number::{Cost, Number, Rank};
 use crate::problem::Problem;
 
@@ -30,16 +30,16 @@ impl Window {
 }
 
 #[derive(Clone, Copy)]
-struct Span {
-    from: f64,
-    to: f64,
+pub struct Span {
+    pub from: f64,
+    pub to: f64,
 }
 
 impl Span {
     const EVERYTHING: Self = Self { from: 0.0, to: f64::MAX };
 
     #[inline]
-    fn width(self) -> f64 {
+    pub fn width(self) -> f64 {
         self.to - self.from
     }
 
@@ -60,17 +60,27 @@ pub struct Guide<'a, T> {
     /// Steps for each unit of level.
     density: f64,
     sweeps_left: usize,
+    /// How far past its estimate the next look goes after a miss, in widths of the focus.
+    caution: f64,
 }
 
 impl<'a, T: Number> Guide<'a, T> {
     #[inline]
     pub fn new(problem: &'a Problem<'a, T>, budget: f64) -> Self {
+        // A miss costs a pass, and a wider window some sqrt(n) steps. So large problems play safer.
+        let deviations = 0.18 * f64::from(problem.items.len().ilog2().max(10));
+        let crowded_step = ties::breaking_step(problem, budget);
+        let around = |level: f64| Span { from: level * (1.0 - NOISE), to: level * (1.0 + NOISE) };
         Self {
             problem,
             budget,
-            focus: first_focus(problem, budget),
+            focus: crowded_step.map_or_else(
+                || first_focus(&problem.items, &problem.survey, budget, deviations),
+                around,
+            ),
             density: problem.survey.density,
             sweeps_left: MAX_SWEEPS,
+            caution: 0.5,
         }
     }
 
@@ -92,7 +102,8 @@ impl<'a, T: Number> Guide<'a, T> {
         Window {
             from,
             to: to.min(from + Rank::from(u64::MAX)).min(T::HIGHEST),
-            expected_steps: (self.focus.width() + T::GRAIN) * self.density,
+            // An integer level with many divisors has the steps of several ordinary ones.
+            expected_steps: (self.focus.width() + 8.0 * T::GRAIN) * self.density,
         }
     }
 
@@ -111,7 +122,8 @@ impl<'a, T: Number> Guide<'a, T> {
     /// Looks twice as far as `slope` suggests, and further with every miss.
     fn refocus(&mut self, edge: f64, cost: f64, slope: f64) {
         let width = self.focus.width() + edge * NOISE + T::GRAIN;
-        let reach = 2.0 * ((self.budget - cost).abs() / slope + width);
+        let reach = 2.0 * (self.budget - cost).abs() / slope + self.caution * width;
+        self.caution *= 4.0;
         let (from, to) =
             if cost <= self.budget { (edge, edge + reach) } else { (edge - reach, edge) };
         self.focus = Span { from, to };
@@ -120,7 +132,7 @@ impl<'a, T: Number> Guide<'a, T> {
     #[inline]
     fn sweep_would_pay(&self) -> bool {
         // About where a sweep takes as long as collecting and selecting would.
-        let few_steps = 64.0 + (self.problem.items.len() / 32) as f64;
+        let few_steps = 64.0 + (self.problem.items.len() / 24) as f64;
         let width = self.focus.width();
         width * self.density > few_steps
             && width > T::GRAIN + 4.0 * NOISE * self.focus.to
@@ -140,7 +152,9 @@ impl<'a, T: Number> Guide<'a, T> {
             outer.to = levels[affordable];
         }
         if (1..LEVELS).contains(&affordable) {
-            self.focus = interpolate(&levels, &costs, affordable - 1, self.budget, self.density);
+            // Integer levels are shared by the steps of many items, which do not average out.
+            let scatter = 1.0 / self.density + T::GRAIN / 4.0;
+            self.focus = interpolate(&levels, &costs, affordable - 1, self.budget, scatter);
         } else {
             let slope = (costs[LEVELS - 1] - costs[0]) / (levels[LEVELS - 1] - levels[0]);
             let edge = affordable.min(LEVELS - 1);
@@ -169,16 +183,20 @@ impl<'a, T: Number> Guide<'a, T> {
 }
 
 /// The cost at level `t` is `t * slope`, plus the part of a unit by which each item overshoots.
-#[inline]
-fn first_focus<T: Number>(problem: &Problem<T>, budget: f64) -> Span {
-    let survey = &problem.survey;
+#[inline(always)]
+pub fn first_focus<T: Number>(
+    items: &Items<T>,
+    survey: &Survey,
+    budget: f64,
+    deviations: f64,
+) -> Span {
     let (slope, half_sum) = (survey.slope, survey.price_sum / 2.0);
-    match problem.items.form {
+    match items.form {
         Form::Rates if budget < survey.price_sum * (1.0 - NOISE) => {
             return Span { from: 0.0, to: 0.0 };
         }
         Form::Kits { .. } => return Span::EVERYTHING,
-        Form::Filling if problem.items.upper.is_some() => return Span::EVERYTHING,
+        Form::Filling if items.upper.is_some() => return Span::EVERYTHING,
         _ if !slope.is_normal() => return Span::EVERYTHING,
         Form::Rates | Form::Filling => {}
     }
@@ -193,7 +211,8 @@ fn first_focus<T: Number>(problem: &Problem<T>, budget: f64) -> Span {
     // They are not quite uniform where the counts are small or close together.
     let bias =
         0.1 * survey.price_sum * (survey.greatest_rate / centre) * (survey.greatest_rate / rates);
-    let doubt = lesser(2.5 * deviation + bias.abs(), half_sum) * per_slope + centre.abs() * NOISE;
+    let doubt =
+        lesser(deviations * deviation + bias.abs(), half_sum) * per_slope + centre.abs() * NOISE;
 
     let mut focus = Span { from: centre - doubt, to: centre + doubt };
     if survey.lower_reach > focus.from {
@@ -203,23 +222,31 @@ fn first_focus<T: Number>(problem: &Problem<T>, budget: f64) -> Span {
 }
 
 /// Where the budget falls between level `k` and the next, give or take how unlike its neighbours
-/// that stretch of the staircase is.
+/// that stretch of the staircase is. `scatter` is the variance that each unit of level adds.
 fn interpolate(
     levels: &[f64; LEVELS],
     costs: &[f64; LEVELS],
     k: usize,
     budget: f64,
-    density: f64,
+    scatter: f64,
 ) -> Span {
     let slope_after = |k: usize| (costs[k + 1] - costs[k]) / (levels[k + 1] - levels[k]);
-    let (slope, width) = (slope_after(k), levels[k + 1] - levels[k]);
-    let bend = [k.wrapping_sub(1), k + 1]
-        .into_iter()
-        .filter(|&neighbour| neighbour < LEVELS - 1)
-        .map(|neighbour| (slope_after(neighbour) / slope - 1.0).abs())
-        .fold(1.0, f64::min);
-    let scatter = 2.0 * (width / density).sqrt();
-    let centre = levels[k] + (budget - costs[k]) / slope;
-    let doubt = bend * width + scatter + centre * NOISE;
+    let bend_at = |knot: usize| (slope_after(knot) - slope_after(knot - 1)) / slope_after(k);
+    let inner_ends = [k, k + 1].into_iter().filter(|knot| (1..LEVELS - 1).contains(knot));
+    let mut misfit = inner_ends.map(|knot| bend_at(knot).abs()).fold(1.0, f64::min);
+    let mut fraction = (budget - costs[k]) / (costs[k + 1] - costs[k]);
+
+    // Where the bend is steady, as under lower bounds, a parabola fits better than a line.
+    let knot = k.clamp(1, LEVELS - 3);
+    let (bend, next_bend) = (bend_at(knot), bend_at(knot + 1));
+    let parabola_misfit = ((bend - next_bend).abs() + bend * bend) / 4.0;
+    if parabola_misfit < misfit / 8.0 {
+        misfit = parabola_misfit;
+        fraction += bend.midpoint(next_bend) * fraction * (1.0 - fraction) / 2.0;
+    }
+
+    let width = levels[k + 1] - levels[k];
+    let centre = levels[k] + fraction * width;
+    let doubt = misfit * width + 1.5 * (width * scatter).sqrt() + centre * NOISE;
     Span { from: centre - doubt, to: centre + doubt }
 }

@@ -5,6 +5,7 @@
 //! inside, and [`select`] finds the step that breaks the budget. Estimates only choose where to
 //! look: no answer depends on one.
 
+mod climb;
 mod engine;
 mod guide;
 mod scan;
@@ -14,13 +15,15 @@ mod survey;
 mod sweep;
 #[cfg(test)]
 mod tests;
+mod ties;
 
+pub use climb::climb;
 pub use engine::Engine;
 pub use scan::{Scan, scan};
 pub use survey::Survey;
 
 use crate::budget::Allowance;
-use crate::number::{Number, Rank};
+use crate::number::{Cost, Number, Rank};
 use crate::problem::Problem;
 use crate::solution::Figures;
 use guide::{Guide, Window};
@@ -32,10 +35,14 @@ const GUIDED_ROUNDS: usize = 6;
 
 /// The most passes over the items that [`solve`](crate::solve) makes, whatever the data and the
 /// budget, before it spends any leftover. Ordinary data takes two.
-pub const MAX_PASSES: usize = 96;
+pub const MAX_PASSES: usize = 128;
 
-// The survey, the lower bounds' cost, the sweeps, two scans a window, 64 halvings, and the answer.
-const _: () = assert!(2 + guide::MAX_SWEEPS + 2 * GUIDED_ROUNDS + 64 + 3 <= MAX_PASSES);
+// The climb, the survey, the lower bounds' cost, the sweeps, two scans a window, 64 halvings, and
+// the answer.
+const _: () = assert!(
+    climb::MAX_PASSES + 2 + ties::MAX_SWEEPS + guide::MAX_SWEEPS + 2 * GUIDED_ROUNDS + 64 + 3
+        <= MAX_PASSES
+);
 
 /// The answer is at least `fits` and below `fails`.
 #[derive(Clone, Copy)]
@@ -79,7 +86,7 @@ pub fn best_point<T: Number>(
     problem: &Problem<T>,
     allowance: &impl Allowance<T>,
     x: &mut [i64],
-) -> Result<Figures<T>, Rank> {
+) -> Result<Figures, Rank> {
     let mut search = Search::new(problem, allowance, T::TOP);
     search.follow_guide(Some(x)).ok_or_else(|| search.bisect())
 }
@@ -99,7 +106,7 @@ impl<'a, T: Number, A: Allowance<T>> Search<'a, T, A> {
 
     /// Narrows the bracket, and returns the answer's figures if `x` came to hold it.
     #[inline]
-    fn follow_guide(&mut self, mut x: Option<&mut [i64]>) -> Option<Figures<T>> {
+    fn follow_guide(&mut self, mut x: Option<&mut [i64]>) -> Option<Figures> {
         let mut guide = Guide::new(self.problem, self.allowance.estimate());
         for _ in 0..GUIDED_ROUNDS {
             if !self.bracket.is_open() {
@@ -124,7 +131,7 @@ impl<'a, T: Number, A: Allowance<T>> Search<'a, T, A> {
         guide: &mut Guide<T>,
         mut x: Option<&mut [i64]>,
         room: &mut [Step<T>],
-    ) -> Option<Figures<T>> {
+    ) -> Option<Figures> {
         let problem = self.problem;
         let mut foot = scan_window(problem, window.levels(), x.as_deref_mut(), room);
         if !self.allowance.admits(&foot.cost) {
@@ -139,7 +146,12 @@ impl<'a, T: Number, A: Allowance<T>> Search<'a, T, A> {
         };
 
         let steps = &mut room[..found];
-        let paid = select::pay_in_order(steps, &mut foot.cost, self.allowance);
+        let paid = select::pay_in_order(
+            steps,
+            (window.to - window.from) as u64,
+            &mut foot.cost,
+            self.allowance,
+        );
         let highest_paid = steps.get(paid).map_or(window.to, |step| step.level(window.from));
         self.bracket.rise_to(highest_paid);
         if paid < found {
@@ -154,18 +166,13 @@ impl<'a, T: Number, A: Allowance<T>> Search<'a, T, A> {
         let level = best.saturating_sub(problem.tolerance);
         let covered = window.from <= level && best + problem.tolerance < window.to;
         let x = x.filter(|_| covered)?;
-        Some(select::settle(problem, window.from, level, steps, paid, foot.cost, x))
+        Some(select::settle(problem, window.from, level, steps, paid, &mut foot.cost, x))
     }
 
     /// A crowd of steps is mostly many items that tie. If the budget cannot lift the first tie,
     /// the foot of the window is the answer.
     #[cold]
-    fn try_first_step(
-        &mut self,
-        window: &Window,
-        foot: Scan<T>,
-        written: bool,
-    ) -> Option<Figures<T>> {
+    fn try_first_step(&mut self, window: &Window, foot: Scan<T>, written: bool) -> Option<Figures> {
         let problem = self.problem;
         let mut next_cost = None;
         if let Some(level) = problem.level_above(foot.objective) {
@@ -175,7 +182,7 @@ impl<'a, T: Number, A: Allowance<T>> Search<'a, T, A> {
                 return None;
             }
             self.bracket.fall_to(level);
-            next_cost = Some(above.cost);
+            next_cost = Some(above.cost.rounded());
         }
         let is_least = window.from <= foot.objective.saturating_sub(problem.tolerance);
         (written && is_least).then(|| foot.figures(problem, next_cost))

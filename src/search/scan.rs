@@ -11,8 +11,9 @@ use super::engine::{Share, blocks};
 use super::steps::{Collector, Step};
 use crate::ffi::host::threads;
 use crate::items::Form;
-use crate::number::lanes::{BLOCK, load, load_or_zero, store};
-use crate::number::{Cost, Number, Rank, UNLIMITED};
+use crate::number::lanes::BLOCK;
+use crate::number::slot::each_slot;
+use crate::number::{Cost, Number, Rank, Rounded, UNLIMITED};
 use crate::problem::Problem;
 use crate::solution::Figures;
 
@@ -49,13 +50,13 @@ impl<T: Number> Scan<T> {
     }
 
     /// The figures of the scanned `x`, whose counts must not overflow.
-    pub fn figures(self, problem: &Problem<T>, next_cost: Option<T::Cost>) -> Figures<T> {
+    pub fn figures(self, problem: &Problem<T>, next_cost: Option<Rounded>) -> Figures {
         let items = &problem.items;
         let limits = |&i: &usize| items.value(i, items.units(i, self.level)) == self.objective;
         Figures {
             objective: self.objective,
             index: (self.limiting_from..items.len()).find(limits).expect("an item limits"),
-            cost: self.cost,
+            cost: self.cost.rounded(),
             next_cost,
         }
     }
@@ -196,56 +197,89 @@ fn lane_run<S: Simd, T: Number>(
     scan: &mut Scan<T>,
 ) {
     let items = &problem.items;
+    let mut marks = [0; _];
     for block in blocks(run.clone()) {
         let (c, a) = (&items.c[block.clone()], &problem.a[block.clone()]);
         let lower = job.lower.map(|lower| &lower[block.clone()]);
         let mut x = x.as_deref_mut().map(|x| &mut x[block.start - run.start..][..c.len()]);
 
-        // A bit for each item with a step in the window: a branch here would be mispredicted.
-        let mut marks = [0u64; BLOCK / 64];
-        let mut tally = T::open_tally(simd, &job.plan);
-        let mut least = None::<T::Vector<S>>;
-        for at in (0..c.len()).step_by(S::f64s::LEN) {
-            let lower = lower.map(
-                #[inline(always)]
-                |lower| load(simd, lower, at),
-            );
-            let reached = T::reach::<S>(load(simd, c, at), job.level, lower);
-            T::tally(&mut tally, &job.plan, load_or_zero(simd, a, at), reached.multiples);
-            least = Some(least.unwrap_or(reached.values).min(reached.values));
-            marks[at / 64 % marks.len()] |=
-                reached.values.simd_lt(job.until).to_bitmask() << (at % 64);
-            if let Some(x) = &mut x {
-                store::<S, _>(reached.counts, x, at);
-            }
-        }
+        // Each arm compiles to a loop of its own, free of these tests.
+        let (tally, least) = match (lower, x.as_deref_mut()) {
+            (None, None) => lane_block(simd, job, c, a, None, None, &mut marks),
+            (None, Some(x)) => lane_block(simd, job, c, a, None, Some(x), &mut marks),
+            (lower, x) => lane_block(simd, job, c, a, lower, x, &mut marks),
+        };
         T::close_tally(tally, &job.plan, &mut scan.cost);
-        if let Some(least) = least {
-            scan.note_value(least.reduce_min().rank(), block.start);
-        }
+        scan.note_value(least.rank(), block.start);
         if steps.found.is_some() {
-            collect_marked(problem, block, &marks, x.as_deref(), steps);
+            collect_marked::<S, T>(problem, block, &marks, x.as_deref(), steps);
         }
     }
 }
 
+/// A byte for each vector of a block, with a bit for each item that has a step in the window. A
+/// branch on that in the loop would be mispredicted.
+type Marks = [u8; BLOCK / 2];
+
+/// A block's cost and least value.
 #[inline(always)]
-fn collect_marked<T: Number>(
+fn lane_block<S: Simd, T: Number>(
+    simd: S,
+    &LaneJob { level, until, plan, .. }: &LaneJob<T>,
+    c: &[T],
+    a: &[T],
+    lower: Option<&[i64]>,
+    mut x: Option<&mut [i64]>,
+    marks: &mut Marks,
+) -> (T::Tally<S>, T) {
+    let mut tally = T::open_tally(simd, &plan);
+    let mut least = T::Vector::<S>::splat(simd, T::LARGEST);
+    each_slot(
+        simd,
+        c.len(),
+        #[inline(always)]
+        |slot| {
+            let lower = lower.map(
+                #[inline(always)]
+                |lower| slot.load(lower),
+            );
+            let reached = T::reach::<S>(slot.load(c), level, lower);
+            T::tally(&mut tally, &plan, slot.load_or_zero(a), reached.multiples);
+            least = least.min(reached.values);
+            marks[slot.at % BLOCK / S::f64s::LEN] =
+                reached.values.simd_lt(until).to_bitmask() as u8;
+            if let Some(x) = &mut x {
+                slot.store(T::counts::<S>(reached.multiples), x);
+            }
+        },
+    );
+    (tally, least.reduce_min())
+}
+
+#[inline(always)]
+fn collect_marked<S: Simd, T: Number>(
     problem: &Problem<T>,
     block: Range<usize>,
-    marks: &[u64],
+    marks: &Marks,
     x: Option<&[i64]>,
     steps: &mut Collector<T>,
 ) {
     let items = &problem.items;
-    for (word, mut bits) in marks[..block.len().div_ceil(64)].iter().copied().enumerate() {
+    let lanes = S::f64s::LEN;
+    for (word, &bytes) in marks.as_chunks().0[..block.len().div_ceil(8 * lanes)].iter().enumerate()
+    {
+        let mut bits = u64::from_le_bytes(bytes);
         while bits != 0 {
-            let place = 64 * word + bits.trailing_zeros() as usize;
+            let bit = 64 * word + bits.trailing_zeros() as usize;
+            let place = bit / 8 * lanes + bit % 8;
             if place >= block.len() {
                 return;
             }
             let i = block.start + place;
-            let count = x.map_or_else(|| items.units(i, steps.levels.start), |x| x[place] as u64);
+            let count = match x {
+                Some(x) => x[place] as u64,
+                None => items.units(i, steps.levels.start),
+            };
             steps.take(items, i, problem.a[i], count);
             bits &= bits - 1;
         }

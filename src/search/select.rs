@@ -7,28 +7,30 @@ use crate::problem::Problem;
 use crate::solution::Figures;
 
 /// So few steps are sooner sorted than halved.
-const FEW: usize = 8;
+const FEW: usize = 4;
 
 /// Adds steps to `cost`, lowest first, for as long as the allowance admits them. Moves those to
 /// the front, followed by the one that broke the budget, and returns their number.
 #[inline]
 pub fn pay_in_order<T: Number>(
     steps: &mut [Step<T>],
+    window_height: u64,
     cost: &mut T::Cost,
     allowance: &impl Allowance<T>,
 ) -> usize {
     let (mut paid, mut end) = (0, steps.len());
-    while end - paid > FEW {
-        let half = (end - paid) / 2;
-        steps[paid..end].select_nth_unstable_by_key(half - 1, |step| step.height);
+    let mut heights = 0..window_height;
+    while end - paid > FEW && heights.end - heights.start > 1 {
+        let middle = heights.start.midpoint(heights.end);
+        let lower = move_to_front(&mut steps[paid..end], middle);
         let mut trial = cost.clone();
-        for step in &steps[paid..paid + half] {
+        for step in &steps[paid..paid + lower] {
             trial.add(step.price, 1);
         }
         if allowance.admits(&trial) {
-            (*cost, paid) = (trial, paid + half);
+            (*cost, paid, heights.start) = (trial, paid + lower, middle);
         } else {
-            end = paid + half;
+            (end, heights.end) = (paid + lower, middle);
         }
     }
     steps[paid..end].sort_unstable_by_key(|step| step.height);
@@ -43,6 +45,18 @@ pub fn pay_in_order<T: Number>(
     paid
 }
 
+/// Returns how many steps are below `height`. It has no branch to mispredict.
+#[inline]
+fn move_to_front<T>(steps: &mut [Step<T>], height: u64) -> usize {
+    let mut below = 0;
+    for i in 0..steps.len() {
+        let is_below = steps[i].height < height;
+        steps.swap(below, i);
+        below += usize::from(is_below);
+    }
+    below
+}
+
 /// Raises `x` from the window's `foot` to the least point for `level`. The first `paid` steps
 /// are in `cost`, and the window reaches past the tolerance above the objective.
 #[inline]
@@ -52,9 +66,9 @@ pub fn settle<T: Number>(
     level: Rank,
     steps: &[Step<T>],
     paid: usize,
-    mut cost: T::Cost,
+    cost: &mut T::Cost,
     x: &mut [i64],
-) -> Figures<T> {
+) -> Figures {
     let height = (level - foot) as u64;
     let mut limiting = (u64::MAX, 0);
     for step in &steps[..paid] {
@@ -70,13 +84,13 @@ pub fn settle<T: Number>(
     }
 
     let objective = foot + Rank::from(limiting.0);
+    let spent = cost.rounded();
     let next_cost = problem.level_above(objective).map(|above| {
         let lifted = height..(above - foot) as u64;
-        let mut next_cost = cost.clone();
         for step in steps.iter().filter(|step| lifted.contains(&step.height)) {
-            next_cost.add(step.price, 1);
+            cost.add(step.price, 1);
         }
-        next_cost
+        cost.rounded()
     });
-    Figures { objective, index: limiting.1, cost, next_cost }
+    Figures { objective, index: limiting.1, cost: spent, next_cost }
 }

@@ -6,7 +6,8 @@ use fearless_simd::{dispatch, prelude::*};
 
 use super::engine::{Engine, blocks};
 use crate::items::{Form, Items, NO_UPPER};
-use crate::number::lanes::{Extent, MAX_LANE_COUNT, load, load_or_zero};
+use crate::number::lanes::{Extent, MAX_LANE_COUNT};
+use crate::number::slot::each_slot;
 use crate::number::{Number, Rank, UNLIMITED};
 
 /// Covers the rounding in these sums, for any number of items that fits in memory.
@@ -129,7 +130,13 @@ impl Survey {
     fn of_run<S: Simd, T: Number>(simd: S, items: &Items<T>, a: &[T], run: Range<usize>) -> Self {
         let mut survey = Self::default();
         for block in blocks(run) {
-            survey = survey.merge(Self::of_prices(simd, items, a, block.clone()));
+            let (c, prices) = (&items.c[block.clone()], &a[block.clone()]);
+            survey = survey.merge(match items.form {
+                Form::Kits { need, .. } => {
+                    Self::of_prices(simd, c, prices, Some(&need[block.clone()]))
+                }
+                Form::Rates | Form::Filling => Self::of_prices(simd, c, prices, None),
+            });
             if items.lower.is_some() || items.upper.is_some() {
                 survey.add_bounds(simd, items, a, block);
             }
@@ -138,35 +145,36 @@ impl Survey {
     }
 
     #[inline(always)]
-    fn of_prices<S: Simd, T: Number>(
+    pub(super) fn of_prices<S: Simd, T: Number>(
         simd: S,
-        items: &Items<T>,
+        c: &[T],
         a: &[T],
-        block: Range<usize>,
+        need: Option<&[i64]>,
     ) -> Self {
-        let (c, a) = (&items.c[block.clone()], &a[block.clone()]);
-        let need = match items.form {
-            Form::Kits { need, .. } => Some(&need[block]),
-            Form::Rates | Form::Filling => None,
-        };
-        let [zero, one, infinity] = [0.0, 1.0, f64::INFINITY].map(|v| S::f64s::splat(simd, v));
+        let (zero, one) = (S::f64s::splat(simd, 0.0), S::f64s::splat(simd, 1.0));
+        let infinity = S::f64s::splat(simd, f64::INFINITY);
         let [mut slope, mut density, mut sum, mut squares, mut greatest_rate] = [zero; 5];
         let [mut least_rate, mut least_price] = [infinity; 2];
-        for at in (0..c.len()).step_by(S::f64s::LEN) {
-            let rate = T::doubles::<S>(load(simd, c, at));
-            let price = T::doubles::<S>(load_or_zero(simd, a, at));
-            let units_per_level = match need {
-                None => one,
-                Some(need) => load::<S, S::i64s>(simd, need, at).to_float(),
-            } / rate;
-            slope = price.mul_add(units_per_level, slope);
-            density += units_per_level;
-            sum += price;
-            squares = price.mul_add(price, squares);
-            least_rate = least_rate.min(rate);
-            greatest_rate = greatest_rate.max(rate);
-            least_price = price.simd_eq(zero).select(least_price, least_price.min(price));
-        }
+        each_slot(
+            simd,
+            c.len(),
+            #[inline(always)]
+            |slot| {
+                let rate = T::doubles::<S>(slot.load(c));
+                let price = T::doubles::<S>(slot.load_or_zero(a));
+                let units_per_level = match need {
+                    None => one,
+                    Some(need) => slot.load::<S::i64s>(need).to_float(),
+                } / rate;
+                slope = price.mul_add(units_per_level, slope);
+                density += units_per_level;
+                sum += price;
+                squares = price.mul_add(price, squares);
+                least_rate = least_rate.min(rate);
+                greatest_rate = greatest_rate.max(rate);
+                least_price = least_price.min(price.simd_eq(zero).select(infinity, price));
+            },
+        );
         Self {
             slope: slope.reduce_sum(),
             density: density.reduce_sum(),
@@ -190,29 +198,35 @@ impl Survey {
         let (c, a) = (&items.c[block.clone()], &a[block.clone()]);
         let lower = items.lower.map(|lower| &lower[block.clone()]);
         let upper = items.upper.map(|upper| &upper[block.clone()]);
-        let [zero, infinity] = [0.0, f64::INFINITY].map(|v| S::f64s::splat(simd, v));
+        let (zero, infinity) = (S::f64s::splat(simd, 0.0), S::f64s::splat(simd, f64::INFINITY));
         let ([mut cost, mut reach, mut greatest], mut ceiling) = ([zero; 3], infinity);
         let mut signs = S::i64s::splat(simd, 0);
         let mut any_upper = S::mask64s::splat(simd, false);
-        for at in (0..c.len()).step_by(S::f64s::LEN) {
-            let rate = T::doubles::<S>(load(simd, c, at));
-            let mut least = S::i64s::splat(simd, 0);
-            if let Some(lower) = lower {
-                least = load(simd, lower, at);
-                let count: S::f64s = least.to_float();
-                cost = T::doubles::<S>(load_or_zero(simd, a, at)).mul_add(count, cost);
-                reach = reach.max(rate * count);
-                greatest = greatest.max(count);
-                signs |= least;
-            }
-            if let Some(upper) = upper {
-                let most: S::i64s = load(simd, upper, at);
-                let bounded = most.simd_ne(NO_UPPER);
-                ceiling = bounded.select(ceiling.min(rate * most.to_float::<S::f64s>()), ceiling);
-                any_upper |= bounded;
-                signs |= most | (most - least);
-            }
-        }
+        each_slot(
+            simd,
+            c.len(),
+            #[inline(always)]
+            |slot| {
+                let rate = T::doubles::<S>(slot.load(c));
+                let mut least = S::i64s::splat(simd, 0);
+                if let Some(lower) = lower {
+                    least = slot.load(lower);
+                    let count: S::f64s = least.to_float();
+                    cost = T::doubles::<S>(slot.load_or_zero(a)).mul_add(count, cost);
+                    reach = reach.max(rate * count);
+                    greatest = greatest.max(count);
+                    signs |= least;
+                }
+                if let Some(upper) = upper {
+                    let most: S::i64s = slot.load(upper);
+                    let bounded = most.simd_ne(NO_UPPER);
+                    ceiling =
+                        ceiling.min(bounded.select(rate * most.to_float::<S::f64s>(), infinity));
+                    any_upper |= bounded;
+                    signs |= most | (most - least);
+                }
+            },
+        );
         self.lower_cost += cost.reduce_sum();
         self.lower_reach = greater(self.lower_reach, reach.reduce_max());
         self.greatest_lower = greater(self.greatest_lower, greatest.reduce_max());

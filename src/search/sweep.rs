@@ -8,7 +8,7 @@ use fearless_simd::{dispatch, prelude::*};
 use super::engine::blocks;
 use crate::items::Form;
 use crate::number::Number;
-use crate::number::lanes::{load, load_or_zero};
+use crate::number::slot::{Slot, each_slot};
 use crate::problem::Problem;
 
 pub const LEVELS: usize = 8;
@@ -41,31 +41,17 @@ fn sweep_run<S: Simd, T: Number>(
         Form::Filling => (None, None, items.upper),
         Form::Kits { need, stock } => (Some(need), stock, None),
     };
-    let [zero, one, infinity] = [0.0, 1.0, f64::INFINITY].map(|v| S::f64s::splat(simd, v));
-
     let mut totals = [0.0; LEVELS];
     for block in blocks(run) {
         let (c, a) = (&items.c[block.clone()], &problem.a[block.clone()]);
         let [lower, upper, need, stock] =
             [lower, upper, need, stock].map(|counts| counts.map(|counts| &counts[block.clone()]));
-        let mut costs = [zero; LEVELS];
-        for at in (0..c.len()).step_by(S::f64s::LEN) {
-            let per_rate = one / T::doubles::<S>(load(simd, c, at));
-            let price = T::doubles::<S>(load_or_zero(simd, a, at));
-            if lower.is_none() && upper.is_none() && need.is_none() {
-                for (cost, &level) in costs.iter_mut().zip(levels) {
-                    *cost = price.mul_add((per_rate * level).ceil(), *cost);
-                }
-                continue;
-            }
-            let per_level = load_or(need, at, one) * per_rate;
-            let head_start = load_or(stock, at, zero) * per_rate;
-            let (least, most) = (load_or(lower, at, zero), load_or(upper, at, infinity));
-            for (cost, &level) in costs.iter_mut().zip(levels) {
-                let units = per_level.mul_sub(level, head_start).ceil();
-                *cost = price.mul_add(units.max(least).min(most), *cost);
-            }
-        }
+        // Each arm compiles to a loop of its own, free of these tests.
+        let costs = match (lower, upper, need) {
+            (None, None, None) => sweep_block(simd, levels, c, a, [None; 4]),
+            (Some(_), None, None) => sweep_block(simd, levels, c, a, [lower, None, None, None]),
+            _ => sweep_block(simd, levels, c, a, [lower, upper, need, stock]),
+        };
         for (total, cost) in totals.iter_mut().zip(costs) {
             *total += cost.reduce_sum();
         }
@@ -74,13 +60,76 @@ fn sweep_run<S: Simd, T: Number>(
 }
 
 #[inline(always)]
-fn load_or<S: Simd, V: SimdFloat<S> + SimdCvtFloat<S::i64s>>(
+fn sweep_block<S: Simd, T: Number>(
+    simd: S,
+    levels: &[f64; LEVELS],
+    c: &[T],
+    a: &[T],
+    [lower, upper, need, stock]: [Option<&[i64]>; 4],
+) -> [S::f64s; LEVELS] {
+    let mut costs = [S::f64s::splat(simd, 0.0); LEVELS];
+    each_slot(
+        simd,
+        c.len(),
+        #[inline(always)]
+        |slot| {
+            let per_rate = S::f64s::splat(simd, 1.0) / T::doubles::<S>(slot.load(c));
+            let mut units = costs;
+            for (units, &level) in units.iter_mut().zip(levels) {
+                *units = S::f64s::splat(simd, level);
+            }
+            adjust(
+                slot,
+                &mut units,
+                need,
+                #[inline(always)]
+                |wanted, need| wanted * need,
+            );
+            adjust(
+                slot,
+                &mut units,
+                stock,
+                #[inline(always)]
+                |wanted, stock| (wanted - stock).max(0.0),
+            );
+            for units in &mut units {
+                *units = (*units * per_rate).ceil();
+            }
+            adjust(
+                slot,
+                &mut units,
+                lower,
+                #[inline(always)]
+                |units, lower| units.max(lower),
+            );
+            adjust(
+                slot,
+                &mut units,
+                upper,
+                #[inline(always)]
+                |units, upper| units.min(upper),
+            );
+            let price = T::doubles::<S>(slot.load_or_zero(a));
+            for (cost, &units) in costs.iter_mut().zip(&units) {
+                *cost = price.mul_add(units, *cost);
+            }
+        },
+    );
+    costs
+}
+
+/// Applies `counts`, if the problem has them, to the amount at each level.
+#[inline(always)]
+fn adjust<S: Simd>(
+    slot: Slot<S>,
+    amounts: &mut [S::f64s; LEVELS],
     counts: Option<&[i64]>,
-    at: usize,
-    default: V,
-) -> V {
-    match counts {
-        Some(counts) => load::<S, S::i64s>(default.token(), counts, at).to_float(),
-        None => default,
+    operation: impl Fn(S::f64s, S::f64s) -> S::f64s,
+) {
+    if let Some(counts) = counts {
+        let counts = slot.load::<S::i64s>(counts).to_float();
+        for amount in amounts {
+            *amount = operation(*amount, counts);
+        }
     }
 }

@@ -132,7 +132,7 @@ impl<T: Number> Sample<T> {
 }
 
 fn assert_engines_agree<T: Number>(convert: fn(f64) -> T) {
-    let sizes = (1..=70).chain([255, 256, 257, 1023, 1024, 1025, 5000, 70_001]);
+    let sizes = (1..=70).chain([127, 128, 129, 255, 256, 257, 1023, 1024, 1025, 5000, 70_001]);
     for (n, family) in sizes.flat_map(|n| FAMILIES.map(|family| (n, family))) {
         let (sample, strict) = (Sample::new(family, n, n as u64, convert), n % 2 == 0);
         ENGINE.set(None);
@@ -167,12 +167,12 @@ fn each_family_takes_few_passes_and_all_on_vectors() {
     for (family, most) in [
         (Plain, 2),
         (Rich, 2),
-        (Tight, 4),
-        (Wide, 3),
+        (Tight, 3),
+        (Wide, 4),
         (Seats, 3),
         (Whale, 4),
-        (Ties, 6),
-        (Bounded, 4),
+        (Ties, 4),
+        (Bounded, 3),
         (Broke, 3),
     ] {
         for seed in 0..3 {

@@ -102,8 +102,7 @@ impl<'a, T: Number> Guide<'a, T> {
         Window {
             from,
             to: to.min(from + Rank::from(u64::MAX)).min(T::HIGHEST),
-            // An integer level with many divisors has the steps of several ordinary ones.
-            expected_steps: (self.focus.width() + 8.0 * T::GRAIN) * self.density,
+            expected_steps: self.steps_worth_collecting(),
         }
     }
 
@@ -129,12 +128,24 @@ impl<'a, T: Number> Guide<'a, T> {
         self.focus = Span { from, to };
     }
 
+    /// About as many steps as take the time of a sweep to collect and select.
+    #[inline]
+    fn few_steps(&self) -> f64 {
+        64.0 + (self.problem.items.len() / 24) as f64
+    }
+
+    /// Zero for a crowd, which is sooner lifted by a second scan.
+    #[inline]
+    fn steps_worth_collecting(&self) -> f64 {
+        let steps = (self.focus.width() + T::GRAIN) * self.density;
+        // An integer level with many divisors has the steps of several ordinary ones.
+        if steps > 1.5 * self.few_steps() { 0.0 } else { steps + 8.0 * T::GRAIN * self.density }
+    }
+
     #[inline]
     fn sweep_would_pay(&self) -> bool {
-        // About where a sweep takes as long as collecting and selecting would.
-        let few_steps = 64.0 + (self.problem.items.len() / 24) as f64;
         let width = self.focus.width();
-        width * self.density > few_steps
+        width * self.density > self.few_steps()
             && width > T::GRAIN + 4.0 * NOISE * self.focus.to
             && self.sweeps_left > 0
     }

@@ -37,12 +37,12 @@ const GUIDED_ROUNDS: usize = 6;
 /// budget, before it spends any leftover. Ordinary data takes two.
 pub const MAX_PASSES: usize = 128;
 
-// The climb, the survey, the lower bounds' cost, the sweeps, two scans a window, 64 halvings, and
-// the answer.
-const _: () = assert!(
-    climb::MAX_PASSES + 2 + ties::MAX_SWEEPS + guide::MAX_SWEEPS + 2 * GUIDED_ROUNDS + 64 + 3
-        <= MAX_PASSES
-);
+// The climb is for small problems, and the look at ties for large ones. After either: the survey,
+// a closer look at the input, the lower bounds' cost, the sweeps, two scans a window, 64 halvings,
+// and four passes for the answer.
+const _: () = assert!(ties::MAX_SWEEPS <= climb::MAX_PASSES);
+const _: () =
+    assert!(climb::MAX_PASSES + 3 + guide::MAX_SWEEPS + 2 * GUIDED_ROUNDS + 64 + 4 <= MAX_PASSES);
 
 /// The answer is at least `fits` and below `fails`.
 #[derive(Clone, Copy)]

@@ -75,8 +75,6 @@ pub fn scan_window<T: Number>(
     x: Option<&mut [i64]>,
     room: &mut [Step<T>],
 ) -> Scan<T> {
-    #[cfg(inject_panic)]
-    assert!(problem.items.len() != 13, "injected fault");
     scan_share(problem, &levels, problem.engine.pass(problem.items.len()), x, room)
 }
 
@@ -90,6 +88,8 @@ fn scan_share<T: Number>(
     if let Some(halves) = share.split() {
         return scan_halves(problem, levels, halves, x, room);
     }
+    #[cfg(inject_panic)]
+    assert!(share.items.end % 1000 != 13, "the fault that c_tests/panic.c looks for");
     let mut scan = Scan::new(levels.start);
     let mut steps = Collector::new(levels.clone(), room);
     match LaneJob::new(problem, levels) {

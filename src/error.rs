@@ -55,7 +55,7 @@ pub enum Error {
     /// end at 10^14.
     #[error("the objective, the cost or a count of the answer is too large")]
     Overflow,
-    /// The prices are past the limit of [`equality`](crate::equality).
+    /// The prices are past the limit of [`equality`](crate::equality()).
     #[error("the prices are too large for an exact spend")]
     TooLarge,
     /// An allocation failed.

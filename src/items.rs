@@ -1,6 +1,6 @@
 //! The link between a level and a count, for each problem form. Prices play no part here.
 
-use crate::number::{Number, Rank, UNLIMITED};
+use crate::number::{Arithmetic, Number, Rank, UNLIMITED};
 
 /// The upper bound that means none.
 pub const NO_UPPER: i64 = i64::MAX;
@@ -79,7 +79,9 @@ impl<T: Number> Items<'_, T> {
     }
 }
 
+/// The survey asks for values before the input is checked. With every operand within 64 bits,
+/// even bad ones cannot overflow.
 #[inline]
 fn on_hand(stock: Option<&[i64]>, i: usize) -> Rank {
-    stock.map_or(0, |stock| stock[i] as Rank)
+    stock.map_or(0, |stock| stock[i].rank())
 }

@@ -19,9 +19,9 @@
 //!
 //! | question | function |
 //! | --- | --- |
-//! | What is the most that this budget buys? | [`solve`] |
+//! | What is the most that this budget buys? | [`solve()`] |
 //! | ... and within several budgets at once? | [`solve_multi`] |
-//! | ... and if it must be spent exactly? | [`equality`] |
+//! | ... and if it must be spent exactly? | [`equality()`] |
 //! | What does this target cost? | [`min_budget`] |
 //! | How many whole kits do the stock and the budget make? | [`kits`] |
 //! | Is this plan optimal? | [`check`] |
@@ -34,7 +34,7 @@
 //! The problem and the last three functions come from Zhang Bao-kang, "The primal and threshold
 //! algorithms for a bottleneck problem with an inequality".
 
-// `docs/architecture.md` maps these modules.
+// `docs/ARCHITECTURE.md` maps these modules.
 mod budget;
 mod buffer;
 mod equality;

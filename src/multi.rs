@@ -12,7 +12,7 @@ use crate::{Error, Options, Solution};
 /// Up to this many budgets need no heap.
 const STACK_BUDGETS: usize = 16;
 
-/// As [`solve`](crate::solve), within several budgets at once.
+/// As [`solve`](crate::solve()), within several budgets at once.
 ///
 /// `a` holds a row of prices for each budget in `b`, one row after another. Solution `k` speaks of
 /// budget `k`, which binds when its `next_budget` is above `b[k]`.
@@ -21,7 +21,7 @@ const STACK_BUDGETS: usize = 16;
 ///
 /// # Errors
 ///
-/// As for [`solve`](crate::solve), or [`Error::OutOfMemory`]. [`Error::BadA`] counts its index
+/// As for [`solve`](crate::solve()), or [`Error::OutOfMemory`]. [`Error::BadA`] counts its index
 /// through all the rows.
 ///
 /// ```

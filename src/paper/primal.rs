@@ -14,7 +14,7 @@ use crate::{Error, Options};
 /// The paper's Primal algorithm: every point is within the budget, and the objective never falls.
 ///
 /// It starts from all ones, or from zeros if those do not fit, and moves one unit a step in
-/// O(log n). So its time grows with `b`, and [`solve`](crate::solve) is the one for real sizes.
+/// O(log n). So its time grows with `b`, and [`solve`](crate::solve()) is the one for real sizes.
 /// Prices must be positive.
 ///
 /// Takes the options [`start`](Options::start), [`max_steps`](Options::max_steps) and
@@ -126,7 +126,8 @@ impl<T: Number> Algorithm for Primal<'_, T> {
 
     fn choose(&mut self) -> Option<Move> {
         // Step 2°: I is the items at or below this level, and J2 those with a reserve above it.
-        let level = self.standings.objective() + self.problem.tolerance;
+        // An infinite value is above any other, whatever the tolerance.
+        let level = (self.standings.objective() + self.problem.tolerance).min(T::HIGHEST - 1);
 
         // Step 3°: the dearest item of I that P pays for.
         let affordable = self.first_place_where(|price| T::Cost::of(price, 1) <= self.left);

@@ -9,7 +9,7 @@ use crate::options::Takes;
 use crate::problem::{Input, Problem};
 use crate::{Error, Options};
 
-/// The paper's Threshold algorithm: it comes down to the `x` that [`solve`](crate::solve) gives.
+/// The paper's Threshold algorithm: it comes down to the `x` that [`solve`](crate::solve()) gives.
 ///
 /// Each item starts at the most that the budget buys beside one unit of every other, and a step
 /// takes one unit off in O(log n). So its time grows with `b`, and the points before the last may
@@ -91,7 +91,9 @@ impl<T: Number> Algorithm for Threshold<'_, T> {
         if self.best.is_none() && self.budget.admits(&self.cost) {
             self.best = Some(self.standings.objective());
         }
-        if self.best.is_some_and(|best| reserve + self.problem.tolerance < best) {
+        // No tolerance brings an infinite optimum down to a finite one.
+        let tolerance = |best| if best < T::TOP { self.problem.tolerance } else { 0 };
+        if self.best.is_some_and(|best| reserve + tolerance(best) < best) {
             return None;
         }
         self.standings.first_reserve_reaching(reserve)

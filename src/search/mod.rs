@@ -1,7 +1,7 @@
 //! The search for the highest level that a budget affords. Every problem form goes through it.
 //!
 //! The cost of the least `x` for a level is a rising staircase. The [`guide`] estimates where the
-//! budget meets it, an exact [`scan`] prices the foot of that window and collects the steps
+//! budget meets it, an exact [`scan()`] prices the foot of that window and collects the steps
 //! inside, and [`select`] finds the step that breaks the budget. Estimates only choose where to
 //! look: no answer depends on one.
 
@@ -33,7 +33,7 @@ use steps::Step;
 /// After this many windows the search bisects, which bounds its passes whatever the data.
 const GUIDED_ROUNDS: usize = 6;
 
-/// The most passes over the items that [`solve`](crate::solve) makes, whatever the data and the
+/// The most passes over the items that [`solve`](crate::solve()) makes, whatever the data and the
 /// budget, before it spends any leftover. Ordinary data takes two.
 pub const MAX_PASSES: usize = 128;
 

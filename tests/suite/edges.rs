@@ -46,6 +46,14 @@ fn counts_of_doubles_end_at_ten_to_the_fourteen() {
 }
 
 #[test]
+fn the_walks_do_not_take_the_largest_double_for_infinity() {
+    let from_1_3 = Options::new().start(&[1, 3]);
+    let walk = bottleneck::primal(&[f64::MAX; 2], &[1.0; 2], 4.0, from_1_3, &mut [0; 2]);
+    assert_eq!(walk, Err(Error::Overflow));
+    assert_eq!(calls::threshold(&plain(&[f64::MAX], &[1.0], 2.0)), Err(Error::Overflow));
+}
+
+#[test]
 fn the_least_subnormal_price_tips_a_huge_cost() {
     let case = Case { strict: true, ..plain(&[1.0; 2], &[1e300, 5e-324], 2e300) };
     assert_eq!(calls::solve(&case).unwrap().0, [1, 1]);

@@ -5,7 +5,11 @@ mod against_reference;
 mod calls;
 mod decimals;
 mod edges;
+mod fuzzed;
+#[path = "../support/fuzzing/mod.rs"]
+mod fuzzing;
 mod header;
+mod large;
 mod paper;
 #[path = "../support/reference.rs"]
 mod reference;

@@ -5,12 +5,11 @@ use std::ops::ControlFlow;
 use bottleneck::{Error, Options, equality, min_budget, primal, solve, solve_multi, threshold};
 
 use crate::calls::{self, plain};
-use crate::reference::{Answer, Case, Exact};
+use crate::reference::{Case, Exact};
 
 fn assert_each_place_is_named<T: Exact>(good: T, bad: &[T]) {
     let zero = T::default();
-    let solvers: [fn(&Case<T>) -> Answer<T>; 4] =
-        [calls::solve, calls::solve_multi, calls::primal, calls::threshold];
+    let solvers = [calls::solve, calls::solve_multi, calls::primal, calls::threshold];
     for (n, index) in
         (1..20).flat_map(|n| (0..n).map(move |i| (n, i))).chain([(3000, 1024), (3000, 2999)])
     {

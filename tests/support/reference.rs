@@ -1,6 +1,7 @@
 //! The problem's definitions in big rationals, written for trust and not for speed. It shares no
 //! arithmetic with the library.
 
+use std::collections::{BTreeSet, HashMap};
 use std::fmt::Debug;
 
 use bottleneck::{Error, Number, Role, Verdict};
@@ -178,18 +179,22 @@ impl<T: Exact> Case<T> {
         (verdict, figures, (0..x.len()).map(role).collect())
     }
 
-    /// The best objective with `b[0]` spent exactly, for small integers.
+    /// The best objective with `b[0]` spent exactly, for integers. It stops at `u64::MAX`.
     pub fn equality(&self) -> Option<u64> {
-        let b = self.b[0].place() as usize;
-        let mut payable = vec![true];
-        for amount in 1..=b {
-            let rests =
-                self.a[0].iter().filter_map(|price| amount.checked_sub(price.place() as usize));
-            payable.push(rests.into_iter().any(|rest| payable[rest]));
+        // Dijkstra's method finds the least payable amount for each remainder by the least price.
+        let prices: Vec<u128> = self.a[0].iter().map(|price| price.place().into()).collect();
+        let cheapest = prices.iter().min().expect("there are items");
+        let (mut least, mut queue) = (HashMap::new(), BTreeSet::from([0]));
+        while let Some(amount) = queue.pop_first() {
+            if *least.entry(amount % cheapest).or_insert(amount) == amount {
+                queue.extend(prices.iter().map(|price| amount + price));
+            }
         }
+        let payable =
+            |rest: u128| least.get(&(rest % cheapest)).is_some_and(|&first| first <= rest);
         let reachable = |level: u64| {
             let x = self.least(&level.into()).expect("no upper bounds");
-            (b - self.cost(0, &x)).to_usize().is_some_and(|rest| payable[rest])
+            (self.b[0].place() - self.cost(0, &x)).to_u128().is_some_and(payable)
         };
         let higher =
             |best: u64, bit: u32| if reachable(best | 1 << bit) { best | 1 << bit } else { best };
@@ -249,7 +254,7 @@ impl<T: Exact> Case<T> {
         }
     }
 
-    fn fits(&self, x: &[BigInt]) -> bool {
+    pub fn fits(&self, x: &[BigInt]) -> bool {
         (0..self.b.len()).all(|budget| self.cost(budget, x) <= self.limit(budget))
     }
 
@@ -282,7 +287,7 @@ impl<T: Exact> Case<T> {
         (Self::of_place(&objective), report(x), self.better(x).and_then(|x| report(&x)), index)
     }
 
-    fn answer(&self, x: &[BigInt], capped: bool) -> Answer<T> {
+    pub fn answer(&self, x: &[BigInt], capped: bool) -> Answer<T> {
         let count = |count: &BigInt| count.to_i64().filter(|&count| count <= T::MOST_UNITS);
         let counts = x.iter().map(count).collect::<Option<_>>().ok_or(Error::Overflow)?;
         let figures = |budget| {

@@ -1,0 +1,21 @@
+# `make bench` times the library beside its rivals, and rewrites the figures in docs/performance.md.
+
+NATIVE := -O3 -march=native -fopenmp-simd -fno-trapping-math -fno-math-errno
+ifeq ($(shell uname -m),x86_64)
+NATIVE += -mprefer-vector-width=512
+endif
+
+# The same library, kept from using the wider vectors.
+WITHOUT_avx2 := avx512
+WITHOUT_portable := avx512 avx2 sse4_2
+
+.PHONY: bench
+bench: tools $(STAGED) $(BUILD)/bench $(BUILD)/avx2/release/libbottleneck.so $(BUILD)/portable/release/libbottleneck.so
+	$(VENV)/bin/python -B benches/report.py $(BUILD)
+
+$(BUILD)/bench: benches/bench.cpp $(wildcard benches/*.hpp) include/bottleneck.h
+	@mkdir -p $(@D)
+	$(CXX) -std=c++17 $(NATIVE) $(WARNINGS) -Iinclude $< -o $@ -pthread -ldl
+
+$(BUILD)/%/release/libbottleneck.so: $(SOURCES)
+	RUSTFLAGS='$(WITHOUT_$*:%=--cfg disable_dispatch_%)' $(CARGO) build --release --locked --target-dir $(BUILD)/$*

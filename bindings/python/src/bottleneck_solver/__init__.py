@@ -1,0 +1,40 @@
+"""An exact solver for: maximise min c[i] * x[i] subject to sum a[i] * x[i] <= b, x whole and >= 0.
+
+>>> s = solve([2, 1, 5, 4], [4, 3, 5, 2], 32)
+>>> s.x.tolist(), s.objective, s.spent, s.next_budget
+([2, 4, 1, 1], 4, 27, 36)
+
+If c, a and b are all integers, the arithmetic is exact in int64. Otherwise it is in float64, with
+4 ulps of tolerance unless `strict` is set. Contiguous arrays of that type are used in place. Every
+call releases the GIL, and `threads` (-1 for every core) lets a large one use more than one.
+"""
+
+from ._errors import Error, InfeasibleError, InputError, OutOfMemoryError, ResultOverflowError
+from ._native import Role, Status, status_message, version
+from ._results import Check, MultiSolution, Solution
+from ._solvers import check, equality, kits, min_budget, primal, solve, solve_multi, threshold
+
+__version__ = version()
+
+__all__ = [
+    "Check",
+    "Error",
+    "InfeasibleError",
+    "InputError",
+    "MultiSolution",
+    "OutOfMemoryError",
+    "ResultOverflowError",
+    "Role",
+    "Solution",
+    "Status",
+    "check",
+    "equality",
+    "kits",
+    "min_budget",
+    "primal",
+    "solve",
+    "solve_multi",
+    "status_message",
+    "threshold",
+    "version",
+]

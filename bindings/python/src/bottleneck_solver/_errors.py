@@ -1,0 +1,51 @@
+"""Refusals as exceptions."""
+
+from ._native import Status, status_message
+
+
+class Error(Exception):
+    """There is no answer. `index` is the element at fault, if there is one."""
+
+    def __init__(self, message: str, status: Status, index: int | None = None) -> None:
+        super().__init__(message)
+        self.status = status
+        self.index = index
+
+    def __reduce__(self) -> tuple[type["Error"], tuple[str, Status, int | None]]:
+        return type(self), (str(self), self.status, self.index)
+
+
+class InputError(Error, ValueError):
+    """An argument is not valid, or is past the limit of `equality`."""
+
+
+class InfeasibleError(Error, ValueError):
+    """No x meets the budget, the target and the bounds."""
+
+
+class ResultOverflowError(Error, OverflowError):
+    """The objective, the cost or a count of the answer is too large, or unbounded."""
+
+
+class OutOfMemoryError(Error, MemoryError):
+    """The library could not allocate."""
+
+
+_CLASSES = {
+    Status.INFEASIBLE: InfeasibleError,
+    Status.OVERFLOW: ResultOverflowError,
+    Status.OUT_OF_MEMORY: OutOfMemoryError,
+    Status.INTERNAL: Error,
+}
+
+
+def subscript(index: int | None, shape: tuple[int, ...]) -> str:
+    """How to write element `index` of a flattened array."""
+    if index is None or not shape:
+        return ""
+    return str(list(divmod(index, shape[1]))) if len(shape) == 2 else f"[{index}]"
+
+
+def refusal(status: Status, index: int | None, shape: tuple[int, ...]) -> Error:
+    message = status_message(status).replace("[index]", subscript(index, shape))
+    return _CLASSES.get(status, InputError)(message, status, index)

@@ -1,0 +1,66 @@
+C     The LAPACK-style routines, with no interface block. Built with
+C     floating-point traps on, and again with 8-byte INTEGERs.
+#ifdef WIDE
+#define DBNECK DBNECK_64
+#define SBNECK SBNECK_64
+#define IBNECK IBNECK_64
+#endif
+      PROGRAM TEST77
+      DOUBLE PRECISION DC(4), DA(4), DF
+      REAL SC(4), SA(4), SF
+      INTEGER IC(4), IA(4), IF, X(4), FIRST(4), INFO, JOB
+      DATA DC /2D0, 1D0, 5D0, 4D0/, DA /4D0, 3D0, 5D0, 2D0/
+      DATA SC /.2, .1, .5, .4/, SA /.4, .3, .5, .2/
+      DATA IC /2, 1, 5, 4/, IA /4, 3, 5, 2/, FIRST /2, 3, 2, 3/
+C
+      DO 10 JOB = 0, 3
+        CALL DBNECK(JOB, 4, DC, DA, 32D0, X, DF, INFO)
+        CALL EXPECT(INFO.EQ.0 .AND. X(1).EQ.FIRST(JOB+1), 1)
+        CALL EXPECT(X(2).EQ.4 .AND. NINT(DF).EQ.4, 2)
+        CALL SBNECK(JOB, 4, SC, SA, 3.2, X, SF, INFO)
+        CALL EXPECT(INFO.EQ.0 .AND. X(1).EQ.FIRST(JOB+1), 3)
+        CALL EXPECT(X(2).EQ.4 .AND. NINT(10*SF).EQ.4, 4)
+        CALL IBNECK(JOB, 4, IC, IA, 32, X, IF, INFO)
+        CALL EXPECT(INFO.EQ.0 .AND. X(1).EQ.FIRST(JOB+1), 5)
+        CALL EXPECT(X(2).EQ.4 .AND. IF.EQ.4, 6)
+   10 CONTINUE
+C     The tolerance is in ulps of REAL: a cost of 1 fits 4 below, not 5.
+      SA(1) = 1
+      CALL SBNECK(0, 1, SC, SA, 1 - 4*2.0**(-24), X, SF, INFO)
+      CALL EXPECT(INFO.EQ.0 .AND. X(1).EQ.1, 7)
+      CALL SBNECK(0, 1, SC, SA, 1 - 5*2.0**(-24), X, SF, INFO)
+      CALL EXPECT(INFO.EQ.0 .AND. X(1).EQ.0, 8)
+C
+      X(1) = -7
+      CALL IBNECK(4, 4, IC, IA, 32, X, IF, INFO)
+      CALL EXPECT(INFO.EQ.-1, 9)
+      CALL IBNECK(0, 0, IC, IA, 32, X, IF, INFO)
+      CALL EXPECT(INFO.EQ.-2, 10)
+      CALL IBNECK(0, 4, IC, IA, -1, X, IF, INFO)
+      CALL EXPECT(INFO.EQ.-5, 11)
+      CALL DBNECK(1, 4, DC, DA, 1D12, X, DF, INFO)
+      CALL EXPECT(INFO.EQ.2, 12)
+      SC(1) = 1E38
+      CALL SBNECK(0, 1, SC, SA, 9.0, X, SF, INFO)
+      CALL EXPECT(INFO.EQ.1, 13)
+      IA(4) = -1
+      CALL IBNECK(0, 4, IC, IA, 32, X, IF, INFO)
+      CALL EXPECT(INFO.EQ.-4, 14)
+      IC(4) = 0
+      CALL IBNECK(0, 4, IC, IA, 32, X, IF, INFO)
+      CALL EXPECT(INFO.EQ.-3 .AND. X(1).EQ.-7, 15)
+      CALL DBNECK(0, 1, DC, DA, 4D10, X, DF, INFO)
+#ifdef WIDE
+      CALL EXPECT(INFO.EQ.0 .AND. X(1).EQ.10000000000, 16)
+#else
+      CALL EXPECT(INFO.EQ.1 .AND. X(1).EQ.-7, 16)
+#endif
+      END
+C
+      SUBROUTINE EXPECT(HOLDS, NUMBER)
+      LOGICAL HOLDS
+      INTEGER NUMBER
+      IF (HOLDS) RETURN
+      PRINT *, 'failed: check', NUMBER
+      STOP 1
+      END

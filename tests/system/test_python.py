@@ -1,0 +1,23 @@
+"""The Python package: from source distribution to wheel to its own tests."""
+
+import json
+import re
+from pathlib import Path
+
+from conftest import ROOT
+
+
+def test_a_wheel_built_from_the_source_distribution(user, repository):
+    user(f"python -m build --no-isolation --outdir dist '{repository}/bindings/python'")
+    user("pip install dist/bottleneck_solver-*-py3-none-linux_*.whl")
+    assert " passed" in user(f"python -m pytest -p no:cacheprovider '{ROOT}/bindings/python/tests'")
+    expected = Path(__file__).with_name("expected") / "capacity.txt"
+    assert user(f"python '{ROOT}/examples/capacity.py'") == expected.read_text()
+
+    known = user("""python -c 'import json; from bottleneck_solver._native import *
+print(json.dumps({"SPEND_LEFTOVER": SPEND_LEFTOVER, "STRICT": STRICT, **Status.__members__,
+                  **{"ROLE_" + role.name: role for role in Role}}))'""")
+    defined = re.findall(
+        r"#define BOTTLENECK_(\w+) (-?\d+)\n", (ROOT / "include/bottleneck.h").read_text()
+    )
+    assert json.loads(known) == {name: int(value) for name, value in defined}

@@ -61,7 +61,7 @@ header:
 deps:
 	sh tests/tools.sh install "$(VENV)"
 
-tools:
+tools: $(filter deps,$(MAKECMDGOALS))
 	@sh tests/tools.sh check "$(VENV)"
 
 test: tools
@@ -69,12 +69,14 @@ test: tools
 	$(MAKE) test-c
 	$(VENV)/bin/python -B -m pytest -p no:cacheprovider tests/system
 
+C_SOURCES := include/bottleneck.hpp $(wildcard $(foreach folder,benches c_tests examples,$(folder)/*.[ch] $(folder)/*.[ch]pp))
 lint: tools
 	$(CARGO) fmt --check
 	$(CARGO) fmt --check --manifest-path fuzz/Cargo.toml
 	$(CARGO) clippy --locked --all-targets -- -D warnings
 	$(CARGO) clippy --manifest-path fuzz/Cargo.toml --target-dir $(BUILD) -- -D warnings
 	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --locked --no-deps --document-private-items
+	$(VENV)/bin/clang-format --dry-run --Werror $(C_SOURCES)
 	$(VENV)/bin/ruff check --no-cache --config bindings/python/pyproject.toml .
 	$(VENV)/bin/ruff format --no-cache --config bindings/python/pyproject.toml --check bindings benches tests
 	$(VENV)/bin/mypy --strict --cache-dir $(BUILD)/mypy bindings/python/src bindings/python/*.py \

@@ -54,10 +54,13 @@ struct Entrant {
 
 template <class T>
 auto from_library(const std::string &path, const std::string &function, int threads = 0) {
-  using Result = std::conditional_t<std::is_integral_v<T>, bottleneck_result_i64, bottleneck_result_f64>;
-  using Solver = bottleneck_status(size_t, const T *, const T *, T, const bottleneck_options *, int64_t *, Result *);
+  using Result =
+      std::conditional_t<std::is_integral_v<T>, bottleneck_result_i64, bottleneck_result_f64>;
+  using Solver = bottleneck_status(size_t, const T *, const T *, T, const bottleneck_options *,
+                                   int64_t *, Result *);
   void *library = dlopen(path.c_str(), RTLD_NOW | RTLD_LOCAL);
-  void *symbol = library ? dlsym(library, ("bottleneck_" + function + "_" + type_name<T>).c_str()) : nullptr;
+  void *symbol =
+      library ? dlsym(library, ("bottleneck_" + function + "_" + type_name<T>).c_str()) : nullptr;
   if (!symbol) fail(dlerror());
   return [solver = reinterpret_cast<Solver *>(symbol), threads](const Problem<T> &p, int64_t *x) {
     bottleneck_options options = BOTTLENECK_OPTIONS_INIT;
@@ -65,7 +68,8 @@ auto from_library(const std::string &path, const std::string &function, int thre
     if (!p.lower.empty()) options.lower = p.lower.data(), options.upper = p.upper.data();
     const bottleneck_options *given = threads || options.lower ? &options : nullptr;
     Result result;
-    if (solver(p.c.size(), p.c.data(), p.a.data(), p.b, given, x, &result) != BOTTLENECK_OK) fail("a call failed");
+    if (solver(p.c.size(), p.c.data(), p.a.data(), p.b, given, x, &result) != BOTTLENECK_OK)
+      fail("a call failed");
   };
 }
 
@@ -76,7 +80,8 @@ void run_rival(const Problem<T> &p, int64_t *x) {
 
 // Rivals sum doubles with rounding, so they may stop a step or two from the optimum.
 template <class T>
-bool is_as_good(const Problem<T> &p, const std::vector<int64_t> &x, const std::vector<int64_t> &best) {
+bool is_as_good(const Problem<T> &p, const std::vector<int64_t> &x,
+                const std::vector<int64_t> &best) {
   long double cost = 0, objective = INFINITY, optimum = INFINITY;
   for (size_t i = 0; i < x.size(); i++) {
     cost += static_cast<long double>(p.a[i]) * x[i];
@@ -95,7 +100,8 @@ void check_answers(const std::vector<Entrant<T>> &entrants, std::vector<int64_t>
     for (const Entrant<T> &entrant : entrants) {
       if (entrant.answer == Answer::none) continue;
       entrant.run(p, x.data());
-      if (entrant.answer == Answer::same_x ? x != best : !is_as_good(p, x, best)) fail(entrant.name + " disagrees");
+      if (entrant.answer == Answer::same_x ? x != best : !is_as_good(p, x, best))
+        fail(entrant.name + " disagrees");
     }
   }
 }
@@ -103,7 +109,8 @@ void check_answers(const std::vector<Entrant<T>> &entrants, std::vector<int64_t>
 template <class T>
 Pool<T> pool_of(const std::string &family, size_t n, uint64_t seed) {
   Pool<T> pool;
-  for (size_t k = 0; k == 0 || k < pool_items / n; k++) pool.push_back(generate<T>(family, n, seed * pool_items + k));
+  for (size_t k = 0; k == 0 || k < pool_items / n; k++)
+    pool.push_back(generate<T>(family, n, seed * pool_items + k));
   return pool;
 }
 
@@ -122,16 +129,19 @@ void run_case(const std::vector<Words> &libraries, const Words &words, uint64_t 
   for (const std::string &extra : Words(words.begin() + 2, words.end())) {
     if (extra == "threads") {
       entrants.push_back({extra, pool, Answer::same_x, from_library<T>(ours, "solve", 2)});
-      entrants.push_back({"floor-threads", pool, Answer::none, run_rival<T, rivals::floor_on_two_threads<T>>});
+      entrants.push_back(
+          {"floor-threads", pool, Answer::none, run_rival<T, rivals::floor_on_two_threads<T>>});
     } else if (extra == "steps") {
       entrants.push_back({"primal", pool, Answer::same_objective, from_library<T>(ours, "primal")});
       entrants.push_back({"threshold", pool, Answer::same_x, from_library<T>(ours, "threshold")});
     } else if (extra == "levels") {
       for (size_t k = 1; k < libraries.size(); k++) {
-        entrants.push_back({libraries[k][0], pool, Answer::same_x, from_library<T>(libraries[k].at(1), "solve")});
+        entrants.push_back(
+            {libraries[k][0], pool, Answer::same_x, from_library<T>(libraries[k].at(1), "solve")});
       }
     } else {
-      entrants.push_back({extra, &pools.emplace_back(pool_of<T>(extra, n, seed)), Answer::none, entrants[0].run});
+      entrants.push_back(
+          {extra, &pools.emplace_back(pool_of<T>(extra, n, seed)), Answer::none, entrants[0].run});
     }
   }
 

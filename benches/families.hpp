@@ -7,7 +7,8 @@
 #include <string>
 #include <vector>
 
-inline const std::vector<std::string> families = {"plain", "tight", "wide", "ties", "seats", "whale"};
+inline const std::vector<std::string> families = {"plain", "tight", "wide",
+                                                  "ties",  "seats", "whale"};
 
 template <class T>
 struct Problem {
@@ -21,7 +22,9 @@ struct Problem {
 template <class T>
 Problem<T> generate(const std::string &family, size_t n, uint64_t seed) {
   std::mt19937_64 bits(seed);
-  auto between = [&](double low, double high) { return low + (high - low) * (bits() >> 11) * 0x1p-53; };
+  auto between = [&](double low, double high) {
+    return low + (high - low) * (bits() >> 11) * 0x1p-53;
+  };
   double few_rates[5];
   for (double &rate : few_rates) rate = between(1e4, 1e6);
 

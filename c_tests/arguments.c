@@ -8,13 +8,15 @@
 static const int64_t c[] = {2, 1, 5, 4}, a[] = {4, 3, 5, 2}, untouched[] = {-7, -7, -7, -7};
 static const int64_t least_optimum[] = {2, 4, 1, 1};
 
-static bottleneck_status solve(size_t n, const void *rates, const void *prices, const void *options) {
+static bottleneck_status solve(size_t n, const void *rates, const void *prices,
+                               const void *options) {
   int64_t x[] = {-7, -7, -7, -7};
   bottleneck_result_i64 r;
   memset(&r, 0x55, sizeof r);
   bottleneck_status status = bottleneck_solve_i64(n, rates, prices, 32, options, x, &r);
   if (status == BOTTLENECK_OK) {
-    EXPECT(!memcmp(x, least_optimum, sizeof x) && r.objective == 4 && r.spent == 27 && r.next_budget == 36);
+    EXPECT(!memcmp(x, least_optimum, sizeof x) && r.objective == 4 && r.spent == 27 &&
+           r.next_budget == 36);
   } else {
     EXPECT(!memcmp(x, untouched, sizeof x) && r.index == -1 && r.objective == 0 && r.steps == 0);
   }
@@ -32,7 +34,8 @@ static void pointers_and_sizes(void) {
   EXPECT(solve((size_t)PTRDIFF_MAX / 8 + 1, c, a, NULL) == BOTTLENECK_BAD_SIZE);
   EXPECT(bottleneck_solve_i64(4, c, a, 32, NULL, NULL, NULL) == BOTTLENECK_BAD_POINTER);
   EXPECT(bottleneck_solve_multi_i64(4, 0, c, a, a, NULL, x, NULL) == BOTTLENECK_BAD_SIZE);
-  EXPECT(bottleneck_solve_multi_i64(4, SIZE_MAX / 2, c, a, a, NULL, x, NULL) == BOTTLENECK_BAD_SIZE);
+  EXPECT(bottleneck_solve_multi_i64(4, SIZE_MAX / 2, c, a, a, NULL, x, NULL) ==
+         BOTTLENECK_BAD_SIZE);
   EXPECT(bottleneck_solve_multi_i64(4, 1, c, a, NULL, NULL, x, NULL) == BOTTLENECK_BAD_POINTER);
   EXPECT(bottleneck_kits_i64(4, c, a, NULL, NULL, 32, NULL, x, NULL) == BOTTLENECK_BAD_POINTER);
 }
@@ -42,8 +45,10 @@ static void overlaps(void) {
   bottleneck_options o = BOTTLENECK_OPTIONS_INIT;
   memcpy(before, block, sizeof block);
   EXPECT(bottleneck_solve_i64(4, block, a, 32, NULL, block + 3, NULL) == BOTTLENECK_BAD_POINTER);
-  EXPECT(bottleneck_solve_i64(4, block, a, 32, NULL, block + 8, (void *)(block + 3)) == BOTTLENECK_BAD_POINTER);
-  EXPECT(bottleneck_check_i64(4, c, a, 32, NULL, block, (int8_t *)block + 31, NULL) == BOTTLENECK_BAD_POINTER);
+  EXPECT(bottleneck_solve_i64(4, block, a, 32, NULL, block + 8, (void *)(block + 3)) ==
+         BOTTLENECK_BAD_POINTER);
+  EXPECT(bottleneck_check_i64(4, c, a, 32, NULL, block, (int8_t *)block + 31, NULL) ==
+         BOTTLENECK_BAD_POINTER);
   o.lower = block + 4;
   EXPECT(bottleneck_solve_i64(4, c, a, 32, &o, block + 4, NULL) == BOTTLENECK_BAD_POINTER);
   o.lower = NULL, o.start = block + 4;
@@ -51,7 +56,8 @@ static void overlaps(void) {
   EXPECT(!memcmp(before, block, sizeof block));
 
   /* Neighbours do not overlap, inputs may, and start may be x itself. */
-  EXPECT(bottleneck_primal_i64(4, block, a, 32, &o, block + 4, NULL) == BOTTLENECK_OK && block[5] == 4);
+  EXPECT(bottleneck_primal_i64(4, block, a, 32, &o, block + 4, NULL) == BOTTLENECK_OK &&
+         block[5] == 4);
   EXPECT(bottleneck_solve_i64(4, block, block, 12, NULL, block + 4, NULL) == BOTTLENECK_OK);
 }
 
@@ -77,8 +83,10 @@ static void refusals_name_their_element(void) {
   const double rates[] = {1, 2, NAN}, prices[] = {1, 1, 1, -1}, budgets[] = {9, 9};
   int64_t x[3];
   bottleneck_result_f64 r[2];
-  EXPECT(bottleneck_solve_f64(3, rates, prices, 9, NULL, x, r) == BOTTLENECK_BAD_C && r->index == 2);
-  EXPECT(bottleneck_solve_multi_f64(2, 2, rates, prices, budgets, NULL, x, r) == BOTTLENECK_BAD_A && r->index == 3);
+  EXPECT(bottleneck_solve_f64(3, rates, prices, 9, NULL, x, r) == BOTTLENECK_BAD_C &&
+         r->index == 2);
+  EXPECT(bottleneck_solve_multi_f64(2, 2, rates, prices, budgets, NULL, x, r) == BOTTLENECK_BAD_A &&
+         r->index == 3);
   for (int status = -14; status <= 4; status++) {
     for (int other = status + 1; other <= 5; other++) {
       EXPECT(strcmp(bottleneck_status_message(status), bottleneck_status_message(other)) != 0);

@@ -25,8 +25,9 @@ static int passes_of(int in_doubles, const void *c, int64_t b, int64_t *x) {
   memcpy(&real_b, &b, sizeof b);
   faults = 0;
   EXPECT(!mprotect(ends[0], page, PROT_NONE));
-  bottleneck_status status = in_doubles ? bottleneck_solve_f64(n, c, (void *)ends[0], real_b, NULL, x, NULL)
-                                        : bottleneck_solve_i64(n, c, (void *)ends[0], b, NULL, x, NULL);
+  bottleneck_status status =
+      in_doubles ? bottleneck_solve_f64(n, c, (void *)ends[0], real_b, NULL, x, NULL)
+                 : bottleneck_solve_i64(n, c, (void *)ends[0], b, NULL, x, NULL);
   EXPECT(status == BOTTLENECK_OK || status == BOTTLENECK_OVERFLOW);
   EXPECT(!mprotect(ends[0], PAGES * page, PROT_READ | PROT_WRITE));
   return (faults + 1) / 2;
@@ -36,7 +37,8 @@ static int passes_of(int in_doubles, const void *c, int64_t b, int64_t *x) {
 static void fill(int64_t *values, size_t count, uint64_t *bits) {
   const uint64_t shape = *bits = mix(*bits), centre = mix(~shape) >> (shape % 3 * 20);
   const int spread = 1 + shape / 3 % 63;
-  for (size_t i = 0; i < count; i++) values[i] = 1 + (centre ^ (*bits = mix(*bits)) >> spread) % 0x7fefffffffffffff;
+  for (size_t i = 0; i < count; i++)
+    values[i] = 1 + (centre ^ (*bits = mix(*bits)) >> spread) % 0x7fefffffffffffff;
 }
 
 static void passes_are_bounded(void) {
@@ -48,7 +50,8 @@ static void passes_are_bounded(void) {
   EXPECT(ends[0] != MAP_FAILED && !sigaction(SIGSEGV, &on_fault, NULL));
 
   uint64_t bits = 1;
-  for (size_t i = 0; i < n; i++) c[i] = 10000 + (bits = mix(bits)) % 990000, a[i] = 1 + mix(bits) % 1000;
+  for (size_t i = 0; i < n; i++)
+    c[i] = 10000 + (bits = mix(bits)) % 990000, a[i] = 1 + mix(bits) % 1000;
   EXPECT(passes_of(0, c, 500000 * (int64_t)n, x) == 2);
   for (int round = 0; round < 600; round++) {
     fill(c, n, &bits), fill(a, n, &bits), fill(&b, 1, &bits);
@@ -61,8 +64,10 @@ static void walks_end_at_the_step_limit(void) {
   const int64_t c[] = {2, 1, 5, 4}, a[] = {4, 3, 5, 2}, b = 1000000000000000000;
   int64_t x[4];
   bottleneck_result_i64 r;
-  EXPECT(bottleneck_primal_i64(4, c, a, b, NULL, x, &r) == BOTTLENECK_STEP_LIMIT && r.steps == 10000000);
-  EXPECT(bottleneck_threshold_i64(4, c, a, b, NULL, x, &r) == BOTTLENECK_STEP_LIMIT && r.steps == 10000000);
+  EXPECT(bottleneck_primal_i64(4, c, a, b, NULL, x, &r) == BOTTLENECK_STEP_LIMIT &&
+         r.steps == 10000000);
+  EXPECT(bottleneck_threshold_i64(4, c, a, b, NULL, x, &r) == BOTTLENECK_STEP_LIMIT &&
+         r.steps == 10000000);
 }
 
 int main(void) {

@@ -20,7 +20,8 @@ static void *size_for(int thread) { return (void *)(uintptr_t)(5 + 60 * thread);
 static void many_threads(void) {
   pthread_t threads[THREADS];
   void *digests[THREADS];
-  for (int k = 0; k < THREADS; k++) EXPECT(!pthread_create(&threads[k], NULL, work_alone, size_for(k)));
+  for (int k = 0; k < THREADS; k++)
+    EXPECT(!pthread_create(&threads[k], NULL, work_alone, size_for(k)));
   for (int k = 0; k < THREADS; k++) EXPECT(!pthread_join(threads[k], &digests[k]));
   for (int k = 0; k < THREADS; k++) EXPECT(digests[k] == work_alone(size_for(k)));
 }
@@ -37,7 +38,8 @@ static void from_on_step(void) {
   bottleneck_result_i64 r;
   bottleneck_options o = BOTTLENECK_OPTIONS_INIT;
   o.on_step = call_again, o.user = work_alone(size_for(0));
-  EXPECT(bottleneck_primal_i64(4, c, a, 32, &o, x, &r) == BOTTLENECK_OK && r.steps == 5 && x[0] == 3);
+  EXPECT(bottleneck_primal_i64(4, c, a, 32, &o, x, &r) == BOTTLENECK_OK && r.steps == 5 &&
+         x[0] == 3);
 }
 
 static void threaded_after_fork(void) {

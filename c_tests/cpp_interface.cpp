@@ -28,7 +28,8 @@ void ranges_and_types() {
 
   const double real_c[] = {2, 1, 5, 4};
   EXPECT(bn::solve(real_c, std::array{4, 3, 5, 2}, 32u).x == least);
-  EXPECT(bn::solve(std::vector<long long>{2, 1, 5, 4}, std::vector<float>{4, 3, 5, 2}, 32).x == least);
+  EXPECT(bn::solve(std::vector<long long>{2, 1, 5, 4}, std::vector<float>{4, 3, 5, 2}, 32).x ==
+         least);
   EXPECT(bn::solve(counts{1}, std::array{1.5}, 3).x == counts{2});
   static_assert(std::is_same_v<decltype(bn::solve(c, a, 32.5).spent), double>);
   static_assert(!std::is_constructible_v<bn::counts_view, counts>);
@@ -54,17 +55,23 @@ void every_function() {
   EXPECT(bn::min_budget(c, a, 5).spent == 36 && bn::min_budget(c, a, 4.5, x).spent == 36);
   EXPECT(bn::equality(counts{1, 1}, counts{3, 5}, 34).x == counts{3, 5});
   EXPECT(bn::equality(counts{1, 1}, counts{3, 5}, 34, pair).objective == 3);
-  EXPECT(bn::kits(counts{1, 4}, counts{50, 30}, counts{1, 2}, std::array{0, 3}, 320).x == counts{5, 2});
+  EXPECT(bn::kits(counts{1, 4}, counts{50, 30}, counts{1, 2}, std::array{0, 3}, 320).x ==
+         counts{5, 2});
   EXPECT(bn::kits(counts{1, 4}, counts{50, 30}, counts{1, 2}, {}, 320, pair).objective == 4);
 
   const auto multi = bn::solve_multi(counts{10, 25}, counts{4, 2, 0, 1}, std::array{64.0, 4.0});
-  EXPECT(multi.x == counts{10, 4} && multi.objective == 100 && multi.budgets.at(1).next_budget == 5);
-  EXPECT(bn::solve_multi(counts{10, 25}, counts{4, 2, 0, 1}, counts{64, 4}, pair).at(0).spent == 48);
+  EXPECT(multi.x == counts{10, 4} && multi.objective == 100 &&
+         multi.budgets.at(1).next_budget == 5);
+  EXPECT(bn::solve_multi(counts{10, 25}, counts{4, 2, 0, 1}, counts{64, 4}, pair).at(0).spent ==
+         48);
 
   const auto verdict = bn::check(counts{2, 1}, counts{1, 2}, 5, std::array{3, 1});
-  EXPECT(verdict.status == bn::status::not_optimal && verdict.roles == std::vector{bn::role::spare, bn::role::limiting});
-  EXPECT(bn::check(c, a, 20.0, least).status == bn::status::infeasible && !bn::check(c, a, 20, least).index);
-  EXPECT(bn::version() == std::string(BOTTLENECK_VERSION) && bn::status_message(bn::status::ok) == std::string("optimal"));
+  EXPECT(verdict.status == bn::status::not_optimal &&
+         verdict.roles == std::vector{bn::role::spare, bn::role::limiting});
+  EXPECT(bn::check(c, a, 20.0, least).status == bn::status::infeasible &&
+         !bn::check(c, a, 20, least).index);
+  EXPECT(bn::version() == std::string(BOTTLENECK_VERSION) &&
+         bn::status_message(bn::status::ok) == std::string("optimal"));
 }
 
 void callbacks() {
@@ -90,17 +97,25 @@ void callbacks() {
 void refusals() {
   using bn::status;
   counts x = {7, 7, 7, 7}, three(3);
-  EXPECT(refuses(status::bad_c, "c[3] must be positive and finite", [&] { bn::solve(counts{1, 1, 1, 0}, a, 9, x); }));
-  EXPECT(refuses(status::bad_b, "b (or the target) must be non-negative and finite", [&] { bn::solve(c, a, -1, x); }));
-  EXPECT(refuses(status::bad_size, "a has 3 elements, but needs 4", [&] { bn::solve(c, three, 9, x); }));
-  EXPECT(refuses(status::bad_size, "x has 3 elements, but needs 4", [&] { bn::solve(c, a, 9, three); }));
-  EXPECT(refuses(status::bad_size, "lower has 3 elements, but needs 4", [&] { bn::solve(c, a, 9, x, {three}); }));
-  EXPECT(refuses(status::bad_size, "a has 4 elements, but needs 12", [&] { bn::solve_multi(c, a, three, x); }));
+  EXPECT(refuses(status::bad_c, "c[3] must be positive and finite",
+                 [&] { bn::solve(counts{1, 1, 1, 0}, a, 9, x); }));
+  EXPECT(refuses(status::bad_b, "b (or the target) must be non-negative and finite",
+                 [&] { bn::solve(c, a, -1, x); }));
+  EXPECT(refuses(status::bad_size, "a has 3 elements, but needs 4",
+                 [&] { bn::solve(c, three, 9, x); }));
+  EXPECT(refuses(status::bad_size, "x has 3 elements, but needs 4",
+                 [&] { bn::solve(c, a, 9, three); }));
+  EXPECT(refuses(status::bad_size, "lower has 3 elements, but needs 4",
+                 [&] { bn::solve(c, a, 9, x, {three}); }));
+  EXPECT(refuses(status::bad_size, "a has 4 elements, but needs 12",
+                 [&] { bn::solve_multi(c, a, three, x); }));
   EXPECT(refuses(status::bad_b, "b does not fit int64_t", [&] { bn::solve(c, a, UINT64_MAX, x); }));
-  EXPECT(refuses(status::bad_a, "a[0] does not fit double", [&] { bn::solve(counts{1}, counts{INT64_MAX}, 0.5); }));
+  EXPECT(refuses(status::bad_a, "a[0] does not fit double",
+                 [&] { bn::solve(counts{1}, counts{INT64_MAX}, 0.5); }));
   EXPECT(refuses(status::infeasible, "no x meets the budget, the target and the bounds on x[1]",
                  [&] { bn::min_budget(c, a, 3, x, {std::nullopt, c}); }));
-  EXPECT(refuses(status::bad_size, bn::status_message(status::bad_size), [] { bn::solve(counts{}, counts{}, 1); }));
+  EXPECT(refuses(status::bad_size, bn::status_message(status::bad_size),
+                 [] { bn::solve(counts{}, counts{}, 1); }));
   EXPECT(x == counts{7, 7, 7, 7});
 }
 

@@ -6,6 +6,8 @@
 #include <stdlib.h>
 
 #define EXPECT(...) \
-  ((__VA_ARGS__) ? (void)0 : (fprintf(stderr, "%s:%d: expected %s\n", __FILE__, __LINE__, #__VA_ARGS__), abort()))
+  ((__VA_ARGS__)    \
+       ? (void)0    \
+       : (fprintf(stderr, "%s:%d: expected %s\n", __FILE__, __LINE__, #__VA_ARGS__), abort()))
 
 #endif

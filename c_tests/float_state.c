@@ -20,7 +20,8 @@ static int32_t expect_state(void *state, uint64_t step, size_t n, const int64_t 
 static void callbacks_and_nans(const problem *p, uint64_t state) {
   bottleneck_options o = BOTTLENECK_OPTIONS_INIT;
   o.on_step = expect_state, o.user = &state;
-  EXPECT(bottleneck_primal_f64(p->n, p->real_c, p->real_a, p->real_b[0], &o, p->x, NULL) == BOTTLENECK_OK);
+  EXPECT(bottleneck_primal_f64(p->n, p->real_c, p->real_a, p->real_b[0], &o, p->x, NULL) ==
+         BOTTLENECK_OK);
 
   const union {
     uint64_t bits[2];
@@ -31,9 +32,12 @@ static void callbacks_and_nans(const problem *p, uint64_t state) {
     float value;
   } single = {0x7f800001};
   for (int k = 0; k < 2; k++) {
-    EXPECT(bottleneck_solve_f64(1, &nans.values[k], p->real_a, 9, NULL, p->x, NULL) == BOTTLENECK_BAD_C);
-    EXPECT(bottleneck_solve_f64(1, p->real_c, &nans.values[k], 9, NULL, p->x, NULL) == BOTTLENECK_BAD_A);
-    EXPECT(bottleneck_solve_f64(1, p->real_c, p->real_a, nans.values[k], NULL, p->x, NULL) == BOTTLENECK_BAD_B);
+    EXPECT(bottleneck_solve_f64(1, &nans.values[k], p->real_a, 9, NULL, p->x, NULL) ==
+           BOTTLENECK_BAD_C);
+    EXPECT(bottleneck_solve_f64(1, p->real_c, &nans.values[k], 9, NULL, p->x, NULL) ==
+           BOTTLENECK_BAD_A);
+    EXPECT(bottleneck_solve_f64(1, p->real_c, p->real_a, nans.values[k], NULL, p->x, NULL) ==
+           BOTTLENECK_BAD_B);
   }
   int32_t job = 0, n = 1, info;
   float f;
@@ -52,11 +56,13 @@ int main(void) {
 
   enum { PROBLEMS = 7 };
   const double subnormal = 1e-315;
-  problem problems[PROBLEMS] = {
-      make_problem(7, 1, malloc),      make_problem(7, subnormal, malloc),
-      make_problem(7, 1e300, malloc),  make_problem(500, 1, malloc),
-      make_problem(500, subnormal, malloc), make_problem(THREADED_SIZE, 1, malloc),
-      make_problem(THREADED_SIZE, subnormal, malloc)};
+  problem problems[PROBLEMS] = {make_problem(7, 1, malloc),
+                                make_problem(7, subnormal, malloc),
+                                make_problem(7, 1e300, malloc),
+                                make_problem(500, 1, malloc),
+                                make_problem(500, subnormal, malloc),
+                                make_problem(THREADED_SIZE, 1, malloc),
+                                make_problem(THREADED_SIZE, subnormal, malloc)};
   uint64_t expected[PROBLEMS];
   for (int k = 0; k < PROBLEMS; k++) {
     expected[k] = workout(&problems[k]);
@@ -77,7 +83,8 @@ int main(void) {
     const int flags = fetestexcept(FE_ALL_EXCEPT);
     for (int k = 0; k < PROBLEMS; k++) EXPECT(workout(&problems[k]) == expected[k]);
     callbacks_and_nans(&problems[0], state);
-    EXPECT(STATE() == state && fetestexcept(FE_ALL_EXCEPT) == flags && fegetround() == roundings[mode]);
+    EXPECT(STATE() == state && fetestexcept(FE_ALL_EXCEPT) == flags &&
+           fegetround() == roundings[mode]);
   }
   return 0;
 }

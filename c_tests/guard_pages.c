@@ -6,15 +6,18 @@
 
 static void *before_a_guard_page(size_t bytes) {
   const size_t page = sysconf(_SC_PAGESIZE), usable = (bytes + page - 1) / page * page;
-  char *first = mmap(NULL, usable + page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  char *first =
+      mmap(NULL, usable + page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   EXPECT(first != MAP_FAILED && !mprotect(first + usable, page, PROT_NONE));
   return first + usable - bytes;
 }
 
 int main(void) {
   for (size_t n = 1; n <= 140; n++) {
-    problem guarded = make_problem(n, 1, before_a_guard_page), ordinary = make_problem(n, 1, malloc);
-    /* The calls with one budget read only the first row of prices, so that row needs a guard too. */
+    problem guarded = make_problem(n, 1, before_a_guard_page),
+            ordinary = make_problem(n, 1, malloc);
+    /* The calls with one budget read only the first row of prices, so that row needs a guard too.
+     */
     problem one_row = guarded;
     one_row.a = memcpy(before_a_guard_page(8 * n), guarded.a, 8 * n);
     one_row.real_a = memcpy(before_a_guard_page(8 * n), guarded.real_a, 8 * n);

@@ -21,7 +21,9 @@ extern "C" {
 void *__libc_malloc(size_t), *__libc_calloc(size_t, size_t), *__libc_realloc(void *, size_t);
 void *__libc_memalign(size_t, size_t), __libc_free(void *);
 
-static int may_allocate(void) { return heap.calls++ < heap.calls_allowed || heap.calls_allowed < 0; }
+static int may_allocate(void) {
+  return heap.calls++ < heap.calls_allowed || heap.calls_allowed < 0;
+}
 
 static void *counted(void *block) {
   heap.bytes += (long)malloc_usable_size(block);

@@ -17,7 +17,8 @@ int main(void) {
     p.threads = 2;
     for (int exercise = 0; exercise < (k < 3 ? EXERCISES : STRICT_F64); exercise++) {
       /* The starved call goes first, so that any work done only once meets the empty heap too. */
-      const uint64_t starved = attempt_with(0, &p, exercise), expected = attempt_with(-1, &p, exercise);
+      const uint64_t starved = attempt_with(0, &p, exercise),
+                     expected = attempt_with(-1, &p, exercise);
       const long needed = heap.calls;
       EXPECT(expected != 0 && (starved == expected || (starved == 0 && exercise >= EQUALITY)));
       for (long allowed = 1; allowed < needed; allowed++) {

@@ -20,7 +20,8 @@ int main(void) {
     caught += call(&faulty, exercise, &r) == BOTTLENECK_INTERNAL && r.i->index == -1;
   }
   int32_t job = 0, n = faulty.n, info;
-  dbneck_(&job, &n, faulty.real_c, faulty.real_a, faulty.real_b, faulty.narrow_x, &r.f->objective, &info);
+  dbneck_(&job, &n, faulty.real_c, faulty.real_a, faulty.real_b, faulty.narrow_x, &r.f->objective,
+          &info);
   dup2(real_stderr, 2);
 
   struct stat printed;

@@ -27,7 +27,8 @@ int main(int argc, char **argv) {
   for (int round = 0; round < 25; round++) {
     /* A thread that ends after the unloading would run any destructor that the library left. */
     pthread_t thread;
-    EXPECT(!pthread_create(&thread, NULL, load_use_and_unload, argv[1]) && !pthread_join(thread, NULL));
+    EXPECT(!pthread_create(&thread, NULL, load_use_and_unload, argv[1]) &&
+           !pthread_join(thread, NULL));
     load_use_and_unload(argv[1]);
   }
   return 0;

@@ -56,17 +56,37 @@ static inline problem make_problem(size_t n, double scale, void *(*allocate)(siz
 }
 
 static inline void free_problem(problem *p) {
-  void *arrays[] = {p->c,      p->a,        p->lower,    p->upper,    p->need,     p->x,        p->real_c,
-                    p->real_a, p->narrow_c, p->narrow_a, p->narrow_x, p->single_c, p->single_a, p->role};
+  void *arrays[] = {p->c,        p->a,        p->lower,    p->upper,    p->need,
+                    p->x,        p->real_c,   p->real_a,   p->narrow_c, p->narrow_a,
+                    p->narrow_x, p->single_c, p->single_a, p->role};
   for (size_t k = 0; k < sizeof arrays / sizeof *arrays; k++) free(arrays[k]);
 }
 
 enum exercise {
-  SOLVE_I64, SOLVE_F64, STRICT_F64, BOUNDED_I64, BOUNDED_F64, MIN_BUDGET_I64, MIN_BUDGET_F64,
-  MULTI_I64, MULTI_F64, KITS, CHECK_I64, CHECK_F64, EQUALITY,
+  SOLVE_I64,
+  SOLVE_F64,
+  STRICT_F64,
+  BOUNDED_I64,
+  BOUNDED_F64,
+  MIN_BUDGET_I64,
+  MIN_BUDGET_F64,
+  MULTI_I64,
+  MULTI_F64,
+  KITS,
+  CHECK_I64,
+  CHECK_F64,
+  EQUALITY,
   FIRST_SLOW, /* The rest take too long on a million items. */
-  LEFTOVER_I64 = FIRST_SLOW, LEFTOVER_F64, PRIMAL_I64, PRIMAL_F64, THRESHOLD_I64, THRESHOLD_F64,
-  DBNECK, SBNECK, IBNECK, EXERCISES
+  LEFTOVER_I64 = FIRST_SLOW,
+  LEFTOVER_F64,
+  PRIMAL_I64,
+  PRIMAL_F64,
+  THRESHOLD_I64,
+  THRESHOLD_F64,
+  DBNECK,
+  SBNECK,
+  IBNECK,
+  EXERCISES
 };
 
 typedef union results {
@@ -78,8 +98,10 @@ static inline bottleneck_status call_fortran(const problem *p, int exercise, res
   int32_t job = 3, n = p->n, b = p->b[0], info, f = 0;
   float single_f = 0;
   for (size_t i = 0; i < p->n; i++) p->narrow_x[i] = UNWRITTEN;
-  if (exercise == DBNECK) dbneck_(&job, &n, p->real_c, p->real_a, p->real_b, p->narrow_x, &r->f[0].objective, &info);
-  if (exercise == SBNECK) sbneck_(&job, &n, p->single_c, p->single_a, &p->single_b, p->narrow_x, &single_f, &info);
+  if (exercise == DBNECK)
+    dbneck_(&job, &n, p->real_c, p->real_a, p->real_b, p->narrow_x, &r->f[0].objective, &info);
+  if (exercise == SBNECK)
+    sbneck_(&job, &n, p->single_c, p->single_a, &p->single_b, p->narrow_x, &single_f, &info);
   if (exercise == IBNECK) ibneck_(&job, &n, p->narrow_c, p->narrow_a, &b, p->narrow_x, &f, &info);
   for (size_t i = 0; i < p->n; i++) p->x[i] = p->narrow_x[i];
   memcpy(&r->i[1].objective, &single_f, sizeof single_f);
@@ -99,17 +121,23 @@ static inline bottleneck_status call(const problem *p, int exercise, results *r)
   const int64_t *c = p->c, *a = p->a, b = p->b[0];
   const double *real_c = p->real_c, *real_a = p->real_a, real_b = p->real_b[0];
   switch (exercise) {
-    case SOLVE_I64: case BOUNDED_I64: case LEFTOVER_I64:
-      return bottleneck_solve_i64(n, c, a, b, &o, p->x, r->i);
-    case SOLVE_F64: case STRICT_F64: case BOUNDED_F64: case LEFTOVER_F64:
-      return bottleneck_solve_f64(n, real_c, real_a, real_b, &o, p->x, r->f);
+    case SOLVE_I64:
+    case BOUNDED_I64:
+    case LEFTOVER_I64: return bottleneck_solve_i64(n, c, a, b, &o, p->x, r->i);
+    case SOLVE_F64:
+    case STRICT_F64:
+    case BOUNDED_F64:
+    case LEFTOVER_F64: return bottleneck_solve_f64(n, real_c, real_a, real_b, &o, p->x, r->f);
     case MIN_BUDGET_I64: return bottleneck_min_budget_i64(n, c, a, c[0], &o, p->x, r->i);
-    case MIN_BUDGET_F64: return bottleneck_min_budget_f64(n, real_c, real_a, real_c[0], &o, p->x, r->f);
+    case MIN_BUDGET_F64:
+      return bottleneck_min_budget_f64(n, real_c, real_a, real_c[0], &o, p->x, r->f);
     case MULTI_I64: return bottleneck_solve_multi_i64(n, BUDGETS, c, a, p->b, &o, p->x, r->i);
-    case MULTI_F64: return bottleneck_solve_multi_f64(n, BUDGETS, real_c, real_a, p->real_b, &o, p->x, r->f);
+    case MULTI_F64:
+      return bottleneck_solve_multi_f64(n, BUDGETS, real_c, real_a, p->real_b, &o, p->x, r->f);
     case KITS: return bottleneck_kits_i64(n, c, a, p->need, p->upper, b, &o, p->x, r->i);
     case CHECK_I64: return bottleneck_check_i64(n, c, a, b, &o, p->lower, p->role, r->i);
-    case CHECK_F64: return bottleneck_check_f64(n, real_c, real_a, real_b, &o, p->lower, p->role, r->f);
+    case CHECK_F64:
+      return bottleneck_check_f64(n, real_c, real_a, real_b, &o, p->lower, p->role, r->f);
     case EQUALITY: return bottleneck_equality_i64(n, c, a, b, &o, p->x, r->i);
     case PRIMAL_I64: return bottleneck_primal_i64(n, c, a, b, &o, p->x, r->i);
     case PRIMAL_F64: return bottleneck_primal_f64(n, real_c, real_a, real_b, &o, p->x, r->f);
@@ -129,7 +157,8 @@ static inline uint64_t attempt(const problem *p, int exercise) {
     for (size_t i = 0; i < p->n; i++) EXPECT(p->x[i] == UNWRITTEN);
     return 0;
   }
-  EXPECT(status == BOTTLENECK_OK || status == BOTTLENECK_NOT_OPTIMAL || status == BOTTLENECK_STEP_LIMIT);
+  EXPECT(status == BOTTLENECK_OK || status == BOTTLENECK_NOT_OPTIMAL ||
+         status == BOTTLENECK_STEP_LIMIT);
 
   uint64_t digest = mix(status), words[sizeof r / 8];
   memcpy(words, &r, sizeof r);

@@ -28,7 +28,9 @@ static int32_t print_row(void *user, uint64_t step, size_t n, const int64_t *x) 
   print_set(roles, BOTTLENECK_ROLE_LIMITING);
   print_set(roles, BOTTLENECK_ROLE_NEEDED);
   print_set(roles, BOTTLENECK_ROLE_SPARE);
-  puts(verdict == BOTTLENECK_OK ? "optimal" : verdict == BOTTLENECK_INFEASIBLE ? "over budget" : "feasible");
+  puts(verdict == BOTTLENECK_OK           ? "optimal"
+       : verdict == BOTTLENECK_INFEASIBLE ? "over budget"
+                                          : "feasible");
   return 0;
 }
 

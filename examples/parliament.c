@@ -13,15 +13,15 @@ static const struct {
   const char *name;
   double population;
 } state[STATES] = {
-    {"Germany", 82162000}, {"France", 66661621}, {"Italy", 60665551},
-    {"Spain", 46438422}, {"Poland", 37967209}, {"Romania", 19759968},
-    {"Netherlands", 16979120}, {"Belgium", 11289853}, {"Greece", 10793526},
+    {"Germany", 82162000},        {"France", 66661621},   {"Italy", 60665551},
+    {"Spain", 46438422},          {"Poland", 37967209},   {"Romania", 19759968},
+    {"Netherlands", 16979120},    {"Belgium", 11289853},  {"Greece", 10793526},
     {"Czech Republic", 10553843}, {"Portugal", 10341330}, {"Sweden", 9851017},
-    {"Hungary", 9830485}, {"Austria", 8700471}, {"Bulgaria", 7153784},
-    {"Denmark", 5707251}, {"Finland", 5487308}, {"Slovakia", 5426252},
-    {"Ireland", 4658530}, {"Croatia", 4190669}, {"Lithuania", 2888558},
-    {"Slovenia", 2064188}, {"Latvia", 1968957}, {"Estonia", 1315944},
-    {"Cyprus", 848319}, {"Luxembourg", 576249}, {"Malta", 434403},
+    {"Hungary", 9830485},         {"Austria", 8700471},   {"Bulgaria", 7153784},
+    {"Denmark", 5707251},         {"Finland", 5487308},   {"Slovakia", 5426252},
+    {"Ireland", 4658530},         {"Croatia", 4190669},   {"Lithuania", 2888558},
+    {"Slovenia", 2064188},        {"Latvia", 1968957},    {"Estonia", 1315944},
+    {"Cyprus", 848319},           {"Luxembourg", 576249}, {"Malta", 434403},
 };
 
 int main(void) {

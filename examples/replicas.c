@@ -20,8 +20,8 @@ int main(void) {
   options.lower = at_least;
   int64_t replicas[STAGES];
   bottleneck_result_f64 r[BUDGETS];
-  bottleneck_status status = bottleneck_solve_multi_f64(STAGES, BUDGETS, clips_per_second,
-                                                        per_replica, available, &options, replicas, r);
+  bottleneck_status status = bottleneck_solve_multi_f64(
+      STAGES, BUDGETS, clips_per_second, per_replica, available, &options, replicas, r);
   if (status != BOTTLENECK_OK) {
     fprintf(stderr, "%s\n", bottleneck_status_message(status));
     return 1;

@@ -1,4 +1,5 @@
-// libbottleneck for C++17. bottleneck.h defines what each function answers and which options it takes.
+// libbottleneck for C++17. bottleneck.h defines what each function answers and which options it
+// takes.
 //
 //     auto s = bottleneck::solve(c, a, b);      // s.x, s.objective, s.spent, ...
 //     auto r = bottleneck::solve(c, a, b, x);   // writes into x, a range of std::int64_t
@@ -172,7 +173,8 @@ struct verdict {
 namespace detail {
 
 template <class Range>
-using element = std::remove_cv_t<std::remove_pointer_t<decltype(std::data(std::declval<Range &>()))>>;
+using element =
+    std::remove_cv_t<std::remove_pointer_t<decltype(std::data(std::declval<Range &>()))>>;
 
 template <class... Numbers>
 using number = std::conditional_t<(std::is_floating_point_v<Numbers> || ...), double, std::int64_t>;
@@ -181,7 +183,8 @@ template <class Range>
 using if_counts = std::enable_if_t<std::is_same_v<element<Range>, std::int64_t>>;
 
 template <class T>
-using c_result = std::conditional_t<std::is_integral_v<T>, bottleneck_result_i64, bottleneck_result_f64>;
+using c_result =
+    std::conditional_t<std::is_integral_v<T>, bottleneck_result_i64, bottleneck_result_f64>;
 
 template <class T, class ForIntegers, class ForDoubles>
 constexpr auto pick([[maybe_unused]] ForIntegers i64, [[maybe_unused]] ForDoubles f64) {
@@ -198,28 +201,38 @@ inline std::optional<std::size_t> place(std::int64_t index) {
 }
 
 [[noreturn]] inline void refuse(status code, std::int64_t index, std::string text) {
-  const std::string mark = "[index]", subscript = index < 0 ? "" : "[" + std::to_string(index) + "]";
-  for (std::size_t at; (at = text.find(mark)) != std::string::npos;) text.replace(at, mark.size(), subscript);
+  const std::string mark = "[index]",
+                    subscript = index < 0 ? "" : "[" + std::to_string(index) + "]";
+  for (std::size_t at; (at = text.find(mark)) != std::string::npos;)
+    text.replace(at, mark.size(), subscript);
   throw error(code, place(index), text);
 }
 
 inline void require_length(const char *name, std::size_t length, std::size_t wanted) {
   if (length == wanted) return;
-  refuse(status::bad_size, -1,
-         name + (" has " + std::to_string(length)) + " elements, but needs " + std::to_string(wanted));
+  refuse(
+      status::bad_size, -1,
+      name + (" has " + std::to_string(length)) + " elements, but needs " + std::to_string(wanted));
 }
 
 template <class T, class From>
 T exactly(From value, const char *name, status code, std::int64_t index = -1) {
-  static_assert(std::is_floating_point_v<T> || std::is_integral_v<From>, "this argument takes only integers");
+  static_assert(std::is_floating_point_v<T> || std::is_integral_v<From>,
+                "this argument takes only integers");
   const T converted = static_cast<T>(value);
   bool same = true;
-  if constexpr (std::is_integral_v<From> && std::numeric_limits<From>::digits > std::numeric_limits<T>::digits) {
-    const bool in_range = std::is_integral_v<T> ? (converted > 0) == (value > 0)
-                                                : static_cast<double>(converted) < std::ldexp(1.0, std::numeric_limits<From>::digits);
+  if constexpr (std::is_integral_v<From> &&
+                std::numeric_limits<From>::digits > std::numeric_limits<T>::digits) {
+    const bool in_range =
+        std::is_integral_v<T>
+            ? (converted > 0) == (value > 0)
+            : static_cast<double>(converted) < std::ldexp(1.0, std::numeric_limits<From>::digits);
     same = in_range && static_cast<From>(converted) == value;
   }
-  if (!same) refuse(code, index, name + std::string("[index] does not fit ") + (std::is_integral_v<T> ? "int64_t" : "double"));
+  if (!same)
+    refuse(code, index,
+           name + std::string("[index] does not fit ") +
+               (std::is_integral_v<T> ? "int64_t" : "double"));
   return converted;
 }
 
@@ -291,7 +304,8 @@ class call {
     return counts->data();
   }
 
-  static std::int32_t step(void *user, std::uint64_t number, std::size_t length, const std::int64_t *x) noexcept {
+  static std::int32_t step(void *user, std::uint64_t number, std::size_t length,
+                           const std::int64_t *x) noexcept {
     call &self = *static_cast<call *>(user);
     try {
       return self.on_step_(number, counts_view(x, length));
@@ -312,7 +326,8 @@ auto run(const C &c, const A &a, B b, X &x, const options &o) {
   c_result<T> r;
   const auto solver = pick<T>(for_integers, for_doubles);
   const T budget = exactly<T>(b, "b", status::bad_b);
-  return args.finish(solver(args.n, args.c.data(), args.a.data(), budget, &args.o, std::data(x), &r), r);
+  return args.finish(
+      solver(args.n, args.c.data(), args.a.data(), budget, &args.o, std::data(x), &r), r);
 }
 
 template <class T>
@@ -329,7 +344,8 @@ auto run(const C &c, const A &a, B b, const options &o) {
 }  // namespace detail
 
 // Each solver has two forms. The first returns a solution with its own x. The second writes into
-// the caller's x and returns a result; given ranges of the call's type, it allocates nothing itself.
+// the caller's x and returns a result; given ranges of the call's type, it allocates nothing
+// itself.
 
 // The most that the budget b buys: the least optimal x.
 template <class C, class A, class B>
@@ -384,7 +400,8 @@ auto equality(const C &c, const A &a, B b, X &&x, const options &o = {}) {
 // The most whole kits. Integers only. An empty stock, or {}, means that nothing is on hand.
 template <class C, class A, class Need, class Stock = std::vector<std::int64_t>, class B, class X,
           class = detail::if_counts<X>>
-auto kits(const C &c, const A &a, const Need &need, const Stock &stock, B b, X &&x, const options &o = {}) {
+auto kits(const C &c, const A &a, const Need &need, const Stock &stock, B b, X &&x,
+          const options &o = {}) {
   using T = std::int64_t;
   detail::call<T> args(c, a, x, o);
   const bool has_stock = std::size(stock) > 0;
@@ -392,12 +409,14 @@ auto kits(const C &c, const A &a, const Need &need, const Stock &stock, B b, X &
   const detail::input<T> stocks(stock, has_stock ? args.n : 0, "stock", status::bad_stock);
   const T budget = detail::exactly<T>(b, "b", status::bad_b);
   bottleneck_result_i64 r;
-  return args.finish(bottleneck_kits_i64(args.n, args.c.data(), args.a.data(), needs.data(),
-                                         has_stock ? stocks.data() : nullptr, budget, &args.o, std::data(x), &r),
-                     r);
+  return args.finish(
+      bottleneck_kits_i64(args.n, args.c.data(), args.a.data(), needs.data(),
+                          has_stock ? stocks.data() : nullptr, budget, &args.o, std::data(x), &r),
+      r);
 }
 template <class C, class A, class Need, class Stock = std::vector<std::int64_t>, class B>
-auto kits(const C &c, const A &a, const Need &need, const Stock &stock, B b, const options &o = {}) {
+auto kits(const C &c, const A &a, const Need &need, const Stock &stock, B b,
+          const options &o = {}) {
   std::vector<std::int64_t> x(std::size(c));
   return detail::join(bottleneck::kits(c, a, need, stock, b, x, o), x);
 }
@@ -406,15 +425,16 @@ auto kits(const C &c, const A &a, const Need &need, const Stock &stock, B b, con
 // The form that writes into x returns a vector with a result for each budget.
 template <class C, class A, class B, class X, class = detail::if_counts<X>>
 auto solve_multi(const C &c, const A &a, const B &b, X &&x, const options &o = {}) {
-  using T = detail::number<detail::element<const C>, detail::element<const A>, detail::element<const B>>;
+  using T =
+      detail::number<detail::element<const C>, detail::element<const A>, detail::element<const B>>;
   const std::size_t m = std::size(b);
   detail::call<T> args(c, a, x, o, m);
   const detail::input<T> budgets(b, m, "b", status::bad_b);
   std::vector<detail::c_result<T>> raw(m > 0 ? m : 1);
   std::vector<result<T>> results(raw.size());
   const auto solver = detail::pick<T>(bottleneck_solve_multi_i64, bottleneck_solve_multi_f64);
-  const bottleneck_status returned =
-      solver(args.n, m, args.c.data(), args.a.data(), budgets.data(), &args.o, std::data(x), raw.data());
+  const bottleneck_status returned = solver(args.n, m, args.c.data(), args.a.data(), budgets.data(),
+                                            &args.o, std::data(x), raw.data());
   for (std::size_t k = 0; k < raw.size(); k++) results[k] = args.finish(returned, raw[k]);
   return results;
 }
@@ -423,7 +443,8 @@ auto solve_multi(const C &c, const A &a, const B &b, const options &o = {}) {
   std::vector<std::int64_t> x(std::size(c));
   auto budgets = bottleneck::solve_multi(c, a, b, x, o);
   const auto first = budgets.front();
-  return multi_solution<decltype(first.objective)>{std::move(x), first.objective, first.index, std::move(budgets)};
+  return multi_solution<decltype(first.objective)>{std::move(x), first.objective, first.index,
+                                                   std::move(budgets)};
 }
 
 // Judges any x. An infeasible x gets a verdict, not an exception.
@@ -436,8 +457,9 @@ auto check(const C &c, const A &a, B b, const X &x, const options &o = {}) {
   std::vector<role> roles(args.n);
   detail::c_result<T> r;
   const auto checker = detail::pick<T>(bottleneck_check_i64, bottleneck_check_f64);
-  const bottleneck_status returned = checker(args.n, args.c.data(), args.a.data(), budget, &args.o, point.data(),
-                                             reinterpret_cast<std::int8_t *>(roles.data()), &r);
+  const bottleneck_status returned =
+      checker(args.n, args.c.data(), args.a.data(), budget, &args.o, point.data(),
+              reinterpret_cast<std::int8_t *>(roles.data()), &r);
   const auto next_budget = args.finish(returned < 0 ? returned : BOTTLENECK_OK, r).next_budget;
   return verdict<T>{static_cast<status>(returned), r.objective,     r.spent, next_budget,
                     detail::place(r.index),        std::move(roles)};

@@ -1,6 +1,7 @@
 """From Python's numbers to C's, without changing a value."""
 
 import math
+from collections.abc import Sequence
 from decimal import Decimal
 from numbers import Integral, Real
 from typing import Any
@@ -37,7 +38,7 @@ class Argument:
         except ValueError:
             raise InputError(f"{name} has rows of different lengths", Status.BAD_SIZE) from None
         # NumPy makes floats of a list that mixes large integers with others, and rounds them.
-        if array.dtype.kind == "f" and isinstance(values, list | tuple) and _has_large(array):
+        if array.dtype.kind == "f" and isinstance(values, Sequence) and _has_large(array):
             array = np.array(values, dtype=object)
         self.array: NDArray[Any] = array
         if array.dtype.kind in "biuf":

@@ -5,6 +5,7 @@ mod optimality;
 mod primal;
 mod standings;
 mod threshold;
+mod tournament;
 mod walk;
 
 pub(crate) use optimality::check_into;

@@ -6,7 +6,7 @@ use super::standings::Standings;
 use super::walk::{Algorithm, Walk, walk};
 use crate::budget::{Allowance, Budget};
 use crate::buffer::{collected, filled};
-use crate::number::{Cost, Number, cost_of};
+use crate::number::{Cost, Number, Rank, cost_of};
 use crate::options::Takes;
 use crate::problem::{Input, Problem};
 use crate::{Error, Options};
@@ -69,14 +69,23 @@ fn first_point<T: Number>(
     collected(start.iter().copied())
 }
 
-struct Primal<'a, T: Number> {
-    problem: &'a Problem<'a, T>,
+struct Primal<T: Number> {
+    tolerance: Rank,
     x: Vec<i64>,
     /// The paper's P.
     left: T::Cost,
     /// The items from dearest to cheapest, then by index. The standings are in this order.
-    order: Vec<usize>,
+    order: Vec<Item<T>>,
     standings: Standings,
+}
+
+/// All that a step reads of an item, in one cache line.
+#[repr(align(32))]
+struct Item<T> {
+    rate: T,
+    price: T,
+    count: i64,
+    index: usize,
 }
 
 /// Places in the order.
@@ -85,39 +94,42 @@ struct Move {
     lower: Option<usize>,
 }
 
-impl<'a, T: Number> Primal<'a, T> {
-    fn new(problem: &'a Problem<'a, T>, budget: &Budget<T>, x: Vec<i64>) -> Result<Self, Error> {
-        let mut order = collected(0..x.len())?;
-        order.sort_unstable_by_key(|&i| (Reverse(problem.a[i].rank()), i));
+impl<T: Number> Primal<T> {
+    fn new(problem: &Problem<T>, budget: &Budget<T>, x: Vec<i64>) -> Result<Self, Error> {
+        let (c, a) = (problem.items.c, problem.a);
+        let item = |index| Item { rate: c[index], price: a[index], count: x[index], index };
+        let mut order = collected((0..x.len()).map(item))?;
+        order.sort_unstable_by_key(|item| (Reverse(item.price.rank()), item.index));
         Ok(Self {
-            problem,
-            left: budget.left_after(problem.a, &x),
-            standings: Standings::new(order.iter().map(|&i| (problem.items.c[i], x[i])))?,
+            tolerance: problem.tolerance,
+            left: budget.left_after(a, &x),
+            standings: Standings::new(order.iter().map(|item| (item.rate, item.count)))?,
             order,
             x,
         })
     }
 
     fn price(&self, place: usize) -> T {
-        self.problem.a[self.order[place]]
+        self.order[place].price
     }
 
     fn first_place_where(&self, cheap_enough: impl Fn(T) -> bool) -> usize {
         if cheap_enough(self.price(0)) {
             return 0;
         }
-        self.order.partition_point(|&i| !cheap_enough(self.problem.a[i]))
+        self.order.partition_point(|item| !cheap_enough(item.price))
     }
 
     fn shift(&mut self, place: usize, units: i64) -> Result<(), Error> {
-        let i = self.order[place];
-        self.x[i] = self.x[i].checked_add(units).ok_or(Error::Overflow)?;
-        self.standings.update(place, self.problem.items.c[i], self.x[i]);
+        let item = &mut self.order[place];
+        item.count = item.count.checked_add(units).ok_or(Error::Overflow)?;
+        self.x[item.index] = item.count;
+        self.standings.update(place, item.rate, item.count);
         Ok(())
     }
 }
 
-impl<T: Number> Algorithm for Primal<'_, T> {
+impl<T: Number> Algorithm for Primal<T> {
     type Move = Move;
 
     fn point(&self) -> &[i64] {
@@ -127,7 +139,7 @@ impl<T: Number> Algorithm for Primal<'_, T> {
     fn choose(&mut self) -> Option<Move> {
         // Step 2°: I is the items at or below this level, and J2 those with a reserve above it.
         // An infinite value is above any other, whatever the tolerance.
-        let level = (self.standings.objective() + self.problem.tolerance).min(T::HIGHEST - 1);
+        let level = (self.standings.objective() + self.tolerance).min(T::HIGHEST - 1);
 
         // Step 3°: the dearest item of I that P pays for.
         let affordable = self.first_place_where(|price| T::Cost::of(price, 1) <= self.left);

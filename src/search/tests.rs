@@ -190,6 +190,19 @@ fn each_family_takes_few_passes_and_all_on_vectors() {
 }
 
 #[test]
+fn ties_mostly_need_no_sweep() {
+    let passes = (0..10).flat_map(|seed| {
+        [
+            Sample::new(Ties, 1_000_000, seed, |value| value as i64).passes(),
+            Sample::new(Ties, 1_000_000, seed, |value| value).passes(),
+        ]
+    });
+    let passes: Vec<_> = passes.collect();
+    assert!(passes.iter().all(|&passes| passes <= 4), "{passes:?}");
+    assert!(passes.iter().filter(|&&passes| passes <= 3).count() >= 14, "{passes:?}");
+}
+
+#[test]
 fn several_budgets_run_on_vectors() {
     let [first, second] = [1, 2].map(|seed| Sample::new(Bounded, 10_000, seed, |value| value));
     let (a, b) = ([&first.a[..], &second.a].concat(), [first.b, second.b]);

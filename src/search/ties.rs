@@ -13,6 +13,11 @@ pub const MAX_SWEEPS: usize = 2;
 const MAX_STEPS: usize = LEVELS.pow(MAX_SWEEPS as u32);
 
 const SAMPLE: usize = 32;
+const MAX_RATES: usize = SAMPLE / 2;
+/// One item in this many is polled for the share of the prices that each rate has.
+const POLL_STRIDE: usize = 256;
+/// A smaller poll rules out too few steps to pay.
+const MIN_POLL: usize = 256;
 /// With fewer items, sampling would slow down the problems that have no ties.
 const MIN_ITEMS: usize = 1 << 13;
 
@@ -27,11 +32,9 @@ pub fn breaking_step<T: Number>(problem: &Problem<T>, budget: f64) -> Option<f64
 #[inline(never)]
 fn search_sampled_steps<T: Number>(problem: &Problem<T>, budget: f64) -> Option<f64> {
     let (c, survey) = (problem.items.c, &problem.survey);
-    // Multiples of the golden ratio spread evenly, and fall in with no period of the data.
-    let place = |k: usize| ((k as f64 * 0.618_033_988_749_895).fract() * c.len() as f64) as usize;
-    let mut rates: [f64; SAMPLE] = array::from_fn(|k| c[place(k)].approximate());
+    let mut rates: [f64; SAMPLE] = array::from_fn(|k| c[scattered(k, c.len())].approximate());
     let rates = distinct(&mut rates);
-    if rates.len() > SAMPLE / 2 {
+    if rates.len() > MAX_RATES {
         return None;
     }
 
@@ -47,14 +50,56 @@ fn search_sampled_steps<T: Number>(problem: &Problem<T>, budget: f64) -> Option<
     }
 
     let mut steps = distinct(&mut steps[..found]);
+    if c.len() / POLL_STRIDE >= MIN_POLL && !survey.lower_may_bind(span.from) {
+        steps = plausible_steps(problem, rates, steps, budget);
+    }
     while steps.len() > 1 {
         let stride = steps.len().div_ceil(LEVELS);
-        let just_below = |k: usize| steps[(k * stride).min(steps.len() - 1)] * (1.0 - 1e-15);
-        let costs = sweep(problem, &array::from_fn(just_below));
+        let level = |k: usize| just_below(steps[(k * stride).min(steps.len() - 1)]);
+        let costs = sweep(problem, &array::from_fn(level));
         let affordable = costs.iter().take_while(|&&cost| cost <= budget).count();
         steps = steps.chunks(stride).take(affordable).next_back()?;
     }
     steps.first().copied()
+}
+
+/// Those of the rising `steps` that a poll of the prices leaves in doubt. Mostly that is one, which
+/// saves the sweep.
+fn plausible_steps<'a, T: Number>(
+    problem: &Problem<T>,
+    rates: &[f64],
+    steps: &'a [f64],
+    budget: f64,
+) -> &'a [f64] {
+    let (c, survey) = (problem.items.c, &problem.survey);
+    let mut prices = [0.0; MAX_RATES];
+    for i in (0..c.len() / POLL_STRIDE).map(|k| scattered(k, c.len())) {
+        let group = rates.iter().filter(|&&rate| rate < c[i].approximate()).count();
+        if rates.get(group) == Some(&c[i].approximate()) {
+            prices[group] += problem.a[i].approximate() * POLL_STRIDE as f64;
+        }
+    }
+    // The survey knows the cost if every item overshoots by half a unit. The poll adds the rest.
+    let cost_at = |level: f64| {
+        let excess = |units: f64| units.ceil() - units - 0.5;
+        let rest = rates.iter().zip(prices).map(|(rate, price)| price * excess(level / rate));
+        level * survey.slope + survey.price_sum / 2.0 + rest.sum::<f64>()
+    };
+    let doubt = 3.0 * (POLL_STRIDE as f64 * survey.price_squares / 12.0).sqrt();
+    let within = |spend: f64| steps.partition_point(|&step| cost_at(just_below(step)) <= spend);
+    steps.get(within(budget - doubt).saturating_sub(1)..within(budget + doubt)).unwrap_or(steps)
+}
+
+/// A level on the tread that `step` ends, whichever way its product was rounded.
+fn just_below(step: f64) -> f64 {
+    step * (1.0 - 1e-15)
+}
+
+/// The `k`th of a series of places below `len`. Multiples of the golden ratio spread evenly, and
+/// fall in with no period of the data.
+fn scattered(k: usize, len: usize) -> usize {
+    let fraction = (k as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    ((u128::from(fraction) * len as u128) >> 64) as usize
 }
 
 /// Sorts `values`, and returns each of them once.

@@ -23,6 +23,8 @@ using Words = std::vector<std::string>;
 
 // Small cases cycle through this many items, or the branch predictor would learn the answers.
 constexpr size_t pool_items = 1 << 16;
+// The last cache takes many passes to drop one entrant's data for the next one's.
+constexpr double warm_up_seconds = 0.015;
 
 [[noreturn]] void fail(const std::string &why) {
   std::fprintf(stderr, "bench: %s\n", why.c_str());
@@ -153,13 +155,12 @@ void run_case(const std::vector<Words> &libraries, const Words &words, uint64_t 
   for (int round = 0; round < rounds; round++) {
     for (const Entrant<T> &entrant : entrants) {
       auto run_pool = [&] {
+        const auto start = std::chrono::steady_clock::now();
         for (const Problem<T> &p : *entrant.pool) entrant.run(p, x.data());
+        return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
       };
-      if (n <= 1'000'000) run_pool();  // Each starts with its own data in whatever cache holds it.
-      auto start = std::chrono::steady_clock::now();
-      run_pool();
-      std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
-      seconds[entrant.name].push_back(time.count() / entrant.pool->size());
+      for (double warmed = 0; n <= 1'000'000 && warmed < warm_up_seconds;) warmed += run_pool();
+      seconds[entrant.name].push_back(run_pool() / entrant.pool->size());
     }
   }
 

@@ -1,26 +1,23 @@
 """The same problem as a MILP in HiGHS, for context."""
 
 import ctypes
-import random
 import time
 import timeit
 from pathlib import Path
 
 import highspy
+import plain
 
 TIME_LIMIT = 30
 
 
 def compare(library: Path, n: int) -> list[str]:
     """A table row for one plain problem of n items, in integers."""
-    draw = random.Random(n)
-    c = [draw.randrange(10**4, 10**6) for _ in range(n)]
-    a = [draw.randrange(1, 1000) for _ in range(n)]
+    c, a = plain.rates_and_prices(n)
     b = 1000 * sum(a)
 
-    solve, array = ctypes.CDLL(str(library)).bottleneck_solve_i64, ctypes.c_int64 * n
-    best = array()
-    arguments = (ctypes.c_size_t(n), array(*c), array(*a), ctypes.c_int64(b), None, best, None)
+    solve = ctypes.CDLL(str(library)).bottleneck_solve_i64
+    arguments, best = plain.arguments(c, a, b)
     if solve(*arguments) != 0:
         raise RuntimeError("the library refused the problem")
     our_seconds = timeit.timeit(lambda: solve(*arguments), number=1000) / 1000

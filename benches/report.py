@@ -12,6 +12,7 @@ from pathlib import Path
 
 import matplotlib
 import milp
+import step_limit
 from matplotlib.figure import Figure
 
 DOCS = Path(__file__).parent.parent / "docs"
@@ -20,7 +21,12 @@ SEEDS = 7
 OTHER_FAMILIES = ("tight", "wide", "ties", "seats", "whale")
 SIZES = (8, 64, 1000, 10**4, 10**5, 10**6, 10**7, 10**8)
 RIVALS = ("floor", "bisection", "jump-and-step")
-EXTRAS = {8: ":levels", 1000: ":levels", 10**6: ":levels:rich:bounded", 10**7: ":levels:threads"}
+EXTRAS = {
+    8: ":levels",
+    1000: ":levels",
+    10**6: ":levels:rich:bounded",
+    10**7: ":levels:threads:bounded",
+}
 CASES = [
     *(f"plain:{n}{EXTRAS.get(n, '')}" for n in SIZES),
     *(f"{family}:{10**6}" for family in OTHER_FAMILIES),
@@ -58,6 +64,10 @@ def median(runs: list[Run], entrant: str) -> float:
     return statistics.median(run[entrant] for run in runs)
 
 
+def spread(values: list[float]) -> str:
+    return f"{statistics.median(values):.2f} ({min(values):.2f} to {max(values):.2f})"
+
+
 def targets(runs: Runs) -> str:
     def row(
         case: str, bound: str, target: float, ratios: Callable[[str], list[float]]
@@ -65,10 +75,12 @@ def targets(runs: Runs) -> str:
         def cell(values: list[float]) -> str:
             middle = statistics.median(values)
             met = middle >= target if bound == "at least" else middle <= target
-            mark = "" if met else " **missed**"
-            return f"{middle:.2f} ({min(values):.2f} to {max(values):.2f}){mark}"
+            return spread(values) + ("" if met else " **missed**")
 
         return [case, f"{bound} {target}", *(cell(ratios(kind)) for kind in TYPES)]
+
+    def context(case: str, ratios: Callable[[str], list[float]]) -> list[str]:
+        return [case, "none", *(spread(ratios(kind)) for kind in TYPES)]
 
     def lead(family: str, n: int, target: float) -> list[str]:
         def leads(kind: str) -> list[float]:
@@ -91,12 +103,7 @@ def targets(runs: Runs) -> str:
         *(lead(family, 10**6, 3) for family in OTHER_FAMILIES),
         row("time over the floor's, n = 10^7", "at most", 2, ratio(10**7, "solve", "floor")),
         row("speed-up on 2 threads, n = 10^7", "at least", 1.5, ratio(10**7, "solve", "threads")),
-        row(
-            "the floor's own speed-up on 2 threads",
-            "at least",
-            1.5,
-            ratio(10**7, "floor", "floor-threads"),
-        ),
+        context("the floor's own speed-up on 2 threads", ratio(10**7, "floor", "floor-threads")),
         row(
             "time with b × 10^6, over plain, n = 10^6",
             "at most",
@@ -106,6 +113,7 @@ def targets(runs: Runs) -> str:
         row(
             "time with bounds, over plain, n = 10^6", "at most", 3, ratio(10**6, "bounded", "solve")
         ),
+        context("time with bounds, over plain, n = 10^7", ratio(10**7, "bounded", "solve")),
         row("time at n = 10^8 over n = 10^7", "at most", 12, growth),
     ]
     return table(["ratio", "target", *TYPES], rows)
@@ -133,7 +141,7 @@ def plot(runs: Runs) -> None:
         axes.set(title=f"plain data, {kind}", xlabel="items")
         axes.grid(alpha=0.3)
     figure.axes[0].set_ylabel("ns an item")
-    figure.axes[1].legend()
+    figure.legend(handles=figure.axes[0].lines, loc="outside lower center", ncols=4)
     figure.savefig(DOCS / "performance.svg", metadata={"Date": None, "Creator": None})
 
 
@@ -157,15 +165,20 @@ def main(build: Path) -> None:
     runs = measure(build)
     every_case = [("plain", n) for n in SIZES] + [(family, 10**6) for family in OTHER_FAMILIES]
     with_levels = [("plain", n) for n in EXTRAS]
+    library = build / "stage/lib/libbottleneck.so"
     sections = {
         "machine": machine(),
         "targets": targets(runs),
         "times": times(runs, every_case, ["solve", *RIVALS]),
         "levels": times(runs, with_levels, ["solve", "avx2", "portable"]),
         "walks": times(runs, [("tight", 8)], ["solve", "primal", "threshold"]),
+        "limit": table(
+            ["n", "primal", "threshold"],
+            ([size(n), *step_limit.measure(library, n)] for n in (4, 100, 10**4, 10**6)),
+        ),
         "milp": table(
             ["n", "solve", "HiGHS", "its status", "its answer"],
-            (milp.compare(build / "stage/lib/libbottleneck.so", n) for n in (4, 100, 1000)),
+            (milp.compare(library, n) for n in (4, 100, 1000)),
         ),
     }
     page = (DOCS / "performance.md").read_text()

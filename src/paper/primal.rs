@@ -6,7 +6,7 @@ use super::standings::Standings;
 use super::walk::{Algorithm, Walk, walk};
 use crate::budget::{Allowance, Budget};
 use crate::buffer::{collected, filled};
-use crate::number::{Cost, Number, Rank, cost_of};
+use crate::number::{Cost, Number, cost_of};
 use crate::options::Takes;
 use crate::problem::{Input, Problem};
 use crate::{Error, Options};
@@ -69,8 +69,8 @@ fn first_point<T: Number>(
     collected(start.iter().copied())
 }
 
-struct Primal<T: Number> {
-    tolerance: Rank,
+struct Primal<'a, T: Number> {
+    problem: &'a Problem<'a, T>,
     x: Vec<i64>,
     /// The paper's P.
     left: T::Cost,
@@ -94,14 +94,14 @@ struct Move {
     lower: Option<usize>,
 }
 
-impl<T: Number> Primal<T> {
-    fn new(problem: &Problem<T>, budget: &Budget<T>, x: Vec<i64>) -> Result<Self, Error> {
+impl<'a, T: Number> Primal<'a, T> {
+    fn new(problem: &'a Problem<'a, T>, budget: &Budget<T>, x: Vec<i64>) -> Result<Self, Error> {
         let (c, a) = (problem.items.c, problem.a);
         let item = |index| Item { rate: c[index], price: a[index], count: x[index], index };
         let mut order = collected((0..x.len()).map(item))?;
         order.sort_unstable_by_key(|item| (Reverse(item.price.rank()), item.index));
         Ok(Self {
-            tolerance: problem.tolerance,
+            problem,
             left: budget.left_after(a, &x),
             standings: Standings::new(order.iter().map(|item| (item.rate, item.count)))?,
             order,
@@ -129,7 +129,7 @@ impl<T: Number> Primal<T> {
     }
 }
 
-impl<T: Number> Algorithm for Primal<T> {
+impl<T: Number> Algorithm for Primal<'_, T> {
     type Move = Move;
 
     fn point(&self) -> &[i64] {
@@ -138,8 +138,7 @@ impl<T: Number> Algorithm for Primal<T> {
 
     fn choose(&mut self) -> Option<Move> {
         // Step 2°: I is the items at or below this level, and J2 those with a reserve above it.
-        // An infinite value is above any other, whatever the tolerance.
-        let level = (self.standings.objective() + self.tolerance).min(T::HIGHEST - 1);
+        let level = self.problem.level_above(self.standings.objective())? - 1;
 
         // Step 3°: the dearest item of I that P pays for.
         let affordable = self.first_place_where(|price| T::Cost::of(price, 1) <= self.left);

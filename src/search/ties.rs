@@ -74,8 +74,7 @@ fn plausible_steps<'a, T: Number>(
     let (c, survey) = (problem.items.c, &problem.survey);
     let mut prices = [0.0; MAX_RATES];
     for i in (0..c.len() / POLL_STRIDE).map(|k| scattered(k, c.len())) {
-        let group = rates.iter().filter(|&&rate| rate < c[i].approximate()).count();
-        if rates.get(group) == Some(&c[i].approximate()) {
+        if let Ok(group) = rates.binary_search_by(|rate| rate.total_cmp(&c[i].approximate())) {
             prices[group] += problem.a[i].approximate() * POLL_STRIDE as f64;
         }
     }

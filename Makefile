@@ -18,7 +18,7 @@ STAGED_FILES = $$(cd "$(STAGE)" && find . ! -type d)
 LINK := -I$(STAGE)/include -L$(STAGE)/lib -lbottleneck -Wl,-rpath,'$$ORIGIN/../stage/lib'
 WARNINGS := -Wall -Wextra -pedantic -Werror
 
-.PHONY: all demo examples install uninstall dist header deps tools test lint fuzz clean
+.PHONY: all demo examples install uninstall dist header deps tools test test-released lint fuzz clean
 .DELETE_ON_ERROR:
 
 all: $(STAGED)
@@ -56,7 +56,8 @@ dist: $(STAGED)
 header:
 	cp "$$($(CARGO) check --message-format=json \
 	  | sed -n '/bottleneck-solver/s/.*"out_dir":"\([^"]*\)".*/\1/p')/bottleneck.h" include/
-	$(PYTHON) bindings/fortran/generate.py include/bottleneck.f90
+	$(PYTHON) -B bindings/generate_fortran.py include/bottleneck.f90
+	$(PYTHON) -B bindings/generate_python.py bindings/python/src/bottleneck_solver/_header.py
 
 deps:
 	sh tests/tools.sh install "$(VENV)"
@@ -69,6 +70,9 @@ test: tools
 	$(MAKE) test-c
 	$(VENV)/bin/python -B -m pytest -p no:cacheprovider tests/system
 
+test-released: tools $(STAGED)
+	sh tests/released.sh "$(abspath $(BUILD))"
+
 C_SOURCES := include/bottleneck.hpp $(wildcard $(foreach folder,benches c_tests examples,$(folder)/*.[ch] $(folder)/*.[ch]pp))
 lint: tools
 	$(CARGO) fmt --check
@@ -80,7 +84,7 @@ lint: tools
 	$(VENV)/bin/ruff check --no-cache --config bindings/python/pyproject.toml .
 	$(VENV)/bin/ruff format --no-cache --config bindings/python/pyproject.toml --check bindings benches tests
 	$(VENV)/bin/mypy --strict --cache-dir $(BUILD)/mypy bindings/python/src bindings/python/*.py \
-	  bindings/fortran benches
+	  bindings/*.py benches
 
 FUZZ_SECONDS ?= 1200
 fuzz:

@@ -30,6 +30,28 @@ C     The tolerance is in ulps of REAL: a cost of 1 fits 4 below, not 5.
       CALL EXPECT(INFO.EQ.0 .AND. X(1).EQ.1, 7)
       CALL SBNECK(0, 1, SC, SA, 1 - 5*2.0**(-24), X, SF, INFO)
       CALL EXPECT(INFO.EQ.0 .AND. X(1).EQ.0, 8)
+C     The tolerance is never worth a unit.
+      DO 20 JOB = 0, 3, 3
+        SC(1) = 1
+        SC(2) = 1
+        SA(2) = 2
+        CALL SBNECK(JOB, 2, SC, SA, 6300000., X, SF, INFO)
+        CALL EXPECT(INFO.EQ.0 .AND. X(1).EQ.2100000, 17)
+        CALL EXPECT(X(2).EQ.2100000, 18)
+        CALL SBNECK(JOB, 2, SC, SA, 16777214., X, SF, INFO)
+        CALL EXPECT(INFO.EQ.0 .AND. X(2).EQ.5592404, 19)
+        CALL EXPECT(X(1).EQ.5592404 + 2*JOB/3, 20)
+C       This budget may have been 33554433, which buys one more of each.
+        X(1) = -7
+        CALL SBNECK(JOB, 2, SC, SA, 33554432., X, SF, INFO)
+        CALL EXPECT(INFO.EQ.4 .AND. X(1).EQ.-7, 21)
+        SC(1) = 1.0/3
+        SC(2) = SC(1)
+        CALL SBNECK(JOB, 2, SC, SA, 6300000., X, SF, INFO)
+        CALL EXPECT(INFO.EQ.0 .AND. X(1).EQ.2100000, 22)
+        CALL SBNECK(JOB, 1, SA, SC, 100., X, SF, INFO)
+        CALL EXPECT(INFO.EQ.0 .AND. X(1).EQ.300, 23)
+   20 CONTINUE
 C
       X(1) = -7
       CALL IBNECK(4, 4, IC, IA, 32, X, IF, INFO)

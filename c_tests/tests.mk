@@ -7,7 +7,7 @@ TEST_HEADERS := $(wildcard c_tests/*.h) benches/families.hpp
 VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=all
 
 PROGRAMS := $(basename $(notdir $(wildcard c_tests/*.c c_tests/*.cpp c_tests/*.f90 c_tests/*.F))) \
-  fast_math fortran77_64 v1_source v1_binary
+  cpp20 fast_math fortran77_64 v1_source v1_binary
 UNDER_VALGRIND := arguments guard_pages concurrency v1_source
 TESTS := $(PROGRAMS:%=run-%) $(UNDER_VALGRIND:%=valgrind-%) abi-record
 
@@ -42,6 +42,9 @@ $(T)/%: c_tests/%.c
 $(T)/%: c_tests/%.cpp
 	$(CXX) -std=c++17 -O1 -g $(WARNINGS) $< -o $@ $(LINK)
 
+$(T)/cpp20: c_tests/cpp_containers.cpp
+	$(CXX) -std=c++20 $(WARNINGS) -Wshadow -Wconversion $< -o $@ $(LINK)
+
 $(T)/fast_math: c_tests/float_state.c
 	$(TEST_C) -ffast-math $< -o $@ $(LINK) -lm
 
@@ -58,8 +61,9 @@ $(T)/v1_source: c_tests/v1/program.c
 $(T)/v1_binary: c_tests/v1/program.c
 	$(CC) -std=c99 $(WARNINGS) -Ic_tests/v1 $< -o $@ $(LINK)
 
-$(T)/fortran_module: c_tests/fortran_module.f90
-	$(TEST_FORTRAN) -std=f2018 -fcheck=all -J$(T) $(STAGE)/include/bottleneck.f90 $< -o $@ $(LINK)
+$(T)/%: c_tests/%.f90
+	mkdir -p $@.modules
+	$(TEST_FORTRAN) -std=f2018 -fcheck=all,no-array-temps -J$@.modules $(STAGE)/include/bottleneck.f90 $< -o $@ $(LINK)
 
 $(T)/fortran77: c_tests/fortran77.F
 	$(TEST_FORTRAN) -std=legacy $< -o $@ $(LINK)

@@ -4,19 +4,20 @@
 !     call bottleneck_solve(c, a, b, x, result, upper=caps)
 !     if (result%status /= BOTTLENECK_OK) print *, result%message
 !
-! c, a and b are all real64, with a result of type(bottleneck_result_f64), or all int64 or all int32,
-! with one of type(bottleneck_result_i64). x, lower, upper and start are all int64 or all int32, and
-! huge(x) in upper means none. Contiguous 8-byte arrays are used in place; others are copied.
+! The type of the result decides the arithmetic: doubles with a bottleneck_result_f64, and exact
+! integers with a bottleneck_result_i64. Each argument may be real64, real32, int64 or int32, and a
+! number that the call's type cannot hold is refused. real32 is widened as typed, unless `strict` is
+! set. huge() in upper means none. Contiguous arrays of the call's type are used in place.
 ! Nothing prints or stops, and a refusal leaves x as it was.
 !
 ! This file is generated from bindings/fortran by `make header`.
 module bottleneck
   use, intrinsic :: iso_c_binding
-  use, intrinsic :: iso_fortran_env, only: int8, int32, int64, real64
+  use, intrinsic :: iso_fortran_env, only: int8, int32, int64, real32, real64
   implicit none
   private
 
-  public :: bottleneck_step, bottleneck_status_message, bottleneck_version
+  public :: bottleneck_step, bottleneck_widen, bottleneck_status_message, bottleneck_version
 
   integer, parameter, public :: BOTTLENECK_SPEND_LEFTOVER = 1
   integer, parameter, public :: BOTTLENECK_STRICT = 2
@@ -70,48 +71,42 @@ module bottleneck
 
   public :: bottleneck_solve
   interface bottleneck_solve
-    module procedure solve_real64_int64, solve_real64_int32, solve_int64_int64, solve_int64_int32, &
-        solve_int32_int64, solve_int32_int32
-  end interface
-
-  public :: bottleneck_primal
-  interface bottleneck_primal
-    module procedure primal_real64_int64, primal_real64_int32, primal_int64_int64, primal_int64_int32, &
-        primal_int32_int64, primal_int32_int32
-  end interface
-
-  public :: bottleneck_threshold
-  interface bottleneck_threshold
-    module procedure threshold_real64_int64, threshold_real64_int32, threshold_int64_int64, &
-        threshold_int64_int32, threshold_int32_int64, threshold_int32_int32
+    module procedure solve_f64, solve_i64
   end interface
 
   public :: bottleneck_min_budget
   interface bottleneck_min_budget
-    module procedure min_budget_real64_int64, min_budget_real64_int32, min_budget_int64_int64, &
-        min_budget_int64_int32, min_budget_int32_int64, min_budget_int32_int32
-  end interface
-
-  public :: bottleneck_check
-  interface bottleneck_check
-    module procedure check_real64_int64, check_real64_int32, check_int64_int64, check_int64_int32, &
-        check_int32_int64, check_int32_int32
+    module procedure min_budget_f64, min_budget_i64
   end interface
 
   public :: bottleneck_solve_multi
   interface bottleneck_solve_multi
-    module procedure solve_multi_real64_int64, solve_multi_real64_int32, solve_multi_int64_int64, &
-        solve_multi_int64_int32, solve_multi_int32_int64, solve_multi_int32_int32
-  end interface
-
-  public :: bottleneck_equality
-  interface bottleneck_equality
-    module procedure equality_int64_int64, equality_int64_int32, equality_int32_int64, equality_int32_int32
+    module procedure solve_multi_f64, solve_multi_i64
   end interface
 
   public :: bottleneck_kits
   interface bottleneck_kits
-    module procedure kits_int64_int64, kits_int64_int32, kits_int32_int64, kits_int32_int32
+    module procedure kits_i64
+  end interface
+
+  public :: bottleneck_equality
+  interface bottleneck_equality
+    module procedure equality_i64
+  end interface
+
+  public :: bottleneck_check
+  interface bottleneck_check
+    module procedure check_f64, check_i64
+  end interface
+
+  public :: bottleneck_primal
+  interface bottleneck_primal
+    module procedure primal_f64, primal_i64
+  end interface
+
+  public :: bottleneck_threshold
+  interface bottleneck_threshold
+    module procedure threshold_f64, threshold_i64
   end interface
 
   type, bind(c) :: c_options
@@ -146,166 +141,107 @@ module bottleneck
     integer(c_int32_t) function c_solve_i64(n, c, a, b, o, x, r) bind(c, name='bottleneck_solve_i64')
       import
       integer(c_size_t), value :: n
-      type(c_ptr), value :: c
-      type(c_ptr), value :: a
+      type(c_ptr), value :: c, a, o, x, r
       integer(c_int64_t), value :: b
-      type(c_ptr), value :: o
-      type(c_ptr), value :: x
-      type(c_ptr), value :: r
     end function
 
     integer(c_int32_t) function c_solve_f64(n, c, a, b, o, x, r) bind(c, name='bottleneck_solve_f64')
       import
       integer(c_size_t), value :: n
-      type(c_ptr), value :: c
-      type(c_ptr), value :: a
+      type(c_ptr), value :: c, a, o, x, r
       real(c_double), value :: b
-      type(c_ptr), value :: o
-      type(c_ptr), value :: x
-      type(c_ptr), value :: r
     end function
 
     integer(c_int32_t) function c_primal_i64(n, c, a, b, o, x, r) bind(c, name='bottleneck_primal_i64')
       import
       integer(c_size_t), value :: n
-      type(c_ptr), value :: c
-      type(c_ptr), value :: a
+      type(c_ptr), value :: c, a, o, x, r
       integer(c_int64_t), value :: b
-      type(c_ptr), value :: o
-      type(c_ptr), value :: x
-      type(c_ptr), value :: r
     end function
 
     integer(c_int32_t) function c_primal_f64(n, c, a, b, o, x, r) bind(c, name='bottleneck_primal_f64')
       import
       integer(c_size_t), value :: n
-      type(c_ptr), value :: c
-      type(c_ptr), value :: a
+      type(c_ptr), value :: c, a, o, x, r
       real(c_double), value :: b
-      type(c_ptr), value :: o
-      type(c_ptr), value :: x
-      type(c_ptr), value :: r
     end function
 
     integer(c_int32_t) function c_threshold_i64(n, c, a, b, o, x, r) bind(c, name='bottleneck_threshold_i64')
       import
       integer(c_size_t), value :: n
-      type(c_ptr), value :: c
-      type(c_ptr), value :: a
+      type(c_ptr), value :: c, a, o, x, r
       integer(c_int64_t), value :: b
-      type(c_ptr), value :: o
-      type(c_ptr), value :: x
-      type(c_ptr), value :: r
     end function
 
     integer(c_int32_t) function c_threshold_f64(n, c, a, b, o, x, r) bind(c, name='bottleneck_threshold_f64')
       import
       integer(c_size_t), value :: n
-      type(c_ptr), value :: c
-      type(c_ptr), value :: a
+      type(c_ptr), value :: c, a, o, x, r
       real(c_double), value :: b
-      type(c_ptr), value :: o
-      type(c_ptr), value :: x
-      type(c_ptr), value :: r
     end function
 
     integer(c_int32_t) function c_min_budget_i64(n, c, a, target, o, x, r) bind(c, &
         name='bottleneck_min_budget_i64')
       import
       integer(c_size_t), value :: n
-      type(c_ptr), value :: c
-      type(c_ptr), value :: a
+      type(c_ptr), value :: c, a, o, x, r
       integer(c_int64_t), value :: target
-      type(c_ptr), value :: o
-      type(c_ptr), value :: x
-      type(c_ptr), value :: r
     end function
 
     integer(c_int32_t) function c_min_budget_f64(n, c, a, target, o, x, r) bind(c, &
         name='bottleneck_min_budget_f64')
       import
       integer(c_size_t), value :: n
-      type(c_ptr), value :: c
-      type(c_ptr), value :: a
+      type(c_ptr), value :: c, a, o, x, r
       real(c_double), value :: target
-      type(c_ptr), value :: o
-      type(c_ptr), value :: x
-      type(c_ptr), value :: r
     end function
 
     integer(c_int32_t) function c_check_i64(n, c, a, b, o, x, role, r) bind(c, name='bottleneck_check_i64')
       import
       integer(c_size_t), value :: n
-      type(c_ptr), value :: c
-      type(c_ptr), value :: a
+      type(c_ptr), value :: c, a, o, x, role, r
       integer(c_int64_t), value :: b
-      type(c_ptr), value :: o
-      type(c_ptr), value :: x
-      type(c_ptr), value :: role
-      type(c_ptr), value :: r
     end function
 
     integer(c_int32_t) function c_check_f64(n, c, a, b, o, x, role, r) bind(c, name='bottleneck_check_f64')
       import
       integer(c_size_t), value :: n
-      type(c_ptr), value :: c
-      type(c_ptr), value :: a
+      type(c_ptr), value :: c, a, o, x, role, r
       real(c_double), value :: b
-      type(c_ptr), value :: o
-      type(c_ptr), value :: x
-      type(c_ptr), value :: role
-      type(c_ptr), value :: r
     end function
 
     integer(c_int32_t) function c_solve_multi_i64(n, m, c, a, b, o, x, r) bind(c, &
         name='bottleneck_solve_multi_i64')
       import
-      integer(c_size_t), value :: n
-      integer(c_size_t), value :: m
-      type(c_ptr), value :: c
-      type(c_ptr), value :: a
-      type(c_ptr), value :: b
-      type(c_ptr), value :: o
-      type(c_ptr), value :: x
-      type(c_ptr), value :: r
+      integer(c_size_t), value :: n, m
+      type(c_ptr), value :: c, a, b, o, x, r
     end function
 
     integer(c_int32_t) function c_solve_multi_f64(n, m, c, a, b, o, x, r) bind(c, &
         name='bottleneck_solve_multi_f64')
       import
-      integer(c_size_t), value :: n
-      integer(c_size_t), value :: m
-      type(c_ptr), value :: c
-      type(c_ptr), value :: a
-      type(c_ptr), value :: b
-      type(c_ptr), value :: o
-      type(c_ptr), value :: x
-      type(c_ptr), value :: r
+      integer(c_size_t), value :: n, m
+      type(c_ptr), value :: c, a, b, o, x, r
     end function
 
     integer(c_int32_t) function c_equality_i64(n, c, a, b, o, x, r) bind(c, name='bottleneck_equality_i64')
       import
       integer(c_size_t), value :: n
-      type(c_ptr), value :: c
-      type(c_ptr), value :: a
+      type(c_ptr), value :: c, a, o, x, r
       integer(c_int64_t), value :: b
-      type(c_ptr), value :: o
-      type(c_ptr), value :: x
-      type(c_ptr), value :: r
     end function
 
-    integer(c_int32_t) function c_kits_i64(n, c, a, need, stock, b, o, x, r) bind(c, &
-        name='bottleneck_kits_i64')
+    integer(c_int32_t) function c_kits_i64(n, c, a, need, stock, b, o, x, r) bind(c, name='bottleneck_kits_i64')
       import
       integer(c_size_t), value :: n
-      type(c_ptr), value :: c
-      type(c_ptr), value :: a
-      type(c_ptr), value :: need
-      type(c_ptr), value :: stock
+      type(c_ptr), value :: c, a, need, stock, o, x, r
       integer(c_int64_t), value :: b
-      type(c_ptr), value :: o
-      type(c_ptr), value :: x
-      type(c_ptr), value :: r
+    end function
+
+    integer(c_int32_t) function c_widen_f32(n, from, to) bind(c, name='bottleneck_widen_f32')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: from, to
     end function
 
     type(c_ptr) function c_status_message(status) bind(c, name='bottleneck_status_message')
@@ -321,1492 +257,430 @@ module bottleneck
       import
       type(c_ptr), value :: text
     end function
+
+    ! C gets an assumed-rank array as its descriptor, so this copies the start of that.
+    subroutine c_copy_descriptor(words, array, length) bind(c, name='memmove')
+      import
+      integer(c_intptr_t), intent(inout) :: words(*)
+      type(*), intent(in) :: array(..)
+      integer(c_size_t), value :: length
+    end subroutine
   end interface
 
-  ! An array as C sees it: the caller's own, or a copy.
+  ! An argument as C sees it: the caller's own array, or a copy.
   type :: loan
     type(c_ptr) :: address = c_null_ptr
+    integer(c_size_t) :: length = 0
     real(real64), allocatable :: reals(:)
     integer(int64), allocatable :: integers(:)
   end type
 
-  integer, parameter :: at_c = 1, at_a = 2, at_b = 3, at_need = 4, at_stock = 5, at_x = 6, &
-    at_lower = 7, at_upper = 8, at_start = 9, at_role = 10
+  ! The arguments. Those from at_x on are counts, and so integers in every call.
+  integer, parameter :: at_c = 1, at_a = 2, at_b = 3, at_target = 4, at_need = 5, at_stock = 6, &
+    at_x = 7, at_lower = 8, at_upper = 9, at_start = 10
+  character(len=*), parameter :: names(*) = [character(len=6) :: 'c', 'a', 'b', 'target', 'need', 'stock', &
+    'x', 'lower', 'upper', 'start']
+  integer, parameter :: refusals(*) = [BOTTLENECK_BAD_C, BOTTLENECK_BAD_A, BOTTLENECK_BAD_B, BOTTLENECK_BAD_B, &
+    BOTTLENECK_BAD_NEED, BOTTLENECK_BAD_STOCK, &
+    BOTTLENECK_OVERFLOW, BOTTLENECK_BAD_BOUNDS, BOTTLENECK_BAD_BOUNDS, BOTTLENECK_BAD_START]
+
+  integer, parameter :: is_other = 0, is_int32 = 1, is_int64 = 2, is_real32 = 3, is_real64 = 4
+
+  ! Where the elements of a number, a vector or a matrix lie.
+  type :: layout
+    integer :: kind = is_other
+    integer(c_intptr_t) :: first = 0, strides(2) = 0
+    integer(c_size_t) :: extents(2) = 1
+    logical :: is_packed = .false.
+  end type
 
   ! One call in the making. Once its status is a refusal, the later steps do nothing.
   type :: request
-    integer(c_size_t) :: n = 0, m = 1
+    logical :: is_real = .false., is_strict = .false.
+    ! m is 0 unless a has a column for each budget.
+    integer(c_size_t) :: n = 0, m = 0
     integer :: status = BOTTLENECK_OK
-    type(loan) :: loans(at_role)
-    integer(int8), allocatable :: roles(:)
+    ! For a refusal made here: its text, and the element from 0.
+    character(len=120) :: reason = ''
+    integer(int64) :: index = -1
+    type(loan) :: loans(size(names))
     type(c_options) :: options
     procedure(bottleneck_step), pointer, nopass :: on_step => null()
   end type
 
-  interface lend
-    module procedure lend_real64, lend_int64, lend_int32
-  end interface
-
-  interface lend_columns
-    module procedure lend_columns_real64, lend_columns_int64, lend_columns_int32
-  end interface
-
 contains
 
-  recursive function bottleneck_status_message(status) result(text)
-    integer, intent(in) :: status
-    character(len=:), allocatable :: text
-    character(len=120) :: buffer
-    call copy_text(c_status_message(int(status, c_int32_t)), buffer)
-    text = trim(buffer)
-  end function
-
-  recursive function bottleneck_version() result(text)
-    character(len=:), allocatable :: text
-    character(len=120) :: buffer
-    call copy_text(c_version(), buffer)
-    text = trim(buffer)
-  end function
-
-  recursive subroutine solve_real64_int64(c, a, b, x, result, lower, upper, spend_leftover, strict, threads)
-    real(real64), intent(in), target :: c(:)
-    real(real64), intent(in), target :: a(:)
-    real(real64), intent(in) :: b
-    integer(int64), intent(inout), target :: x(:)
-    integer(int64), intent(in), target, optional :: lower(:)
-    integer(int64), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: spend_leftover
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
+  ! gfortran 12 crashes if an absent type(*) array is passed on, so each solver tests its own.
+  recursive subroutine solve_f64(c, a, b, x, result, lower, upper, spend_leftover, strict, threads)
+    type(*), intent(in), target :: c(:), a(:)
+    class(*), intent(in) :: b
+    type(*), intent(inout), target :: x(:)
     type(bottleneck_result_f64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_f64), target :: raw
-    raw = c_result_f64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, spend_leftover=spend_leftover, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_solve_f64(r%n, r%loans(at_c)%address, r%loans(at_a)%address, &
-        b, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int64(r, x)
-    call report_f64(r, raw, result)
-  end subroutine
-
-  recursive subroutine solve_real64_int32(c, a, b, x, result, lower, upper, spend_leftover, strict, threads)
-    real(real64), intent(in), target :: c(:)
-    real(real64), intent(in), target :: a(:)
-    real(real64), intent(in) :: b
-    integer(int32), intent(inout), target :: x(:)
-    integer(int32), intent(in), target, optional :: lower(:)
-    integer(int32), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: spend_leftover
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_f64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_f64), target :: raw
-    raw = c_result_f64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, spend_leftover=spend_leftover, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_solve_f64(r%n, r%loans(at_c)%address, r%loans(at_a)%address, &
-        b, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int32(r, x)
-    call report_f64(r, raw, result)
-  end subroutine
-
-  recursive subroutine solve_int64_int64(c, a, b, x, result, lower, upper, spend_leftover, strict, threads)
-    integer(int64), intent(in), target :: c(:)
-    integer(int64), intent(in), target :: a(:)
-    integer(int64), intent(in) :: b
-    integer(int64), intent(inout), target :: x(:)
-    integer(int64), intent(in), target, optional :: lower(:)
-    integer(int64), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: spend_leftover
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, spend_leftover=spend_leftover, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_solve_i64(r%n, r%loans(at_c)%address, r%loans(at_a)%address, &
-        b, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int64(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine solve_int64_int32(c, a, b, x, result, lower, upper, spend_leftover, strict, threads)
-    integer(int64), intent(in), target :: c(:)
-    integer(int64), intent(in), target :: a(:)
-    integer(int64), intent(in) :: b
-    integer(int32), intent(inout), target :: x(:)
-    integer(int32), intent(in), target, optional :: lower(:)
-    integer(int32), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: spend_leftover
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, spend_leftover=spend_leftover, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_solve_i64(r%n, r%loans(at_c)%address, r%loans(at_a)%address, &
-        b, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int32(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine solve_int32_int64(c, a, b, x, result, lower, upper, spend_leftover, strict, threads)
-    integer(int32), intent(in), target :: c(:)
-    integer(int32), intent(in), target :: a(:)
-    integer(int32), intent(in) :: b
-    integer(int64), intent(inout), target :: x(:)
-    integer(int64), intent(in), target, optional :: lower(:)
-    integer(int64), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: spend_leftover
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, spend_leftover=spend_leftover, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_solve_i64(r%n, r%loans(at_c)%address, r%loans(at_a)%address, &
-        int(b, int64), c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int64(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine solve_int32_int32(c, a, b, x, result, lower, upper, spend_leftover, strict, threads)
-    integer(int32), intent(in), target :: c(:)
-    integer(int32), intent(in), target :: a(:)
-    integer(int32), intent(in) :: b
-    integer(int32), intent(inout), target :: x(:)
-    integer(int32), intent(in), target, optional :: lower(:)
-    integer(int32), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: spend_leftover
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, spend_leftover=spend_leftover, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_solve_i64(r%n, r%loans(at_c)%address, r%loans(at_a)%address, &
-        int(b, int64), c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int32(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine primal_real64_int64(c, a, b, x, result, start, max_steps, on_step, strict, threads)
-    real(real64), intent(in), target :: c(:)
-    real(real64), intent(in), target :: a(:)
-    real(real64), intent(in) :: b
-    integer(int64), intent(inout), target :: x(:)
-    integer(int64), intent(in), target, optional :: start(:)
-    class(*), intent(in), optional :: max_steps
-    procedure(bottleneck_step), optional :: on_step
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_f64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_f64), target :: raw
-    raw = c_result_f64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(start)) call lend(r, at_start, start)
-    call set_options(r, max_steps=max_steps, on_step=on_step, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_primal_f64(r%n, r%loans(at_c)%address, r%loans(at_a)%address, &
-        b, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int64(r, x)
-    call report_f64(r, raw, result)
-  end subroutine
-
-  recursive subroutine primal_real64_int32(c, a, b, x, result, start, max_steps, on_step, strict, threads)
-    real(real64), intent(in), target :: c(:)
-    real(real64), intent(in), target :: a(:)
-    real(real64), intent(in) :: b
-    integer(int32), intent(inout), target :: x(:)
-    integer(int32), intent(in), target, optional :: start(:)
-    class(*), intent(in), optional :: max_steps
-    procedure(bottleneck_step), optional :: on_step
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_f64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_f64), target :: raw
-    raw = c_result_f64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(start)) call lend(r, at_start, start)
-    call set_options(r, max_steps=max_steps, on_step=on_step, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_primal_f64(r%n, r%loans(at_c)%address, r%loans(at_a)%address, &
-        b, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int32(r, x)
-    call report_f64(r, raw, result)
-  end subroutine
-
-  recursive subroutine primal_int64_int64(c, a, b, x, result, start, max_steps, on_step, strict, threads)
-    integer(int64), intent(in), target :: c(:)
-    integer(int64), intent(in), target :: a(:)
-    integer(int64), intent(in) :: b
-    integer(int64), intent(inout), target :: x(:)
-    integer(int64), intent(in), target, optional :: start(:)
-    class(*), intent(in), optional :: max_steps
-    procedure(bottleneck_step), optional :: on_step
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(start)) call lend(r, at_start, start)
-    call set_options(r, max_steps=max_steps, on_step=on_step, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_primal_i64(r%n, r%loans(at_c)%address, r%loans(at_a)%address, &
-        b, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int64(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine primal_int64_int32(c, a, b, x, result, start, max_steps, on_step, strict, threads)
-    integer(int64), intent(in), target :: c(:)
-    integer(int64), intent(in), target :: a(:)
-    integer(int64), intent(in) :: b
-    integer(int32), intent(inout), target :: x(:)
-    integer(int32), intent(in), target, optional :: start(:)
-    class(*), intent(in), optional :: max_steps
-    procedure(bottleneck_step), optional :: on_step
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(start)) call lend(r, at_start, start)
-    call set_options(r, max_steps=max_steps, on_step=on_step, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_primal_i64(r%n, r%loans(at_c)%address, r%loans(at_a)%address, &
-        b, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int32(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine primal_int32_int64(c, a, b, x, result, start, max_steps, on_step, strict, threads)
-    integer(int32), intent(in), target :: c(:)
-    integer(int32), intent(in), target :: a(:)
-    integer(int32), intent(in) :: b
-    integer(int64), intent(inout), target :: x(:)
-    integer(int64), intent(in), target, optional :: start(:)
-    class(*), intent(in), optional :: max_steps
-    procedure(bottleneck_step), optional :: on_step
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(start)) call lend(r, at_start, start)
-    call set_options(r, max_steps=max_steps, on_step=on_step, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_primal_i64(r%n, r%loans(at_c)%address, r%loans(at_a)%address, &
-        int(b, int64), c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int64(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine primal_int32_int32(c, a, b, x, result, start, max_steps, on_step, strict, threads)
-    integer(int32), intent(in), target :: c(:)
-    integer(int32), intent(in), target :: a(:)
-    integer(int32), intent(in) :: b
-    integer(int32), intent(inout), target :: x(:)
-    integer(int32), intent(in), target, optional :: start(:)
-    class(*), intent(in), optional :: max_steps
-    procedure(bottleneck_step), optional :: on_step
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(start)) call lend(r, at_start, start)
-    call set_options(r, max_steps=max_steps, on_step=on_step, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_primal_i64(r%n, r%loans(at_c)%address, r%loans(at_a)%address, &
-        int(b, int64), c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int32(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine threshold_real64_int64(c, a, b, x, result, max_steps, on_step, strict, threads)
-    real(real64), intent(in), target :: c(:)
-    real(real64), intent(in), target :: a(:)
-    real(real64), intent(in) :: b
-    integer(int64), intent(inout), target :: x(:)
-    class(*), intent(in), optional :: max_steps
-    procedure(bottleneck_step), optional :: on_step
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_f64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_f64), target :: raw
-    raw = c_result_f64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    call set_options(r, max_steps=max_steps, on_step=on_step, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_threshold_f64(r%n, r%loans(at_c)%address, &
-        r%loans(at_a)%address, b, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int64(r, x)
-    call report_f64(r, raw, result)
-  end subroutine
-
-  recursive subroutine threshold_real64_int32(c, a, b, x, result, max_steps, on_step, strict, threads)
-    real(real64), intent(in), target :: c(:)
-    real(real64), intent(in), target :: a(:)
-    real(real64), intent(in) :: b
-    integer(int32), intent(inout), target :: x(:)
-    class(*), intent(in), optional :: max_steps
-    procedure(bottleneck_step), optional :: on_step
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_f64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_f64), target :: raw
-    raw = c_result_f64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    call set_options(r, max_steps=max_steps, on_step=on_step, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_threshold_f64(r%n, r%loans(at_c)%address, &
-        r%loans(at_a)%address, b, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int32(r, x)
-    call report_f64(r, raw, result)
-  end subroutine
-
-  recursive subroutine threshold_int64_int64(c, a, b, x, result, max_steps, on_step, strict, threads)
-    integer(int64), intent(in), target :: c(:)
-    integer(int64), intent(in), target :: a(:)
-    integer(int64), intent(in) :: b
-    integer(int64), intent(inout), target :: x(:)
-    class(*), intent(in), optional :: max_steps
-    procedure(bottleneck_step), optional :: on_step
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    call set_options(r, max_steps=max_steps, on_step=on_step, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_threshold_i64(r%n, r%loans(at_c)%address, &
-        r%loans(at_a)%address, b, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int64(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine threshold_int64_int32(c, a, b, x, result, max_steps, on_step, strict, threads)
-    integer(int64), intent(in), target :: c(:)
-    integer(int64), intent(in), target :: a(:)
-    integer(int64), intent(in) :: b
-    integer(int32), intent(inout), target :: x(:)
-    class(*), intent(in), optional :: max_steps
-    procedure(bottleneck_step), optional :: on_step
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    call set_options(r, max_steps=max_steps, on_step=on_step, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_threshold_i64(r%n, r%loans(at_c)%address, &
-        r%loans(at_a)%address, b, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int32(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine threshold_int32_int64(c, a, b, x, result, max_steps, on_step, strict, threads)
-    integer(int32), intent(in), target :: c(:)
-    integer(int32), intent(in), target :: a(:)
-    integer(int32), intent(in) :: b
-    integer(int64), intent(inout), target :: x(:)
-    class(*), intent(in), optional :: max_steps
-    procedure(bottleneck_step), optional :: on_step
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    call set_options(r, max_steps=max_steps, on_step=on_step, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_threshold_i64(r%n, r%loans(at_c)%address, &
-        r%loans(at_a)%address, int(b, int64), c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int64(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine threshold_int32_int32(c, a, b, x, result, max_steps, on_step, strict, threads)
-    integer(int32), intent(in), target :: c(:)
-    integer(int32), intent(in), target :: a(:)
-    integer(int32), intent(in) :: b
-    integer(int32), intent(inout), target :: x(:)
-    class(*), intent(in), optional :: max_steps
-    procedure(bottleneck_step), optional :: on_step
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    call set_options(r, max_steps=max_steps, on_step=on_step, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_threshold_i64(r%n, r%loans(at_c)%address, &
-        r%loans(at_a)%address, int(b, int64), c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int32(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine min_budget_real64_int64(c, a, target, x, result, lower, upper, strict, threads)
-    real(real64), intent(in), target :: c(:)
-    real(real64), intent(in), target :: a(:)
-    real(real64), intent(in) :: target
-    integer(int64), intent(inout), target :: x(:)
-    integer(int64), intent(in), target, optional :: lower(:)
-    integer(int64), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_f64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_f64), target :: raw
-    raw = c_result_f64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_min_budget_f64(r%n, r%loans(at_c)%address, &
-        r%loans(at_a)%address, target, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int64(r, x)
-    call report_f64(r, raw, result)
-  end subroutine
-
-  recursive subroutine min_budget_real64_int32(c, a, target, x, result, lower, upper, strict, threads)
-    real(real64), intent(in), target :: c(:)
-    real(real64), intent(in), target :: a(:)
-    real(real64), intent(in) :: target
-    integer(int32), intent(inout), target :: x(:)
-    integer(int32), intent(in), target, optional :: lower(:)
-    integer(int32), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_f64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_f64), target :: raw
-    raw = c_result_f64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_min_budget_f64(r%n, r%loans(at_c)%address, &
-        r%loans(at_a)%address, target, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int32(r, x)
-    call report_f64(r, raw, result)
-  end subroutine
-
-  recursive subroutine min_budget_int64_int64(c, a, target, x, result, lower, upper, strict, threads)
-    integer(int64), intent(in), target :: c(:)
-    integer(int64), intent(in), target :: a(:)
-    integer(int64), intent(in) :: target
-    integer(int64), intent(inout), target :: x(:)
-    integer(int64), intent(in), target, optional :: lower(:)
-    integer(int64), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_min_budget_i64(r%n, r%loans(at_c)%address, &
-        r%loans(at_a)%address, target, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int64(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine min_budget_int64_int32(c, a, target, x, result, lower, upper, strict, threads)
-    integer(int64), intent(in), target :: c(:)
-    integer(int64), intent(in), target :: a(:)
-    integer(int64), intent(in) :: target
-    integer(int32), intent(inout), target :: x(:)
-    integer(int32), intent(in), target, optional :: lower(:)
-    integer(int32), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_min_budget_i64(r%n, r%loans(at_c)%address, &
-        r%loans(at_a)%address, target, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int32(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine min_budget_int32_int64(c, a, target, x, result, lower, upper, strict, threads)
-    integer(int32), intent(in), target :: c(:)
-    integer(int32), intent(in), target :: a(:)
-    integer(int32), intent(in) :: target
-    integer(int64), intent(inout), target :: x(:)
-    integer(int64), intent(in), target, optional :: lower(:)
-    integer(int64), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_min_budget_i64(r%n, r%loans(at_c)%address, &
-        r%loans(at_a)%address, int(target, int64), c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int64(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine min_budget_int32_int32(c, a, target, x, result, lower, upper, strict, threads)
-    integer(int32), intent(in), target :: c(:)
-    integer(int32), intent(in), target :: a(:)
-    integer(int32), intent(in) :: target
-    integer(int32), intent(inout), target :: x(:)
-    integer(int32), intent(in), target, optional :: lower(:)
-    integer(int32), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_min_budget_i64(r%n, r%loans(at_c)%address, &
-        r%loans(at_a)%address, int(target, int64), c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int32(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine check_real64_int64(c, a, b, x, result, role, lower, upper, strict, threads)
-    real(real64), intent(in), target :: c(:)
-    real(real64), intent(in), target :: a(:)
-    real(real64), intent(in) :: b
-    integer(int64), intent(in), target :: x(:)
-    integer, intent(inout), optional :: role(:)
-    integer(int64), intent(in), target, optional :: lower(:)
-    integer(int64), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_f64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_f64), target :: raw
-    raw = c_result_f64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(role)) call lend_roles(r, role)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_check_f64(r%n, r%loans(at_c)%address, r%loans(at_a)%address, &
-        b, c_loc(r%options), r%loans(at_x)%address, r%loans(at_role)%address, c_loc(raw))
-    if (present(role) .and. r%status >= 0) role = r%roles
-    call report_f64(r, raw, result)
-  end subroutine
-
-  recursive subroutine check_real64_int32(c, a, b, x, result, role, lower, upper, strict, threads)
-    real(real64), intent(in), target :: c(:)
-    real(real64), intent(in), target :: a(:)
-    real(real64), intent(in) :: b
-    integer(int32), intent(in), target :: x(:)
-    integer, intent(inout), optional :: role(:)
-    integer(int32), intent(in), target, optional :: lower(:)
-    integer(int32), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_f64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_f64), target :: raw
-    raw = c_result_f64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(role)) call lend_roles(r, role)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_check_f64(r%n, r%loans(at_c)%address, r%loans(at_a)%address, &
-        b, c_loc(r%options), r%loans(at_x)%address, r%loans(at_role)%address, c_loc(raw))
-    if (present(role) .and. r%status >= 0) role = r%roles
-    call report_f64(r, raw, result)
-  end subroutine
-
-  recursive subroutine check_int64_int64(c, a, b, x, result, role, lower, upper, strict, threads)
-    integer(int64), intent(in), target :: c(:)
-    integer(int64), intent(in), target :: a(:)
-    integer(int64), intent(in) :: b
-    integer(int64), intent(in), target :: x(:)
-    integer, intent(inout), optional :: role(:)
-    integer(int64), intent(in), target, optional :: lower(:)
-    integer(int64), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(role)) call lend_roles(r, role)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_check_i64(r%n, r%loans(at_c)%address, r%loans(at_a)%address, &
-        b, c_loc(r%options), r%loans(at_x)%address, r%loans(at_role)%address, c_loc(raw))
-    if (present(role) .and. r%status >= 0) role = r%roles
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine check_int64_int32(c, a, b, x, result, role, lower, upper, strict, threads)
-    integer(int64), intent(in), target :: c(:)
-    integer(int64), intent(in), target :: a(:)
-    integer(int64), intent(in) :: b
-    integer(int32), intent(in), target :: x(:)
-    integer, intent(inout), optional :: role(:)
-    integer(int32), intent(in), target, optional :: lower(:)
-    integer(int32), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(role)) call lend_roles(r, role)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_check_i64(r%n, r%loans(at_c)%address, r%loans(at_a)%address, &
-        b, c_loc(r%options), r%loans(at_x)%address, r%loans(at_role)%address, c_loc(raw))
-    if (present(role) .and. r%status >= 0) role = r%roles
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine check_int32_int64(c, a, b, x, result, role, lower, upper, strict, threads)
-    integer(int32), intent(in), target :: c(:)
-    integer(int32), intent(in), target :: a(:)
-    integer(int32), intent(in) :: b
-    integer(int64), intent(in), target :: x(:)
-    integer, intent(inout), optional :: role(:)
-    integer(int64), intent(in), target, optional :: lower(:)
-    integer(int64), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(role)) call lend_roles(r, role)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_check_i64(r%n, r%loans(at_c)%address, r%loans(at_a)%address, &
-        int(b, int64), c_loc(r%options), r%loans(at_x)%address, r%loans(at_role)%address, c_loc(raw))
-    if (present(role) .and. r%status >= 0) role = r%roles
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine check_int32_int32(c, a, b, x, result, role, lower, upper, strict, threads)
-    integer(int32), intent(in), target :: c(:)
-    integer(int32), intent(in), target :: a(:)
-    integer(int32), intent(in) :: b
-    integer(int32), intent(in), target :: x(:)
-    integer, intent(inout), optional :: role(:)
-    integer(int32), intent(in), target, optional :: lower(:)
-    integer(int32), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(role)) call lend_roles(r, role)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_check_i64(r%n, r%loans(at_c)%address, r%loans(at_a)%address, &
-        int(b, int64), c_loc(r%options), r%loans(at_x)%address, r%loans(at_role)%address, c_loc(raw))
-    if (present(role) .and. r%status >= 0) role = r%roles
-    call report_i64(r, raw, result)
-  end subroutine
-
-  ! Column k of a holds the prices in budget k, and result(k) speaks of that budget.
-  recursive subroutine solve_multi_real64_int64(c, a, b, x, result, lower, upper, strict, threads)
-    real(real64), intent(in), target :: c(:)
-    real(real64), intent(in), target :: a(:, :)
-    real(real64), intent(in), target :: b(:)
-    integer(int64), intent(inout), target :: x(:)
-    integer(int64), intent(in), target, optional :: lower(:)
-    integer(int64), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_f64), intent(out) :: result(:)
-    type(request), target :: r
-    type(c_result_f64), target, allocatable :: raw(:)
-    integer :: failed, k
-    r%n = size(c, kind=c_size_t)
-    r%m = size(b, kind=c_size_t)
-    call require(r, r%m > 0 .and. size(result, kind=c_size_t) == r%m, BOTTLENECK_BAD_SIZE)
-    allocate (raw(max(r%m, 1_c_size_t)), source=c_result_f64(index=-1), stat=failed)
-    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY)
-    call lend(r, at_c, c)
-    call lend_columns(r, at_a, a)
-    call lend(r, at_b, b)
-    call lend(r, at_x, x)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_solve_multi_f64(r%n, r%m, r%loans(at_c)%address, &
-        r%loans(at_a)%address, r%loans(at_b)%address, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int64(r, x)
-    do k = 1, size(result)
-      if (failed == 0) then
-        call report_f64(r, raw(merge(k, 1, r%status == BOTTLENECK_OK)), result(k))
-      else
-        call report_f64(r, c_result_f64(index=-1), result(k))
-      end if
-    end do
-  end subroutine
-
-  ! Column k of a holds the prices in budget k, and result(k) speaks of that budget.
-  recursive subroutine solve_multi_real64_int32(c, a, b, x, result, lower, upper, strict, threads)
-    real(real64), intent(in), target :: c(:)
-    real(real64), intent(in), target :: a(:, :)
-    real(real64), intent(in), target :: b(:)
-    integer(int32), intent(inout), target :: x(:)
-    integer(int32), intent(in), target, optional :: lower(:)
-    integer(int32), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_f64), intent(out) :: result(:)
-    type(request), target :: r
-    type(c_result_f64), target, allocatable :: raw(:)
-    integer :: failed, k
-    r%n = size(c, kind=c_size_t)
-    r%m = size(b, kind=c_size_t)
-    call require(r, r%m > 0 .and. size(result, kind=c_size_t) == r%m, BOTTLENECK_BAD_SIZE)
-    allocate (raw(max(r%m, 1_c_size_t)), source=c_result_f64(index=-1), stat=failed)
-    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY)
-    call lend(r, at_c, c)
-    call lend_columns(r, at_a, a)
-    call lend(r, at_b, b)
-    call lend(r, at_x, x)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_solve_multi_f64(r%n, r%m, r%loans(at_c)%address, &
-        r%loans(at_a)%address, r%loans(at_b)%address, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int32(r, x)
-    do k = 1, size(result)
-      if (failed == 0) then
-        call report_f64(r, raw(merge(k, 1, r%status == BOTTLENECK_OK)), result(k))
-      else
-        call report_f64(r, c_result_f64(index=-1), result(k))
-      end if
-    end do
-  end subroutine
-
-  ! Column k of a holds the prices in budget k, and result(k) speaks of that budget.
-  recursive subroutine solve_multi_int64_int64(c, a, b, x, result, lower, upper, strict, threads)
-    integer(int64), intent(in), target :: c(:)
-    integer(int64), intent(in), target :: a(:, :)
-    integer(int64), intent(in), target :: b(:)
-    integer(int64), intent(inout), target :: x(:)
-    integer(int64), intent(in), target, optional :: lower(:)
-    integer(int64), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result(:)
-    type(request), target :: r
-    type(c_result_i64), target, allocatable :: raw(:)
-    integer :: failed, k
-    r%n = size(c, kind=c_size_t)
-    r%m = size(b, kind=c_size_t)
-    call require(r, r%m > 0 .and. size(result, kind=c_size_t) == r%m, BOTTLENECK_BAD_SIZE)
-    allocate (raw(max(r%m, 1_c_size_t)), source=c_result_i64(index=-1), stat=failed)
-    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY)
-    call lend(r, at_c, c)
-    call lend_columns(r, at_a, a)
-    call lend(r, at_b, b)
-    call lend(r, at_x, x)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_solve_multi_i64(r%n, r%m, r%loans(at_c)%address, &
-        r%loans(at_a)%address, r%loans(at_b)%address, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int64(r, x)
-    do k = 1, size(result)
-      if (failed == 0) then
-        call report_i64(r, raw(merge(k, 1, r%status == BOTTLENECK_OK)), result(k))
-      else
-        call report_i64(r, c_result_i64(index=-1), result(k))
-      end if
-    end do
-  end subroutine
-
-  ! Column k of a holds the prices in budget k, and result(k) speaks of that budget.
-  recursive subroutine solve_multi_int64_int32(c, a, b, x, result, lower, upper, strict, threads)
-    integer(int64), intent(in), target :: c(:)
-    integer(int64), intent(in), target :: a(:, :)
-    integer(int64), intent(in), target :: b(:)
-    integer(int32), intent(inout), target :: x(:)
-    integer(int32), intent(in), target, optional :: lower(:)
-    integer(int32), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result(:)
-    type(request), target :: r
-    type(c_result_i64), target, allocatable :: raw(:)
-    integer :: failed, k
-    r%n = size(c, kind=c_size_t)
-    r%m = size(b, kind=c_size_t)
-    call require(r, r%m > 0 .and. size(result, kind=c_size_t) == r%m, BOTTLENECK_BAD_SIZE)
-    allocate (raw(max(r%m, 1_c_size_t)), source=c_result_i64(index=-1), stat=failed)
-    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY)
-    call lend(r, at_c, c)
-    call lend_columns(r, at_a, a)
-    call lend(r, at_b, b)
-    call lend(r, at_x, x)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_solve_multi_i64(r%n, r%m, r%loans(at_c)%address, &
-        r%loans(at_a)%address, r%loans(at_b)%address, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int32(r, x)
-    do k = 1, size(result)
-      if (failed == 0) then
-        call report_i64(r, raw(merge(k, 1, r%status == BOTTLENECK_OK)), result(k))
-      else
-        call report_i64(r, c_result_i64(index=-1), result(k))
-      end if
-    end do
-  end subroutine
-
-  ! Column k of a holds the prices in budget k, and result(k) speaks of that budget.
-  recursive subroutine solve_multi_int32_int64(c, a, b, x, result, lower, upper, strict, threads)
-    integer(int32), intent(in), target :: c(:)
-    integer(int32), intent(in), target :: a(:, :)
-    integer(int32), intent(in), target :: b(:)
-    integer(int64), intent(inout), target :: x(:)
-    integer(int64), intent(in), target, optional :: lower(:)
-    integer(int64), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result(:)
-    type(request), target :: r
-    type(c_result_i64), target, allocatable :: raw(:)
-    integer :: failed, k
-    r%n = size(c, kind=c_size_t)
-    r%m = size(b, kind=c_size_t)
-    call require(r, r%m > 0 .and. size(result, kind=c_size_t) == r%m, BOTTLENECK_BAD_SIZE)
-    allocate (raw(max(r%m, 1_c_size_t)), source=c_result_i64(index=-1), stat=failed)
-    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY)
-    call lend(r, at_c, c)
-    call lend_columns(r, at_a, a)
-    call lend(r, at_b, b)
-    call lend(r, at_x, x)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_solve_multi_i64(r%n, r%m, r%loans(at_c)%address, &
-        r%loans(at_a)%address, r%loans(at_b)%address, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int64(r, x)
-    do k = 1, size(result)
-      if (failed == 0) then
-        call report_i64(r, raw(merge(k, 1, r%status == BOTTLENECK_OK)), result(k))
-      else
-        call report_i64(r, c_result_i64(index=-1), result(k))
-      end if
-    end do
-  end subroutine
-
-  ! Column k of a holds the prices in budget k, and result(k) speaks of that budget.
-  recursive subroutine solve_multi_int32_int32(c, a, b, x, result, lower, upper, strict, threads)
-    integer(int32), intent(in), target :: c(:)
-    integer(int32), intent(in), target :: a(:, :)
-    integer(int32), intent(in), target :: b(:)
-    integer(int32), intent(inout), target :: x(:)
-    integer(int32), intent(in), target, optional :: lower(:)
-    integer(int32), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result(:)
-    type(request), target :: r
-    type(c_result_i64), target, allocatable :: raw(:)
-    integer :: failed, k
-    r%n = size(c, kind=c_size_t)
-    r%m = size(b, kind=c_size_t)
-    call require(r, r%m > 0 .and. size(result, kind=c_size_t) == r%m, BOTTLENECK_BAD_SIZE)
-    allocate (raw(max(r%m, 1_c_size_t)), source=c_result_i64(index=-1), stat=failed)
-    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY)
-    call lend(r, at_c, c)
-    call lend_columns(r, at_a, a)
-    call lend(r, at_b, b)
-    call lend(r, at_x, x)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_solve_multi_i64(r%n, r%m, r%loans(at_c)%address, &
-        r%loans(at_a)%address, r%loans(at_b)%address, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int32(r, x)
-    do k = 1, size(result)
-      if (failed == 0) then
-        call report_i64(r, raw(merge(k, 1, r%status == BOTTLENECK_OK)), result(k))
-      else
-        call report_i64(r, c_result_i64(index=-1), result(k))
-      end if
-    end do
-  end subroutine
-
-  recursive subroutine equality_int64_int64(c, a, b, x, result, lower, strict, threads)
-    integer(int64), intent(in), target :: c(:)
-    integer(int64), intent(in), target :: a(:)
-    integer(int64), intent(in) :: b
-    integer(int64), intent(inout), target :: x(:)
-    integer(int64), intent(in), target, optional :: lower(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(lower)) call lend(r, at_lower, lower)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_equality_i64(r%n, r%loans(at_c)%address, &
-        r%loans(at_a)%address, b, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int64(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine equality_int64_int32(c, a, b, x, result, lower, strict, threads)
-    integer(int64), intent(in), target :: c(:)
-    integer(int64), intent(in), target :: a(:)
-    integer(int64), intent(in) :: b
-    integer(int32), intent(inout), target :: x(:)
-    integer(int32), intent(in), target, optional :: lower(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(lower)) call lend(r, at_lower, lower)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_equality_i64(r%n, r%loans(at_c)%address, &
-        r%loans(at_a)%address, b, c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int32(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine equality_int32_int64(c, a, b, x, result, lower, strict, threads)
-    integer(int32), intent(in), target :: c(:)
-    integer(int32), intent(in), target :: a(:)
-    integer(int32), intent(in) :: b
-    integer(int64), intent(inout), target :: x(:)
-    integer(int64), intent(in), target, optional :: lower(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(lower)) call lend(r, at_lower, lower)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_equality_i64(r%n, r%loans(at_c)%address, &
-        r%loans(at_a)%address, int(b, int64), c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int64(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine equality_int32_int32(c, a, b, x, result, lower, strict, threads)
-    integer(int32), intent(in), target :: c(:)
-    integer(int32), intent(in), target :: a(:)
-    integer(int32), intent(in) :: b
-    integer(int32), intent(inout), target :: x(:)
-    integer(int32), intent(in), target, optional :: lower(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_x, x)
-    if (present(lower)) call lend(r, at_lower, lower)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_equality_i64(r%n, r%loans(at_c)%address, &
-        r%loans(at_a)%address, int(b, int64), c_loc(r%options), r%loans(at_x)%address, c_loc(raw))
-    call return_int32(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine kits_int64_int64(c, a, need, b, x, result, stock, lower, upper, strict, threads)
-    integer(int64), intent(in), target :: c(:)
-    integer(int64), intent(in), target :: a(:)
-    integer(int64), intent(in), target :: need(:)
-    integer(int64), intent(in) :: b
-    integer(int64), intent(inout), target :: x(:)
-    integer(int64), intent(in), target, optional :: stock(:)
-    integer(int64), intent(in), target, optional :: lower(:)
-    integer(int64), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_need, need)
-    call lend(r, at_x, x)
-    if (present(stock)) call lend(r, at_stock, stock)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_kits_i64(r%n, r%loans(at_c)%address, r%loans(at_a)%address, &
-        r%loans(at_need)%address, r%loans(at_stock)%address, b, c_loc(r%options), r%loans(at_x)%address, &
-        c_loc(raw))
-    call return_int64(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine kits_int64_int32(c, a, need, b, x, result, stock, lower, upper, strict, threads)
-    integer(int64), intent(in), target :: c(:)
-    integer(int64), intent(in), target :: a(:)
-    integer(int64), intent(in), target :: need(:)
-    integer(int64), intent(in) :: b
-    integer(int32), intent(inout), target :: x(:)
-    integer(int64), intent(in), target, optional :: stock(:)
-    integer(int32), intent(in), target, optional :: lower(:)
-    integer(int32), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_need, need)
-    call lend(r, at_x, x)
-    if (present(stock)) call lend(r, at_stock, stock)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_kits_i64(r%n, r%loans(at_c)%address, r%loans(at_a)%address, &
-        r%loans(at_need)%address, r%loans(at_stock)%address, b, c_loc(r%options), r%loans(at_x)%address, &
-        c_loc(raw))
-    call return_int32(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine kits_int32_int64(c, a, need, b, x, result, stock, lower, upper, strict, threads)
-    integer(int32), intent(in), target :: c(:)
-    integer(int32), intent(in), target :: a(:)
-    integer(int32), intent(in), target :: need(:)
-    integer(int32), intent(in) :: b
-    integer(int64), intent(inout), target :: x(:)
-    integer(int32), intent(in), target, optional :: stock(:)
-    integer(int64), intent(in), target, optional :: lower(:)
-    integer(int64), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_need, need)
-    call lend(r, at_x, x)
-    if (present(stock)) call lend(r, at_stock, stock)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_kits_i64(r%n, r%loans(at_c)%address, r%loans(at_a)%address, &
-        r%loans(at_need)%address, r%loans(at_stock)%address, int(b, int64), c_loc(r%options), &
-        r%loans(at_x)%address, c_loc(raw))
-    call return_int64(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine kits_int32_int32(c, a, need, b, x, result, stock, lower, upper, strict, threads)
-    integer(int32), intent(in), target :: c(:)
-    integer(int32), intent(in), target :: a(:)
-    integer(int32), intent(in), target :: need(:)
-    integer(int32), intent(in) :: b
-    integer(int32), intent(inout), target :: x(:)
-    integer(int32), intent(in), target, optional :: stock(:)
-    integer(int32), intent(in), target, optional :: lower(:)
-    integer(int32), intent(in), target, optional :: upper(:)
-    logical, intent(in), optional :: strict
-    integer, intent(in), optional :: threads
-    type(bottleneck_result_i64), intent(out) :: result
-    type(request), target :: r
-    type(c_result_i64), target :: raw
-    raw = c_result_i64(index=-1)
-    r%n = size(c, kind=c_size_t)
-    call lend(r, at_c, c)
-    call lend(r, at_a, a)
-    call lend(r, at_need, need)
-    call lend(r, at_x, x)
-    if (present(stock)) call lend(r, at_stock, stock)
-    if (present(lower)) call lend(r, at_lower, lower)
-    if (present(upper)) call lend(r, at_upper, upper)
-    call set_options(r, strict=strict, threads=threads)
-    if (r%status == BOTTLENECK_OK) r%status = c_kits_i64(r%n, r%loans(at_c)%address, r%loans(at_a)%address, &
-        r%loans(at_need)%address, r%loans(at_stock)%address, int(b, int64), c_loc(r%options), &
-        r%loans(at_x)%address, c_loc(raw))
-    call return_int32(r, x)
-    call report_i64(r, raw, result)
-  end subroutine
-
-  recursive subroutine copy_text(address, text)
-    type(c_ptr), intent(in) :: address
-    character(len=*), intent(out) :: text
-    character(kind=c_char), pointer :: letters(:)
-    integer :: i
-    call c_f_pointer(address, letters, [c_strlen(address)])
-    text = ''
-    do i = 1, min(size(letters), len(text))
-      text(i:i) = letters(i)
-    end do
-  end subroutine
-
-  recursive subroutine require(r, condition, refusal)
-    type(request), intent(inout) :: r
-    logical, intent(in) :: condition
-    integer, intent(in) :: refusal
-    if (r%status == BOTTLENECK_OK .and. .not. condition) r%status = refusal
-  end subroutine
-
-  recursive subroutine lend_real64(r, place, array)
-    type(request), intent(inout), target :: r
-    integer, intent(in) :: place
-    real(real64), intent(in), target :: array(:)
-    integer :: failed
-    call require(r, r%n > 0 .and. size(array, kind=c_size_t) == merge(r%m, r%n, place == at_b), &
-        BOTTLENECK_BAD_SIZE)
-    if (r%status /= BOTTLENECK_OK) return
-    if (is_contiguous(array)) then
-      r%loans(place)%address = c_loc(array(1))
-      return
-    end if
-    allocate (r%loans(place)%reals(size(array, kind=c_size_t)), stat=failed)
-    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY)
-    if (failed /= 0) return
-    associate (copy => r%loans(place)%reals)
-      call copy_real64(array, copy)
-    end associate
-    r%loans(place)%address = c_loc(r%loans(place)%reals)
-  end subroutine
-
-  recursive subroutine lend_columns_real64(r, place, array)
-    type(request), intent(inout), target :: r
-    integer, intent(in) :: place
-    real(real64), intent(in), target :: array(:, :)
-    integer(c_size_t) :: k
-    integer :: failed
-    call require(r, all(shape(array, kind=c_size_t) == [r%n, r%m]), BOTTLENECK_BAD_SIZE)
-    if (r%status /= BOTTLENECK_OK) return
-    if (is_contiguous(array)) then
-      r%loans(place)%address = c_loc(array(1, 1))
-      return
-    end if
-    allocate (r%loans(place)%reals(r%n * r%m), stat=failed)
-    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY)
-    if (failed /= 0) return
-    do k = 1, r%m
-      call copy_real64(array(:, k), r%loans(place)%reals((k - 1) * r%n + 1:k * r%n))
-    end do
-    r%loans(place)%address = c_loc(r%loans(place)%reals)
-  end subroutine
-
-  ! Between targets, an assignment would go through a temporary whose allocation cannot be checked.
-  recursive subroutine copy_real64(from, to)
-    real(real64), intent(in) :: from(:)
-    real(real64), intent(out) :: to(:)
-    to = from
-  end subroutine
-
-  recursive subroutine lend_int64(r, place, array)
-    type(request), intent(inout), target :: r
-    integer, intent(in) :: place
-    integer(int64), intent(in), target :: array(:)
-    integer :: failed
-    call require(r, r%n > 0 .and. size(array, kind=c_size_t) == merge(r%m, r%n, place == at_b), &
-        BOTTLENECK_BAD_SIZE)
-    if (r%status /= BOTTLENECK_OK) return
-    if (is_contiguous(array)) then
-      r%loans(place)%address = c_loc(array(1))
-      return
-    end if
-    allocate (r%loans(place)%integers(size(array, kind=c_size_t)), stat=failed)
-    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY)
-    if (failed /= 0) return
-    associate (copy => r%loans(place)%integers)
-      call copy_int64(array, copy)
-    end associate
-    r%loans(place)%address = c_loc(r%loans(place)%integers)
-  end subroutine
-
-  recursive subroutine lend_columns_int64(r, place, array)
-    type(request), intent(inout), target :: r
-    integer, intent(in) :: place
-    integer(int64), intent(in), target :: array(:, :)
-    integer(c_size_t) :: k
-    integer :: failed
-    call require(r, all(shape(array, kind=c_size_t) == [r%n, r%m]), BOTTLENECK_BAD_SIZE)
-    if (r%status /= BOTTLENECK_OK) return
-    if (is_contiguous(array)) then
-      r%loans(place)%address = c_loc(array(1, 1))
-      return
-    end if
-    allocate (r%loans(place)%integers(r%n * r%m), stat=failed)
-    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY)
-    if (failed /= 0) return
-    do k = 1, r%m
-      call copy_int64(array(:, k), r%loans(place)%integers((k - 1) * r%n + 1:k * r%n))
-    end do
-    r%loans(place)%address = c_loc(r%loans(place)%integers)
-  end subroutine
-
-  ! Between targets, an assignment would go through a temporary whose allocation cannot be checked.
-  recursive subroutine copy_int64(from, to)
-    integer(int64), intent(in) :: from(:)
-    integer(int64), intent(out) :: to(:)
-    to = from
-  end subroutine
-
-  recursive subroutine lend_int32(r, place, array)
-    type(request), intent(inout), target :: r
-    integer, intent(in) :: place
-    integer(int32), intent(in), target :: array(:)
-    integer :: failed
-    call require(r, r%n > 0 .and. size(array, kind=c_size_t) == merge(r%m, r%n, place == at_b), &
-        BOTTLENECK_BAD_SIZE)
-    if (r%status /= BOTTLENECK_OK) return
-    if (.false.) then
-      r%loans(place)%address = c_loc(array(1))
-      return
-    end if
-    allocate (r%loans(place)%integers(size(array, kind=c_size_t)), stat=failed)
-    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY)
-    if (failed /= 0) return
-    associate (copy => r%loans(place)%integers)
-      call copy_int32(array, copy)
-      if (place == at_upper) where (array == huge(array)) copy = huge(copy)
-    end associate
-    r%loans(place)%address = c_loc(r%loans(place)%integers)
-  end subroutine
-
-  recursive subroutine lend_columns_int32(r, place, array)
-    type(request), intent(inout), target :: r
-    integer, intent(in) :: place
-    integer(int32), intent(in), target :: array(:, :)
-    integer(c_size_t) :: k
-    integer :: failed
-    call require(r, all(shape(array, kind=c_size_t) == [r%n, r%m]), BOTTLENECK_BAD_SIZE)
-    if (r%status /= BOTTLENECK_OK) return
-    if (.false.) then
-      r%loans(place)%address = c_loc(array(1, 1))
-      return
-    end if
-    allocate (r%loans(place)%integers(r%n * r%m), stat=failed)
-    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY)
-    if (failed /= 0) return
-    do k = 1, r%m
-      call copy_int32(array(:, k), r%loans(place)%integers((k - 1) * r%n + 1:k * r%n))
-    end do
-    r%loans(place)%address = c_loc(r%loans(place)%integers)
-  end subroutine
-
-  ! Between targets, an assignment would go through a temporary whose allocation cannot be checked.
-  recursive subroutine copy_int32(from, to)
-    integer(int32), intent(in) :: from(:)
-    integer(int64), intent(out) :: to(:)
-    to = from
-  end subroutine
-
-  recursive subroutine lend_roles(r, role)
-    type(request), intent(inout), target :: r
-    integer, intent(in) :: role(:)
-    integer :: failed
-    call require(r, size(role, kind=c_size_t) == r%n, BOTTLENECK_BAD_SIZE)
-    allocate (r%roles(r%n), stat=failed)
-    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY)
-    if (r%status == BOTTLENECK_OK) r%loans(at_role)%address = c_loc(r%roles)
-  end subroutine
-
-  ! Call this once the arrays are lent.
-  recursive subroutine set_options(r, spend_leftover, strict, threads, max_steps, on_step)
-    type(request), intent(inout), target :: r
+    type(*), intent(in), target, optional :: lower(:), upper(:)
     logical, intent(in), optional :: spend_leftover, strict
     integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_result_f64), target :: raw
+    call begin(r, .true., size(c, kind=c_size_t), strict, threads)
+    call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
+    call lend_problem(r, c, a, at_b, b)
+    if (present(lower)) call lend(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    call lend_x(r, x)
+    if (r%status == BOTTLENECK_OK) r%status = c_solve_f64(r%n, lent(r, at_c), lent(r, at_a), &
+      r%loans(at_b)%reals(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_x(r, x)
+    call report_f64(r, raw, result)
+  end subroutine
+
+  ! gfortran 12 crashes if an absent type(*) array is passed on, so each solver tests its own.
+  recursive subroutine solve_i64(c, a, b, x, result, lower, upper, spend_leftover, strict, threads)
+    type(*), intent(in), target :: c(:), a(:)
+    class(*), intent(in) :: b
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_i64), intent(out) :: result
+    type(*), intent(in), target, optional :: lower(:), upper(:)
+    logical, intent(in), optional :: spend_leftover, strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_result_i64), target :: raw
+    call begin(r, .false., size(c, kind=c_size_t), strict, threads)
+    call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
+    call lend_problem(r, c, a, at_b, b)
+    if (present(lower)) call lend(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    call lend_x(r, x)
+    if (r%status == BOTTLENECK_OK) r%status = c_solve_i64(r%n, lent(r, at_c), lent(r, at_a), &
+      r%loans(at_b)%integers(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_x(r, x)
+    call report_i64(r, raw, result)
+  end subroutine
+
+  recursive subroutine min_budget_f64(c, a, target, x, result, lower, upper, strict, threads)
+    type(*), intent(in), target :: c(:), a(:)
+    class(*), intent(in) :: target
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_f64), intent(out) :: result
+    type(*), intent(in), target, optional :: lower(:), upper(:)
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_result_f64), target :: raw
+    call begin(r, .true., size(c, kind=c_size_t), strict, threads)
+    call lend_problem(r, c, a, at_target, target)
+    if (present(lower)) call lend(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    call lend_x(r, x)
+    if (r%status == BOTTLENECK_OK) r%status = c_min_budget_f64(r%n, lent(r, at_c), lent(r, at_a), &
+      r%loans(at_target)%reals(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_x(r, x)
+    call explain(r, BOTTLENECK_INFEASIBLE, 'upper[index] is too low to reach the target')
+    call explain(r, BOTTLENECK_BAD_B, 'target must be non-negative and finite')
+    call explain(r, BOTTLENECK_OVERFLOW, bottleneck_status_message(BOTTLENECK_OVERFLOW))
+    call report_f64(r, raw, result)
+  end subroutine
+
+  recursive subroutine min_budget_i64(c, a, target, x, result, lower, upper, strict, threads)
+    type(*), intent(in), target :: c(:), a(:)
+    class(*), intent(in) :: target
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_i64), intent(out) :: result
+    type(*), intent(in), target, optional :: lower(:), upper(:)
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_result_i64), target :: raw
+    call begin(r, .false., size(c, kind=c_size_t), strict, threads)
+    call lend_problem(r, c, a, at_target, target)
+    if (present(lower)) call lend(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    call lend_x(r, x)
+    if (r%status == BOTTLENECK_OK) r%status = c_min_budget_i64(r%n, lent(r, at_c), lent(r, at_a), &
+      r%loans(at_target)%integers(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_x(r, x)
+    call explain(r, BOTTLENECK_INFEASIBLE, 'upper[index] is too low to reach the target')
+    call explain(r, BOTTLENECK_BAD_B, 'target must be non-negative and finite')
+    call explain(r, BOTTLENECK_OVERFLOW, bottleneck_status_message(BOTTLENECK_OVERFLOW))
+    call report_i64(r, raw, result)
+  end subroutine
+
+  ! Column k of a holds the prices in budget k, and result(k) speaks of that budget.
+  recursive subroutine solve_multi_f64(c, a, b, x, result, lower, upper, strict, threads)
+    type(*), intent(in), target :: c(:), a(:, :), b(:)
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_f64), intent(out) :: result(:)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_result_f64), target, allocatable :: raw(:)
+    call begin(r, .true., size(c, kind=c_size_t), strict, threads)
+    call lend_budgets_f64(r, c, a, b, result, raw)
+    if (present(lower)) call lend(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    call lend_x(r, x)
+    if (r%status == BOTTLENECK_OK) r%status = c_solve_multi_f64(r%n, r%m, lent(r, at_c), lent(r, at_a), &
+      lent(r, at_b), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_x(r, x)
+    call report_each_f64(r, raw, result)
+  end subroutine
+
+  ! Column k of a holds the prices in budget k, and result(k) speaks of that budget.
+  recursive subroutine solve_multi_i64(c, a, b, x, result, lower, upper, strict, threads)
+    type(*), intent(in), target :: c(:), a(:, :), b(:)
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_i64), intent(out) :: result(:)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_result_i64), target, allocatable :: raw(:)
+    call begin(r, .false., size(c, kind=c_size_t), strict, threads)
+    call lend_budgets_i64(r, c, a, b, result, raw)
+    if (present(lower)) call lend(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    call lend_x(r, x)
+    if (r%status == BOTTLENECK_OK) r%status = c_solve_multi_i64(r%n, r%m, lent(r, at_c), lent(r, at_a), &
+      lent(r, at_b), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_x(r, x)
+    call report_each_i64(r, raw, result)
+  end subroutine
+
+  recursive subroutine kits_i64(c, a, need, b, x, result, stock, lower, upper, strict, threads)
+    type(*), intent(in), target :: c(:), a(:), need(:)
+    class(*), intent(in) :: b
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_i64), intent(out) :: result
+    type(*), intent(in), target, optional :: stock(:), lower(:), upper(:)
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_result_i64), target :: raw
+    call begin(r, .false., size(c, kind=c_size_t), strict, threads)
+    call lend_problem(r, c, a, at_b, b)
+    call lend(r, at_need, need, [r%n])
+    if (present(stock)) call lend(r, at_stock, stock, [r%n])
+    if (present(lower)) call lend(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    call lend_x(r, x)
+    if (r%status == BOTTLENECK_OK) r%status = c_kits_i64(r%n, lent(r, at_c), lent(r, at_a), lent(r, at_need), &
+      lent(r, at_stock), r%loans(at_b)%integers(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_x(r, x)
+    call report_i64(r, raw, result)
+  end subroutine
+
+  recursive subroutine equality_i64(c, a, b, x, result, lower, strict, threads)
+    type(*), intent(in), target :: c(:), a(:)
+    class(*), intent(in) :: b
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_i64), intent(out) :: result
+    type(*), intent(in), target, optional :: lower(:)
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_result_i64), target :: raw
+    call begin(r, .false., size(c, kind=c_size_t), strict, threads)
+    call lend_problem(r, c, a, at_b, b)
+    if (present(lower)) call lend(r, at_lower, lower, [r%n])
+    call lend_x(r, x)
+    if (r%status == BOTTLENECK_OK) r%status = c_equality_i64(r%n, lent(r, at_c), lent(r, at_a), &
+      r%loans(at_b)%integers(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_x(r, x)
+    if (present(lower)) call explain(r, BOTTLENECK_INFEASIBLE, 'no x from the lower bounds up spends exactly b')
+    call explain(r, BOTTLENECK_INFEASIBLE, 'no x spends exactly b')
+    call report_i64(r, raw, result)
+  end subroutine
+
+  recursive subroutine check_f64(c, a, b, x, result, role, lower, upper, strict, threads)
+    type(*), intent(in), target :: c(:), a(:), x(:)
+    class(*), intent(in) :: b
+    type(bottleneck_result_f64), intent(out) :: result
+    integer, intent(inout), optional :: role(:)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_result_f64), target :: raw
+    integer(int8), allocatable, target :: codes(:)
+    type(c_ptr) :: roles
+    call begin(r, .true., size(c, kind=c_size_t), strict, threads)
+    call lend_problem(r, c, a, at_b, b)
+    call lend(r, at_x, x, [r%n])
+    if (present(lower)) call lend(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    call lend_codes(r, 'role', role, codes, roles)
+    if (r%status == BOTTLENECK_OK) r%status = c_check_f64(r%n, lent(r, at_c), lent(r, at_a), &
+      r%loans(at_b)%reals(1), c_loc(r%options), lent(r, at_x), roles, c_loc(raw))
+    if (present(role) .and. r%status >= 0) role = codes
+    if (raw%index < 0) call explain(r, BOTTLENECK_INFEASIBLE, 'x costs more than b')
+    call explain(r, BOTTLENECK_INFEASIBLE, 'x[index] is negative or breaks its bounds')
+    call report_f64(r, raw, result)
+  end subroutine
+
+  recursive subroutine check_i64(c, a, b, x, result, role, lower, upper, strict, threads)
+    type(*), intent(in), target :: c(:), a(:), x(:)
+    class(*), intent(in) :: b
+    type(bottleneck_result_i64), intent(out) :: result
+    integer, intent(inout), optional :: role(:)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_result_i64), target :: raw
+    integer(int8), allocatable, target :: codes(:)
+    type(c_ptr) :: roles
+    call begin(r, .false., size(c, kind=c_size_t), strict, threads)
+    call lend_problem(r, c, a, at_b, b)
+    call lend(r, at_x, x, [r%n])
+    if (present(lower)) call lend(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    call lend_codes(r, 'role', role, codes, roles)
+    if (r%status == BOTTLENECK_OK) r%status = c_check_i64(r%n, lent(r, at_c), lent(r, at_a), &
+      r%loans(at_b)%integers(1), c_loc(r%options), lent(r, at_x), roles, c_loc(raw))
+    if (present(role) .and. r%status >= 0) role = codes
+    if (raw%index < 0) call explain(r, BOTTLENECK_INFEASIBLE, 'x costs more than b')
+    call explain(r, BOTTLENECK_INFEASIBLE, 'x[index] is negative or breaks its bounds')
+    call report_i64(r, raw, result)
+  end subroutine
+
+  recursive subroutine primal_f64(c, a, b, x, result, start, max_steps, on_step, strict, threads)
+    type(*), intent(in), target :: c(:), a(:)
+    class(*), intent(in) :: b
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_f64), intent(out) :: result
+    type(*), intent(in), target, optional :: start(:)
     class(*), intent(in), optional :: max_steps
     procedure(bottleneck_step), optional :: on_step
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_result_f64), target :: raw
+    call begin(r, .true., size(c, kind=c_size_t), strict, threads)
+    call lend_problem(r, c, a, at_b, b)
+    if (present(start)) call lend(r, at_start, start, [r%n])
+    call lend_x(r, x)
+    call set_steps(r, max_steps, on_step)
+    if (r%status == BOTTLENECK_OK) r%status = c_primal_f64(r%n, lent(r, at_c), lent(r, at_a), &
+      r%loans(at_b)%reals(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_x(r, x)
+    call report_f64(r, raw, result)
+  end subroutine
+
+  recursive subroutine primal_i64(c, a, b, x, result, start, max_steps, on_step, strict, threads)
+    type(*), intent(in), target :: c(:), a(:)
+    class(*), intent(in) :: b
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_i64), intent(out) :: result
+    type(*), intent(in), target, optional :: start(:)
+    class(*), intent(in), optional :: max_steps
+    procedure(bottleneck_step), optional :: on_step
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_result_i64), target :: raw
+    call begin(r, .false., size(c, kind=c_size_t), strict, threads)
+    call lend_problem(r, c, a, at_b, b)
+    if (present(start)) call lend(r, at_start, start, [r%n])
+    call lend_x(r, x)
+    call set_steps(r, max_steps, on_step)
+    if (r%status == BOTTLENECK_OK) r%status = c_primal_i64(r%n, lent(r, at_c), lent(r, at_a), &
+      r%loans(at_b)%integers(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_x(r, x)
+    call report_i64(r, raw, result)
+  end subroutine
+
+  recursive subroutine threshold_f64(c, a, b, x, result, max_steps, on_step, strict, threads)
+    type(*), intent(in), target :: c(:), a(:)
+    class(*), intent(in) :: b
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_f64), intent(out) :: result
+    class(*), intent(in), optional :: max_steps
+    procedure(bottleneck_step), optional :: on_step
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_result_f64), target :: raw
+    call begin(r, .true., size(c, kind=c_size_t), strict, threads)
+    call lend_problem(r, c, a, at_b, b)
+    call lend_x(r, x)
+    call set_steps(r, max_steps, on_step)
+    if (r%status == BOTTLENECK_OK) r%status = c_threshold_f64(r%n, lent(r, at_c), lent(r, at_a), &
+      r%loans(at_b)%reals(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_x(r, x)
+    call report_f64(r, raw, result)
+  end subroutine
+
+  recursive subroutine threshold_i64(c, a, b, x, result, max_steps, on_step, strict, threads)
+    type(*), intent(in), target :: c(:), a(:)
+    class(*), intent(in) :: b
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_i64), intent(out) :: result
+    class(*), intent(in), optional :: max_steps
+    procedure(bottleneck_step), optional :: on_step
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_result_i64), target :: raw
+    call begin(r, .false., size(c, kind=c_size_t), strict, threads)
+    call lend_problem(r, c, a, at_b, b)
+    call lend_x(r, x)
+    call set_steps(r, max_steps, on_step)
+    if (r%status == BOTTLENECK_OK) r%status = c_threshold_i64(r%n, lent(r, at_c), lent(r, at_a), &
+      r%loans(at_b)%integers(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_x(r, x)
+    call report_i64(r, raw, result)
+  end subroutine
+
+  ! Single precision as it was typed: bottleneck_widen(0.1) is 0.1_real64.
+  impure elemental real(real64) function bottleneck_widen(single)
+    real(real32), intent(in) :: single
+    real(real32), target :: from
+    real(real64), target :: to
+    from = single
+    if (c_widen_f32(1_c_size_t, c_loc(from), c_loc(to)) /= BOTTLENECK_OK) to = single
+    bottleneck_widen = to
+  end function
+
+  recursive subroutine begin(r, is_real, n, strict, threads)
+    type(request), intent(inout) :: r
+    logical, intent(in) :: is_real
+    integer(c_size_t), intent(in) :: n
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    r%is_real = is_real
+    r%n = n
     r%options%size = c_sizeof(r%options)
-    r%options%lower = r%loans(at_lower)%address
-    r%options%upper = r%loans(at_upper)%address
-    r%options%start = r%loans(at_start)%address
-    if (present(spend_leftover)) then
-      if (spend_leftover) r%options%flags = ior(r%options%flags, int(BOTTLENECK_SPEND_LEFTOVER, c_int32_t))
-    end if
-    if (present(strict)) then
-      if (strict) r%options%flags = ior(r%options%flags, int(BOTTLENECK_STRICT, c_int32_t))
-    end if
+    if (present(strict)) r%is_strict = strict
     if (present(threads)) r%options%threads = int(threads, c_int32_t)
+    call set_flag(r, BOTTLENECK_STRICT, strict)
+    call require(r, n > 0, BOTTLENECK_BAD_SIZE, '')
+  end subroutine
+
+  recursive subroutine set_flag(r, flag, wanted)
+    type(request), intent(inout) :: r
+    integer, intent(in) :: flag
+    logical, intent(in), optional :: wanted
+    if (.not. present(wanted)) return
+    if (wanted) r%options%flags = ior(r%options%flags, int(flag, c_int32_t))
+  end subroutine
+
+  recursive subroutine set_steps(r, max_steps, on_step)
+    type(request), intent(inout), target :: r
+    class(*), intent(in), optional :: max_steps
+    procedure(bottleneck_step), optional :: on_step
     if (present(max_steps)) then
+      r%options%max_steps = -1
       select type (max_steps)
       type is (integer(int32))
         r%options%max_steps = max_steps
       type is (integer(int64))
         r%options%max_steps = max_steps
-      class default
-        r%options%max_steps = -1
+      type is (real(real32))
+        if (is_whole(real(max_steps, real64))) r%options%max_steps = int(max_steps, int64)
+      type is (real(real64))
+        if (is_whole(max_steps)) r%options%max_steps = int(max_steps, int64)
       end select
-      call require(r, r%options%max_steps >= 0, BOTTLENECK_BAD_OPTIONS)
+      call require(r, r%options%max_steps >= 0, BOTTLENECK_BAD_OPTIONS, 'max_steps must be whole and non-negative')
     end if
     if (present(on_step)) then
       r%on_step => on_step
@@ -1826,33 +700,370 @@ contains
     stops = merge(1_c_int32_t, 0_c_int32_t, r%on_step(step, x))
   end function
 
-  recursive logical function wrote_x(r)
+  recursive type(c_ptr) function lent(r, place)
     type(request), intent(in) :: r
-    wrote_x = any(r%status == [BOTTLENECK_OK, BOTTLENECK_STOPPED, BOTTLENECK_STEP_LIMIT])
+    integer, intent(in) :: place
+    lent = r%loans(place)%address
   end function
 
-  recursive subroutine return_int64(r, x)
-    type(request), intent(in) :: r
-    integer(int64), intent(inout) :: x(:)
-    if (wrote_x(r) .and. allocated(r%loans(at_x)%integers)) x = r%loans(at_x)%integers
+  recursive subroutine lend_problem(r, c, a, place, b)
+    type(request), intent(inout), target :: r
+    type(*), intent(in), target :: c(:), a(:)
+    integer, intent(in) :: place
+    class(*), intent(in) :: b
+    call lend(r, at_c, c, [r%n])
+    call lend(r, at_a, a, [r%n])
+    call lend_number(r, place, b)
   end subroutine
 
-  recursive subroutine return_int32(r, x)
+  recursive subroutine lend_budgets_f64(r, c, a, b, result, raw)
+    type(request), intent(inout), target :: r
+    type(*), intent(in), target :: c(:), a(:, :), b(:)
+    type(bottleneck_result_f64), intent(in) :: result(:)
+    type(c_result_f64), allocatable, intent(out) :: raw(:)
+    integer :: failed
+    r%m = size(b, kind=c_size_t)
+    call require(r, r%m > 0 .and. size(result, kind=c_size_t) == r%m, BOTTLENECK_BAD_SIZE, '')
+    call lend(r, at_c, c, [r%n])
+    call lend(r, at_a, a, [r%n, r%m])
+    call lend(r, at_b, b, [r%m])
+    allocate (raw(r%m), stat=failed)
+    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY, '')
+  end subroutine
+
+  recursive subroutine lend_budgets_i64(r, c, a, b, result, raw)
+    type(request), intent(inout), target :: r
+    type(*), intent(in), target :: c(:), a(:, :), b(:)
+    type(bottleneck_result_i64), intent(in) :: result(:)
+    type(c_result_i64), allocatable, intent(out) :: raw(:)
+    integer :: failed
+    r%m = size(b, kind=c_size_t)
+    call require(r, r%m > 0 .and. size(result, kind=c_size_t) == r%m, BOTTLENECK_BAD_SIZE, '')
+    call lend(r, at_c, c, [r%n])
+    call lend(r, at_a, a, [r%n, r%m])
+    call lend(r, at_b, b, [r%m])
+    allocate (raw(r%m), stat=failed)
+    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY, '')
+  end subroutine
+
+  ! The last loan of a call, since C writes to a copy of an x that is another argument too.
+  recursive subroutine lend_x(r, x)
+    type(request), intent(inout), target :: r
+    type(*), intent(in), target :: x(..)
+    type(layout) :: found
+    integer(c_intptr_t) :: apart
+    logical :: in_place
+    integer :: place
+    call require(r, size(x, 1, c_size_t) == r%n, BOTTLENECK_BAD_SIZE, 'x has the wrong size')
+    if (r%status /= BOTTLENECK_OK .or. size(x) == 0) return
+    found = layout_of(x)
+    call require(r, any(found%kind == [is_int32, is_int64]), BOTTLENECK_BAD_POINTER, 'x must be int32 or int64')
+    in_place = found%kind == is_int64 .and. found%is_packed
+    do place = 1, size(r%loans)
+      apart = transfer(lent(r, place), apart) - found%first
+      if (apart < 8 * product(found%extents) .and. -apart < 8 * r%loans(place)%length) in_place = .false.
+    end do
+    r%loans(at_x)%address = element(found, 0_c_size_t)
+    if (.not. in_place) call reserve(r, at_x, product(found%extents))
+  end subroutine
+
+  ! Room for an optional output of small integers.
+  recursive subroutine lend_codes(r, name, wanted, codes, address)
     type(request), intent(inout) :: r
-    integer(int32), intent(inout) :: x(:)
-    if (.not. wrote_x(r)) return
-    if (any(r%loans(at_x)%integers > huge(x))) then
-      r%status = BOTTLENECK_OVERFLOW
+    character(len=*), intent(in) :: name
+    integer, intent(in), optional :: wanted(:)
+    integer(int8), allocatable, target, intent(out) :: codes(:)
+    type(c_ptr), intent(out) :: address
+    integer :: failed
+    address = c_null_ptr
+    if (.not. present(wanted)) return
+    call require(r, size(wanted, kind=c_size_t) == r%n, BOTTLENECK_BAD_SIZE, name // ' has the wrong size')
+    allocate (codes(r%n), stat=failed)
+    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY, '')
+    if (r%status == BOTTLENECK_OK) address = c_loc(codes)
+  end subroutine
+
+  recursive subroutine lend_number(r, place, number)
+    type(request), intent(inout), target :: r
+    integer, intent(in) :: place
+    class(*), intent(in), target :: number
+    integer(int64) :: earlier
+    earlier = r%index
+    select type (number)
+    type is (integer(int32))
+      call convert(r, place, layout(is_int32, transfer(c_loc(number), 0_c_intptr_t)))
+    type is (integer(int64))
+      call convert(r, place, layout(is_int64, transfer(c_loc(number), 0_c_intptr_t)))
+    type is (real(real32))
+      call convert(r, place, layout(is_real32, transfer(c_loc(number), 0_c_intptr_t)))
+    type is (real(real64))
+      call convert(r, place, layout(is_real64, transfer(c_loc(number), 0_c_intptr_t)))
+    class default
+      call convert(r, place, layout(is_other))
+    end select
+    r%index = earlier
+  end subroutine
+
+  recursive subroutine lend(r, place, array, extents)
+    type(request), intent(inout), target :: r
+    integer, intent(in) :: place
+    type(*), intent(in), target :: array(..)
+    integer(c_size_t), intent(in) :: extents(:)
+    type(layout) :: found
+    call require(r, all(shape(array, c_size_t) == extents), BOTTLENECK_BAD_SIZE, trim(names(place)) // ' has the wrong size')
+    if (r%status /= BOTTLENECK_OK .or. product(extents) == 0) return
+    found = layout_of(array)
+    if (found%is_packed .and. found%kind == merge(is_real64, is_int64, wants_reals(r, place))) then
+      r%loans(place)%address = element(found, 0_c_size_t)
+      r%loans(place)%length = product(extents)
     else
-      x = int(r%loans(at_x)%integers, int32)
+      call convert(r, place, found)
+    end if
+    r%options%lower = lent(r, at_lower)
+    r%options%upper = lent(r, at_upper)
+    r%options%start = lent(r, at_start)
+  end subroutine
+
+  recursive logical function wants_reals(r, place)
+    type(request), intent(in) :: r
+    integer, intent(in) :: place
+    wants_reals = r%is_real .and. place < at_x
+  end function
+
+  recursive subroutine reserve(r, place, length)
+    type(request), intent(inout), target :: r
+    integer, intent(in) :: place
+    integer(c_size_t), intent(in) :: length
+    integer :: failed
+    if (wants_reals(r, place)) then
+      allocate (r%loans(place)%reals(length), stat=failed)
+      if (failed == 0) r%loans(place)%address = c_loc(r%loans(place)%reals)
+    else
+      allocate (r%loans(place)%integers(length), stat=failed)
+      if (failed == 0) r%loans(place)%address = c_loc(r%loans(place)%integers)
+    end if
+    r%loans(place)%length = length
+    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY, '')
+  end subroutine
+
+  recursive subroutine convert(r, place, found)
+    type(request), intent(inout), target :: r
+    integer, intent(in) :: place
+    type(layout), intent(in) :: found
+    integer(int32), pointer :: narrow
+    integer(int64), pointer :: wide
+    real(real32), pointer :: single
+    real(real64), pointer :: double
+    integer(c_size_t) :: i
+    call require(r, found%kind /= is_other, refusals(place), trim(names(place)) // ' must be real64, real32, int64 or int32')
+    if (r%status == BOTTLENECK_OK) call reserve(r, place, product(found%extents))
+    if (r%status /= BOTTLENECK_OK) return
+    do i = 1, product(found%extents)
+      select case (found%kind)
+      case (is_int32)
+        call c_f_pointer(element(found, i - 1), narrow)
+        call store_integer(r, place, i, int(narrow, int64))
+        if (place == at_upper .and. narrow == huge(narrow)) call store_integer(r, place, i, huge(wide))
+      case (is_int64)
+        call c_f_pointer(element(found, i - 1), wide)
+        call store_integer(r, place, i, wide)
+      case (is_real32)
+        call c_f_pointer(element(found, i - 1), single)
+        call store_real(r, place, i, merge(real(single, real64), bottleneck_widen(single), r%is_strict))
+      case (is_real64)
+        call c_f_pointer(element(found, i - 1), double)
+        call store_real(r, place, i, double)
+      end select
+      if (r%status /= BOTTLENECK_OK) then
+        r%index = i - 1
+        return
+      end if
+    end do
+  end subroutine
+
+  recursive subroutine store_integer(r, place, i, value)
+    type(request), intent(inout) :: r
+    integer, intent(in) :: place
+    integer(c_size_t), intent(in) :: i
+    integer(int64), intent(in) :: value
+    if (.not. wants_reals(r, place)) then
+      r%loans(place)%integers(i) = value
+    else if (leadz(merge(value, not(value), value >= 0)) + trailz(value) >= 64 - digits(0.0_real64)) then
+      r%loans(place)%reals(i) = real(value, real64)
+    else
+      call require(r, .false., refusals(place), trim(names(place)) // '[index] does not fit real64 exactly')
     end if
   end subroutine
 
+  recursive subroutine store_real(r, place, i, value)
+    type(request), intent(inout) :: r
+    integer, intent(in) :: place
+    integer(c_size_t), intent(in) :: i
+    real(real64), intent(in) :: value
+    integer(int64), parameter :: infinity = ishft(2047_int64, 52)
+    if (wants_reals(r, place)) then
+      r%loans(place)%reals(i) = value
+    else if (is_whole(value)) then
+      r%loans(place)%integers(i) = int(value, int64)
+    else if (place == at_upper .and. transfer(value, infinity) > 0 .and. transfer(value, infinity) <= infinity &
+        .and. is_huge(value)) then
+      r%loans(place)%integers(i) = huge(infinity)
+    else
+      call require(r, .false., refusals(place), trim(names(place)) // '[index] must be a whole number that fits int64')
+    end if
+  end subroutine
+
+  ! By its bits, since comparing a NaN may trap.
+  recursive logical function is_huge(value)
+    real(real64), intent(in) :: value
+    is_huge = ibclr(transfer(value, 0_int64), 63) >= transfer(2.0_real64**63, 0_int64)
+  end function
+
+  recursive logical function is_whole(value)
+    real(real64), intent(in) :: value
+    is_whole = .not. is_huge(value)
+    if (is_whole) is_whole = .not. abs(value - aint(value)) > 0
+  end function
+
+  recursive subroutine return_x(r, x)
+    type(request), intent(inout) :: r
+    type(*), intent(inout), target :: x(..)
+    type(layout) :: found
+    integer(int32), pointer :: narrow
+    integer(int64), pointer :: wide
+    integer(c_size_t) :: i
+    if (all(r%status /= [BOTTLENECK_OK, BOTTLENECK_STOPPED, BOTTLENECK_STEP_LIMIT])) return
+    if (.not. allocated(r%loans(at_x)%integers)) return
+    found = layout_of(x)
+    if (found%kind == is_int32 .and. any(r%loans(at_x)%integers > huge(narrow))) then
+      r%status = BOTTLENECK_OVERFLOW
+      r%reason = 'a count of the answer is too large for the kind of x'
+      return
+    end if
+    do i = 1, product(found%extents)
+      if (found%kind == is_int32) then
+        call c_f_pointer(element(found, i - 1), narrow)
+        narrow = int(r%loans(at_x)%integers(i), int32)
+      else
+        call c_f_pointer(element(found, i - 1), wide)
+        wide = r%loans(at_x)%integers(i)
+      end if
+    end do
+  end subroutine
+
+  ! The arrays are type(*), so that one procedure serves every kind. Through class(*), gfortran 12
+  ! would misread a section such as item%cap. Only an array's C descriptor shows what it holds. That
+  ! starts with the address and the element's length, and the rest is laid out as the compiler likes,
+  ! so the type and the stride are found by comparing the descriptors of known arrays.
+  recursive type(layout) function layout_of(array) result(found)
+    type(*), intent(in), target :: array(..)
+    integer(int64) :: probe(3)
+    integer(c_intptr_t), dimension(32) :: given, of_integer, of_real, telling
+    integer :: stride_at
+    probe = 0
+    do stride_at = 3, size(given) - 3
+      of_integer = descriptor(probe(1:2), stride_at)
+      given = descriptor(probe(1:3:2), stride_at)
+      if (of_integer(stride_at) == 8 .and. given(stride_at) == 16) exit
+    end do
+    given = descriptor(array, stride_at + 3 * (rank(array) - 1))
+    found%first = given(1)
+    found%extents(:rank(array)) = shape(array, c_size_t)
+    found%strides = given([stride_at, stride_at + 3])
+    found%is_packed = all(found%strides == given(2) * [1_c_size_t, found%extents(1)] .or. found%extents == 1)
+    if (given(2) == 4) then
+      of_integer = descriptor([0_int32], stride_at)
+      of_real = descriptor([0.0_real32], stride_at)
+    else if (given(2) == 8) then
+      of_integer = descriptor([0_int64], stride_at)
+      of_real = descriptor([0.0_real64], stride_at)
+    else
+      return
+    end if
+    telling = bytes_set(ieor(of_integer, of_real))
+    telling(1) = 0
+    if (all(iand(ieor(given, of_real), telling) == 0)) found%kind = merge(is_real32, is_real64, given(2) == 4)
+    if (all(iand(ieor(given, of_integer), telling) == 0)) found%kind = merge(is_int32, is_int64, given(2) == 4)
+  end function
+
+  ! The first words of the descriptor, and then zeros.
+  recursive function descriptor(array, length) result(words)
+    type(*), intent(in), target :: array(..)
+    integer, intent(in) :: length
+    integer(c_intptr_t) :: words(32)
+    words = 0
+    call c_copy_descriptor(words, array, length * c_sizeof(words(1)))
+  end function
+
+  ! All ones in each byte that is not zero.
+  pure function bytes_set(words) result(mask)
+    integer(c_intptr_t), intent(in) :: words(32)
+    integer(c_intptr_t) :: mask(32)
+    mask = transfer(merge(-1_int8, 0_int8, transfer(words, 0_int8, 4 * bit_size(words)) /= 0), mask, 32)
+  end function
+
+  ! The address of an element, counted from 0 down the columns.
+  recursive type(c_ptr) function element(found, i)
+    type(layout), intent(in) :: found
+    integer(c_size_t), intent(in) :: i
+    integer(c_intptr_t) :: offset
+    offset = i * found%strides(1)
+    if (i >= found%extents(1)) offset = sum([mod(i, found%extents(1)), i / found%extents(1)] * found%strides)
+    element = transfer(found%first + offset, element)
+  end function
+
+  recursive function bottleneck_status_message(status) result(text)
+    integer, intent(in) :: status
+    character(len=:), allocatable :: text
+    character(len=120) :: buffer
+    call copy_text(c_status_message(int(status, c_int32_t)), buffer)
+    text = trim(buffer)
+  end function
+
+  recursive function bottleneck_version() result(text)
+    character(len=:), allocatable :: text
+    character(len=120) :: buffer
+    call copy_text(c_version(), buffer)
+    text = trim(buffer)
+  end function
+
+  recursive subroutine copy_text(address, text)
+    type(c_ptr), intent(in) :: address
+    character(len=*), intent(out) :: text
+    character(kind=c_char), pointer :: letters(:)
+    integer :: i
+    call c_f_pointer(address, letters, [c_strlen(address)])
+    text = ''
+    do i = 1, min(size(letters), len(text))
+      text(i:i) = letters(i)
+    end do
+  end subroutine
+
+  ! A blank reason stands for the status's own message.
+  recursive subroutine require(r, condition, refusal, reason)
+    type(request), intent(inout) :: r
+    logical, intent(in) :: condition
+    integer, intent(in) :: refusal
+    character(len=*), intent(in) :: reason
+    if (r%status /= BOTTLENECK_OK .or. condition) return
+    r%status = refusal
+    r%reason = reason
+    if (reason == '') call copy_text(c_status_message(int(refusal, c_int32_t)), r%reason)
+  end subroutine
+
+  ! Gives the cause of a status that has several, unless one is known already.
+  recursive subroutine explain(r, status, reason)
+    type(request), intent(inout) :: r
+    integer, intent(in) :: status
+    character(len=*), intent(in) :: reason
+    if (r%status == status .and. r%reason == '') r%reason = reason
+  end subroutine
+
   recursive subroutine report_f64(r, raw, result)
-    type(request), intent(in) :: r
+    type(request), intent(inout) :: r
     type(c_result_f64), intent(in) :: raw
     type(bottleneck_result_f64), intent(out) :: result
-    call describe(r, merge(-1_int64, raw%index, r%status == BOTTLENECK_OVERFLOW), result)
+    call describe(r, raw%index, result)
     if (r%status < 0) return
     result%objective = raw%objective
     result%spent = raw%spent
@@ -1861,10 +1072,10 @@ contains
   end subroutine
 
   recursive subroutine report_i64(r, raw, result)
-    type(request), intent(in) :: r
+    type(request), intent(inout) :: r
     type(c_result_i64), intent(in) :: raw
     type(bottleneck_result_i64), intent(out) :: result
-    call describe(r, merge(-1_int64, raw%index, r%status == BOTTLENECK_OVERFLOW), result)
+    call describe(r, raw%index, result)
     if (r%status < 0) return
     result%objective = raw%objective
     result%spent = raw%spent
@@ -1872,22 +1083,55 @@ contains
     result%steps = raw%steps
   end subroutine
 
+  recursive subroutine report_each_f64(r, raw, result)
+    type(request), intent(inout) :: r
+    type(c_result_f64), allocatable, intent(in) :: raw(:)
+    type(bottleneck_result_f64), intent(out) :: result(:)
+    type(c_result_f64) :: one
+    integer :: k
+    do k = 1, size(result)
+      if (allocated(raw) .and. r%m > 0) one = raw(merge(k, 1, r%status == BOTTLENECK_OK))
+      call report_f64(r, one, result(k))
+    end do
+  end subroutine
+
+  recursive subroutine report_each_i64(r, raw, result)
+    type(request), intent(inout) :: r
+    type(c_result_i64), allocatable, intent(in) :: raw(:)
+    type(bottleneck_result_i64), intent(out) :: result(:)
+    type(c_result_i64) :: one
+    integer :: k
+    do k = 1, size(result)
+      if (allocated(raw) .and. r%m > 0) one = raw(merge(k, 1, r%status == BOTTLENECK_OK))
+      call report_i64(r, one, result(k))
+    end do
+  end subroutine
+
   ! Puts the subscripts from 1 in place of "[index]". It does no I/O, which may not be nested.
-  recursive subroutine describe(r, index_from_0, result)
-    type(request), intent(in) :: r
-    integer(int64), intent(in) :: index_from_0
+  recursive subroutine describe(r, index_from_c, result)
+    type(request), intent(inout) :: r
+    integer(int64), intent(in) :: index_from_c
     class(bottleneck_result), intent(inout) :: result
     character(len=48) :: subscripts
+    integer(int64) :: from_0
     integer :: at
+    from_0 = merge(r%index, index_from_c, r%status < 0 .and. r%reason /= '')
+    if (r%status == BOTTLENECK_BAD_BOUNDS .and. r%reason == '') then
+      r%index = from_0
+      if (bits_of(r, at_lower, from_0, 0_int64) < 0) call explain(r, r%status, 'lower[index] must be non-negative')
+      if (bits_of(r, at_upper, from_0, 0_int64) < 0) call explain(r, r%status, 'upper[index] must be non-negative')
+    end if
+    if (r%status == BOTTLENECK_OVERFLOW .and. r%reason == '') call explain_unbounded(r)
+    call explain(r, BOTTLENECK_INFEASIBLE, 'the lower bounds cost more than b')
     result%status = r%status
-    result%index = index_from_0 + 1
-    call copy_text(c_status_message(int(r%status, c_int32_t)), result%message)
+    result%index = from_0 + 1
+    result%message = r%reason
+    if (r%reason == '') call copy_text(c_status_message(int(r%status, c_int32_t)), result%message)
     if (r%status == BOTTLENECK_OK) return
     if (result%index == 0) then
       subscripts = ''
-    else if (r%status == BOTTLENECK_BAD_A .and. c_associated(r%loans(at_b)%address)) then
-      subscripts = '(' // trim(decimal(mod(index_from_0, r%n) + 1)) // ', ' // &
-        trim(decimal(index_from_0 / r%n + 1)) // ')'
+    else if (r%status == BOTTLENECK_BAD_A .and. r%m > 0) then
+      subscripts = '(' // trim(decimal(mod(from_0, int(r%n, int64)) + 1)) // ', ' // trim(decimal(from_0 / r%n + 1)) // ')'
     else
       subscripts = '(' // trim(decimal(result%index)) // ')'
     end if
@@ -1897,6 +1141,41 @@ contains
       result%message = result%message(:at - 1) // trim(subscripts) // result%message(at + 7:)
     end do
   end subroutine
+
+  recursive subroutine explain_unbounded(r)
+    type(request), intent(inout) :: r
+    integer(int64) :: i, k
+    logical :: any_needed
+    any_needed = .false.
+    do i = 0, r%n - 1
+      if (ibclr(bits_of(r, at_need, i, 1_int64), 63) == 0) cycle
+      any_needed = .true.
+      if (bits_of(r, at_upper, i, huge(i)) < huge(i)) return
+      do k = i, r%loans(at_a)%length - 1, r%n
+        if (ibclr(bits_of(r, at_a, k, 0_int64), 63) /= 0) return
+      end do
+    end do
+    r%reason = 'the objective is unbounded: a kit needs nothing'
+    if (any_needed) r%reason = 'the objective is unbounded: every price is 0, and nothing is capped'
+  end subroutine
+
+  ! An element of a loan, counted from 0.
+  recursive integer(int64) function bits_of(r, place, i, if_absent)
+    type(request), intent(in) :: r
+    integer, intent(in) :: place
+    integer(int64), intent(in) :: i, if_absent
+    integer(int64), pointer :: integers(:)
+    real(real64), pointer :: reals(:)
+    bits_of = if_absent
+    if (.not. c_associated(lent(r, place))) return
+    if (wants_reals(r, place)) then
+      call c_f_pointer(lent(r, place), reals, [i + 1])
+      bits_of = transfer(reals(i + 1), bits_of)
+    else
+      call c_f_pointer(lent(r, place), integers, [i + 1])
+      bits_of = integers(i + 1)
+    end if
+  end function
 
   recursive function decimal(positive) result(text)
     integer(int64), intent(in) :: positive

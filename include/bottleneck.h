@@ -28,7 +28,7 @@
 #include <stdint.h>
 
 /* The version of this header. */
-#define BOTTLENECK_VERSION "1.0.0"
+#define BOTTLENECK_VERSION "1.1.0"
 
 /* Initialises a bottleneck_options with every default. */
 #ifdef __cplusplus
@@ -500,13 +500,24 @@ bottleneck_status bottleneck_kits_i64(size_t n,
                                       struct bottleneck_result_i64 *r);
 
 /**
+ * Widens single precision to the doubles that were meant: 0.1f becomes 0.1.
+ *
+ * to[i] is the double nearest to the decimal of at most 6 significant digits that reads as from[i].
+ * Where there is none, or from[i] is not normal, it is from[i] exactly.
+ *
+ * Arrays:   from and to have n elements. n may be 0, and they may then be NULL.
+ * Statuses: OK, BAD_SIZE and BAD_POINTER alone.
+ */
+bottleneck_status bottleneck_widen_f32(size_t n, const float *from, double *to);
+
+/**
  * A static English text for a status; never NULL, for any number. Where it says "[index]", the
  * result's `index` names the element.
  */
 const char *bottleneck_status_message(bottleneck_status status);
 
 /**
- * The version of the library in use, such as "1.0.0". The text is static.
+ * The version of the library in use, such as "1.1.0". The text is static.
  */
 const char *bottleneck_version(void);
 
@@ -528,7 +539,11 @@ void dbneck_(const int32_t *job,
              int32_t *info);
 
 /**
- * SBNECK: as DBNECK, with REAL data and 4 ulps of REAL as the tolerance.
+ * SBNECK: as DBNECK, with REAL data.
+ *
+ * Whole numbers up to 2^24 and decimals of up to 6 digits count as typed. Other data gets up to 4
+ * ulps of REAL as its tolerance, but less than a unit's worth. INFO is 4 if half an ulp is worth a
+ * unit and changes the answer, so that REAL cannot tell.
  */
 void sbneck_(const int32_t *job,
              const int32_t *n,

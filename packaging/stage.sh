@@ -2,7 +2,7 @@
 # Builds the library in the directory $1, and lays out an installed tree in $1/stage.
 set -eu
 umask 022
-source=$(cd "$(dirname "$0")/.." && pwd)
+source=$(cd -P "$(dirname "$0")/.." && pwd)
 mkdir -p "$1"
 build=$(cd "$1" && pwd)
 version=$(sed -n 's/^version = "\(.*\)"/\1/p' "$source/Cargo.toml")

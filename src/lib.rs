@@ -51,6 +51,7 @@ mod problem;
 mod search;
 mod solution;
 mod solve;
+mod widen;
 
 pub use equality::equality;
 pub use error::Error;
@@ -61,3 +62,4 @@ pub use paper::{Check, End, Role, Verdict, Walk, check, primal, threshold};
 pub use search::MAX_PASSES;
 pub use solution::Solution;
 pub use solve::{kits, min_budget, solve};
+pub use widen::widen;

@@ -259,6 +259,28 @@ impl<T: Number> Call<T> {
 
 /// # Safety
 ///
+/// Each pointer is null, misaligned or valid for `n` elements.
+pub(super) unsafe fn widen(n: usize, from: *const f32, to: *mut f64) -> bottleneck_status {
+    if n > isize::MAX as usize / size_of::<f64>() {
+        return BOTTLENECK_BAD_SIZE;
+    }
+    let (read, written) = (Region::of(from, n), Region::of(to, n));
+    if n == 0 {
+        BOTTLENECK_OK
+    } else if [read, written].iter().any(|at| at.bytes == 0 || at.misaligned)
+        || read.overlaps(written)
+    {
+        BOTTLENECK_BAD_POINTER
+    } else {
+        // SAFETY: both are non-null, aligned, valid and apart.
+        let (from, to) =
+            unsafe { (slice::from_raw_parts(from, n), slice::from_raw_parts_mut(to, n)) };
+        guarded(|_| crate::widen(from, to)).map_or(BOTTLENECK_INTERNAL, |_| BOTTLENECK_OK)
+    }
+}
+
+/// # Safety
+///
 /// `options` is null, misaligned, or valid for the `size` that it starts with.
 #[inline(always)]
 unsafe fn read_options(

@@ -288,6 +288,23 @@ pub unsafe extern "C" fn bottleneck_kits_i64(
     unsafe { Call::new(n, c, a, o, x, r).with_recipe(need, stock).run(|args| kits(args, b)) }
 }
 
+/// Widens single precision to the doubles that were meant: 0.1f becomes 0.1.
+///
+/// to[i] is the double nearest to the decimal of at most 6 significant digits that reads as from[i].
+/// Where there is none, or from[i] is not normal, it is from[i] exactly.
+///
+/// Arrays:   from and to have n elements. n may be 0, and they may then be NULL.
+/// Statuses: OK, BAD_SIZE and BAD_POINTER alone.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bottleneck_widen_f32(
+    n: usize,
+    from: *const f32,
+    to: *mut f64,
+) -> bottleneck_status {
+    // SAFETY: the caller keeps the header's contract on pointers.
+    unsafe { super::call::widen(n, from, to) }
+}
+
 type Outcome = Result<bottleneck_status, Error>;
 
 #[inline(always)]

@@ -4,6 +4,8 @@ use std::slice;
 
 use super::guard::guarded;
 use crate::buffer::Buffer;
+use crate::number::Rank;
+use crate::widen::as_typed;
 use crate::{End, Error, Number, Options};
 
 /// DBNECK, for Fortran 77: CALL DBNECK(JOB, N, C, A, B, X, F, INFO).
@@ -27,7 +29,11 @@ pub unsafe extern "C" fn dbneck_(
     unsafe { Routine { job, n, c, a, b, x, f }.run(info) }
 }
 
-/// SBNECK: as DBNECK, with REAL data and 4 ulps of REAL as the tolerance.
+/// SBNECK: as DBNECK, with REAL data.
+///
+/// Whole numbers up to 2^24 and decimals of up to 6 digits count as typed. Other data gets up to 4
+/// ulps of REAL as its tolerance, but less than a unit's worth. INFO is 4 if half an ulp is worth a
+/// unit and changes the answer, so that REAL cannot tell.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sbneck_(
     job: *const i32,
@@ -110,15 +116,19 @@ pub unsafe extern "C" fn ibneck_64_(
 const DOES_NOT_FIT: i32 = 1;
 const AT_STEP_LIMIT: i32 = 2;
 const OTHER_FAILURE: i32 = 3;
+const CANNOT_TELL: i32 = 4;
 
 /// A Fortran type, and the number type that solves for it.
 trait Data: Copy {
     type Wide: Number;
-    /// In ranks of `Wide`, where it is not that type's own.
-    const TOLERANCE: Option<u32> = None;
 
     fn widen(self) -> Self::Wide;
     fn narrow(wide: Self::Wide) -> Option<Self>;
+
+    /// Whether the value may be a REAL's rounding of what was meant.
+    fn is_rounded(self) -> bool {
+        false
+    }
 
     /// The array itself, if it needs no widening.
     fn as_wide(_: &[Self]) -> Option<&[Self::Wide]> {
@@ -156,10 +166,14 @@ impl Data for i32 {
 
 impl Data for f32 {
     type Wide = f64;
-    const TOLERANCE: Option<u32> = Some(4 << (f64::MANTISSA_DIGITS - f32::MANTISSA_DIGITS));
 
     fn widen(self) -> f64 {
-        self.into()
+        as_typed(self).unwrap_or(self.into())
+    }
+
+    fn is_rounded(self) -> bool {
+        let is_whole = self <= (1 << Self::MANTISSA_DIGITS) as f32 && self as i32 as f32 == self;
+        !is_whole && as_typed(self).is_none()
     }
 
     fn narrow(wide: f64) -> Option<Self> {
@@ -228,7 +242,7 @@ impl<I: Data<Wide = i64> + From<i32>, D: Data> Routine<I, D> {
         }
         // SAFETY: they are non-null and aligned.
         let (job, n, b) =
-            unsafe { (self.job.read().widen(), self.n.read().widen(), self.b.read().widen()) };
+            unsafe { (self.job.read().widen(), self.n.read().widen(), self.b.read()) };
         if !(0..=3).contains(&job) {
             return Err(Failure(-1));
         }
@@ -239,9 +253,10 @@ impl<I: Data<Wide = i64> + From<i32>, D: Data> Routine<I, D> {
         // SAFETY: each has `n` elements, and is last read before anything is written.
         let (c, a) =
             unsafe { (slice::from_raw_parts(self.c, n), slice::from_raw_parts(self.a, n)) };
+        let rounded = [any_rounded(c), any_rounded(a) || b.is_rounded()];
         let objective = match (D::as_wide(c), D::as_wide(a)) {
-            (Some(c), Some(a)) => do_job(job, c, a, b, D::TOLERANCE, &mut x)?,
-            _ => do_job(job, &widened(c)?, &widened(a)?, b, D::TOLERANCE, &mut x)?,
+            (Some(c), Some(a)) => do_job(job, c, a, b.widen(), None, &mut x)?,
+            _ => do_rounded_job(job, &widened(c)?, &widened(a)?, b.widen(), rounded, &mut x)?,
         };
 
         let objective = D::narrow(objective).ok_or(Failure(DOES_NOT_FIT))?;
@@ -265,6 +280,42 @@ fn is_usable<E>(pointer: *const E) -> bool {
 
 fn widened<D: Data>(array: &[D]) -> Result<Buffer<D::Wide>, Error> {
     Buffer::collect(array.iter().map(|element| element.widen()))
+}
+
+fn any_rounded<D: Data>(array: &[D]) -> bool {
+    array.iter().any(|element| element.is_rounded())
+}
+
+/// As `do_job`, with room for the rounding of the rates, or of the prices and the budget.
+fn do_rounded_job<T: Number>(
+    job: i64,
+    c: &[T],
+    a: &[T],
+    b: T,
+    [rates_rounded, costs_rounded]: [bool; 2],
+    x: &mut [i64],
+) -> Result<T, Failure> {
+    const REAL_ULP: Rank = 1 << (f64::MANTISSA_DIGITS - f32::MANTISSA_DIGITS);
+    let objective = do_job(job, c, a, b, None, x)?;
+    if !(rates_rounded || costs_rounded) {
+        return Ok(objective);
+    }
+    // Among so many units, a quarter of one is at least this many ranks.
+    let quarter_unit = |rounded: bool, units: f64| match rounded {
+        true => (((1u64 << 50) as f64 / units) as Rank).clamp(REAL_ULP / 2, 4 * REAL_ULP),
+        false => T::TOLERANCE,
+    };
+    let prices = a.iter().map(|price| price.approximate()).filter(|&price| price > 0.0);
+    let levels =
+        quarter_unit(rates_rounded, x.iter().fold(0, |most, &count| count.max(most)) as f64);
+    let costs = quarter_unit(costs_rounded, b.approximate() / prices.fold(f64::MAX, f64::min));
+
+    // The solvers have one tolerance, so the budget carries the difference.
+    let moved = T::from_rank((b.rank() + costs).saturating_sub(levels)).filter(|_| b.rank() > 0);
+    let first: Buffer<i64> = Buffer::collect(x.iter().copied())?;
+    let objective = do_job(job, c, a, moved.unwrap_or(b), Some(levels as u32), x)?;
+    let is_coarse = [levels, costs].contains(&(REAL_ULP / 2));
+    if is_coarse && *first != *x { Err(Failure(CANNOT_TELL)) } else { Ok(objective) }
 }
 
 fn do_job<T: Number>(

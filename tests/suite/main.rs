@@ -15,3 +15,4 @@ mod paper;
 mod reference;
 mod refusals;
 mod strategies;
+mod widen;

@@ -23,7 +23,7 @@ def test_the_installed_tree(prefix):
         "lib/libbottleneck.a",
         "lib/libbottleneck.so",
         "lib/libbottleneck.so.1",
-        "lib/libbottleneck.so.1.0.0",
+        "lib/libbottleneck.so.1.1.0",
         "lib/pkgconfig/bottleneck.pc",
     ]
     assert os.readlink(prefix / "lib/libbottleneck.so") == "libbottleneck.so.1"
@@ -40,7 +40,7 @@ def test_uninstall_removes_its_own_files_alone(tmp_path):
 
 def test_the_binary_tarball(user, prefix, tmp_path):
     shell("make dist")
-    user(f"tar -xzf '{BUILD}'/libbottleneck-1.0.0-*.tar.gz")
+    user(f"tar -xzf '{BUILD}'/libbottleneck-1.1.0-*.tar.gz")
     [unpacked] = tmp_path.iterdir()
     assert files_under(unpacked) == files_under(prefix)
     script = f"cc '{PROGRAM}' $(pkg-config --cflags --libs bottleneck) && ./a.out"
@@ -55,7 +55,9 @@ def test_the_static_library_links_beside_another_rust_library(user):
         ./a.out""")
 
 
-@pytest.mark.parametrize(("wanted", "found"), [("1", 1), ("1.0.0 EXACT", 1), ("1.1", 0), ("2", 0)])
+@pytest.mark.parametrize(
+    ("wanted", "found"), [("1", 1), ("1.0", 1), ("1.1.0 EXACT", 1), ("1.2", 0), ("2", 0)]
+)
 def test_cmake_versions(user, tmp_path, wanted, found):
     (tmp_path / "CMakeLists.txt").write_text(f"""
         cmake_minimum_required(VERSION 3.16)
@@ -91,10 +93,18 @@ def test_the_headers_compile_clean(user, compiler):
     assert user(f'cp "$PREFIX"/include/* . && {compiler} {flags} 2>&1') == ""
 
 
-def test_the_fortran_module_is_current(user, tmp_path):
-    user(f"python '{ROOT}/bindings/fortran/generate.py' generated.f90")
-    generated = (tmp_path / "generated.f90").read_text()
-    assert generated == (ROOT / "include/bottleneck.f90").read_text(), "run `make header`"
+@pytest.mark.parametrize(
+    ("language", "committed"),
+    [
+        ("fortran", "include/bottleneck.f90"),
+        ("python", "bindings/python/src/bottleneck_solver/_header.py"),
+    ],
+)
+def test_the_declarations_are_current(user, tmp_path, language, committed):
+    user(f"python '{ROOT}/bindings/generate_{language}.py' generated")
+    assert (tmp_path / "generated").read_text() == (ROOT / committed).read_text(), (
+        "run `make header`"
+    )
 
 
 def test_cargo_package(user, repository):

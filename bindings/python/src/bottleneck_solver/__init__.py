@@ -7,9 +7,19 @@
 If c, a and b are all integers, the arithmetic is exact in int64. Otherwise it is in float64, with
 4 ulps of tolerance unless `strict` is set. Contiguous arrays of that type are used in place. Every
 call releases the GIL, and `threads` (-1 for every core) lets a large one use more than one.
+
+An argument with a number for each item is an array, any other iterable, one number for all, a dict
+or a pandas Series. The last two are matched by label, and give the result a `by_label`.
 """
 
-from ._errors import Error, InfeasibleError, InputError, OutOfMemoryError, ResultOverflowError
+from ._errors import (
+    Error,
+    InfeasibleError,
+    InputError,
+    InputTypeError,
+    OutOfMemoryError,
+    ResultOverflowError,
+)
 from ._native import Role, Status, status_message, version
 from ._results import Check, MultiSolution, Solution
 from ._solvers import check, equality, kits, min_budget, primal, solve, solve_multi, threshold
@@ -21,6 +31,7 @@ __all__ = [
     "Error",
     "InfeasibleError",
     "InputError",
+    "InputTypeError",
     "MultiSolution",
     "OutOfMemoryError",
     "ResultOverflowError",

@@ -1,6 +1,6 @@
 """Refusals as exceptions."""
 
-from ._native import Status, status_message
+from ._native import Status
 
 
 class Error(Exception):
@@ -17,6 +17,10 @@ class Error(Exception):
 
 class InputError(Error, ValueError):
     """An argument is not valid, or is past the limit of `equality`."""
+
+
+class InputTypeError(Error, TypeError):
+    """An argument, or an element of one, is not of a type that holds numbers."""
 
 
 class InfeasibleError(Error, ValueError):
@@ -39,13 +43,5 @@ _CLASSES = {
 }
 
 
-def subscript(index: int | None, shape: tuple[int, ...]) -> str:
-    """How to write element `index` of a flattened array."""
-    if index is None or not shape:
-        return ""
-    return str(list(divmod(index, shape[1]))) if len(shape) == 2 else f"[{index}]"
-
-
-def refusal(status: Status, index: int | None, shape: tuple[int, ...]) -> Error:
-    message = status_message(status).replace("[index]", subscript(index, shape))
-    return _CLASSES.get(status, InputError)(message, status, index)
+def error_for(status: Status) -> type[Error]:
+    return _CLASSES.get(status, InputError)

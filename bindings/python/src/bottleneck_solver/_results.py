@@ -1,6 +1,7 @@
 """What the functions return. Figures are ints in a call on integers, and floats otherwise."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,6 +23,8 @@ class Solution:
     steps: int
     status: Status
     """OK, or STOPPED or STEP_LIMIT from `primal` and `threshold`."""
+    by_label: Any = field(default=None, repr=False)
+    """x as a pandas Series or a dict, if the items came with labels; else None."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +38,7 @@ class MultiSolution:
     binds: tuple[bool, ...]
     """Whether `next_budget` is above that budget."""
     index: int
+    by_label: Any = field(default=None, repr=False)
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +53,8 @@ class Check:
     index: int | None
     """The limiting item; if the point is infeasible, the item that breaks its bound, if any."""
     roles: tuple[Role, ...]
+    by_label: Any = field(default=None, repr=False)
+    """The roles as a pandas Series or a dict, if the items came with labels; else None."""
 
     @property
     def optimal(self) -> bool:

@@ -1,0 +1,166 @@
+"""The numbers of one argument, and their conversion to C's."""
+
+import math
+import sys
+import warnings
+from dataclasses import dataclass
+from numbers import Integral
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._errors import InputError
+from ._native import Status, library
+
+NO_CAP = 2**63 - 1
+_EXACT_IN_FLOAT = 2**53
+_STATUSES = {
+    "c": Status.BAD_C,
+    "a": Status.BAD_A,
+    "b": Status.BAD_B,
+    "target": Status.BAD_B,
+    "need": Status.BAD_NEED,
+    "stock": Status.BAD_STOCK,
+    "lower": Status.BAD_BOUNDS,
+    "upper": Status.BAD_BOUNDS,
+    "start": Status.BAD_START,
+    "x": Status.OVERFLOW,
+}
+
+
+def status_of(name: str) -> Status:
+    """The status that refuses an element of this argument."""
+    return _STATUSES.get(name.partition("[")[0], Status.BAD_OPTIONS)
+
+
+@dataclass(frozen=True)
+class Numbers:
+    """`array` holds integers, float64, or objects that are real numbers."""
+
+    name: str
+    array: NDArray[Any]
+    labels: tuple[Any, ...] = (None, None)
+    """For each axis: None, a pandas index, or the list of a dict's keys."""
+    is_repeated: bool = False
+    """One number that stands for every item."""
+
+    @property
+    def is_float(self) -> bool:
+        if self.array.dtype.kind != "O":
+            return self.array.dtype.kind == "f"
+        return not all(map(_counts_as_integer, self.array.flat))
+
+    @property
+    def has_whole_fractions(self) -> bool:
+        """Whether a Decimal or the like stands for an integer."""
+        values = self.array.flat if self.array.dtype.kind == "O" else ()
+        return any(not isinstance(value, Integral) for value in values)
+
+    def place(self, i: int | None) -> str:
+        """Element `i` of the flattened array, as the caller would write it."""
+        if i is None or self.is_repeated or not self.array.ndim:
+            return self.name
+        places = np.unravel_index(i, self.array.shape)
+        labels = [*self.labels, *[None] * len(places)]
+        keys = [at if own is None else own[at] for at, own in zip(places, labels, strict=False)]
+        return self.name + str([key.item() if isinstance(key, np.number) else key for key in keys])
+
+    def refusal(self, i: int, fault: str, kind: type[Exception] = InputError) -> Exception:
+        index = i if self.array.ndim and not self.is_repeated else None
+        return kind(f"{self.place(i)} {fault}", status_of(self.name), index)
+
+    def to(self, as_float: bool, strict: bool = False) -> NDArray[Any]:
+        """As contiguous float64 or int64: the caller's own array, if it is that already."""
+        array, dtype = self.array, np.float64 if as_float else np.int64
+        if self.name == "upper" and array.dtype.kind == "f":
+            uncapped = array == math.inf
+            caps = Numbers(self.name + "[]", np.where(uncapped, 0, array))
+            if caps._casts_exactly(False):
+                return np.where(uncapped, NO_CAP, caps.array.astype(np.int64))
+        if not self._casts_exactly(as_float):
+            values = enumerate(array.ravel().tolist())
+            converted = [
+                self._float(*at, strict) if as_float else self._whole(*at) for at in values
+            ]
+            array = np.array(converted, dtype).reshape(array.shape)
+        return np.require(array, dtype, ["C_CONTIGUOUS", "ALIGNED"])
+
+    def _casts_exactly(self, as_float: bool) -> bool:
+        kind = self.array.dtype.kind
+        if kind == "f" and not as_float:
+            return not has_large(self.array) and bool((self.array == np.floor(self.array)).all())
+        if kind in "iu" and (as_float or kind == "u"):
+            return not has_large(self.array)
+        return kind != "O"
+
+    def _float(self, i: int, value: Any, strict: bool) -> float:
+        if _is_nan(value):
+            return math.nan
+        try:
+            rounded = float(value)
+        except OverflowError:
+            rounded = math.inf
+        if rounded == value:
+            return rounded
+        if isinstance(value, Integral) or _counts_as_integer(value) or math.isinf(rounded):
+            raise self.refusal(i, "does not fit float64 exactly")
+        if rounded == 0:
+            raise self.refusal(i, "is too small for float64, and would be 0")
+        if strict:
+            _warn(f"{self.name} has numbers that float64 does not hold, which are rounded")
+        return rounded
+
+    def _whole(self, i: int, value: Any) -> int:
+        if not _is_nan(value) and self.name == "upper" and value == math.inf:
+            return NO_CAP
+        if not _is_whole(value):
+            raise self.refusal(i, "must be a whole number")
+        if not -NO_CAP - 1 <= int(value) <= NO_CAP:
+            raise self.refusal(i, "does not fit int64")
+        return int(value)
+
+
+def _is_nan(value: Any) -> bool:
+    return bool(value.is_nan() if hasattr(value, "is_nan") else value != value)
+
+
+def _is_whole(value: Any) -> bool:
+    return not _is_nan(value) and value not in (math.inf, -math.inf) and value == int(value)
+
+
+def _counts_as_integer(value: Any) -> bool:
+    if isinstance(value, Integral | float | np.floating):
+        return isinstance(value, Integral)
+    return _is_whole(value) and abs(int(value)) <= NO_CAP
+
+
+def _warn(message: str) -> None:
+    """Points at the caller's line, however deep the conversion is."""
+    frame, depth = sys._getframe(), 1
+    while frame.f_back and Path(frame.f_code.co_filename).parent == Path(__file__).parent:
+        frame, depth = frame.f_back, depth + 1
+    warnings.warn(message, RuntimeWarning, stacklevel=depth)
+
+
+def has_large(array: NDArray[Any]) -> bool:
+    """Whether some value may be past the whole numbers that float64 holds."""
+    if array.size == 0:
+        return False
+    return not -_EXACT_IN_FLOAT < float(array.min()) <= float(array.max()) < _EXACT_IN_FLOAT
+
+
+def widened(narrow: NDArray[Any], strict: bool) -> NDArray[np.float64]:
+    """Single or half precision as it was typed, or under `strict` at its binary value."""
+    if strict:
+        return narrow.astype(np.float64)
+    if narrow.dtype.itemsize == 2:
+        halves, places = np.unique(narrow, return_inverse=True)
+        typed = np.array([float(f"{half:.3g}") for half in halves.tolist()])
+        with np.errstate(over="ignore", invalid="ignore"):
+            reads_back = (typed.astype(np.float16) == halves) & (abs(halves) >= 2.0**-14)
+        return np.asarray(np.where(reads_back, typed, halves)[places]).reshape(narrow.shape)
+    single, wide = np.require(narrow, np.float32, ["C", "ALIGNED"]), np.empty(narrow.shape)
+    library.bottleneck_widen_f32(single.size, single.ctypes.data, wide.ctypes.data)
+    return wide

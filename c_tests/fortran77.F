@@ -39,8 +39,8 @@ C     The tolerance is never worth a unit.
         CALL EXPECT(INFO.EQ.0 .AND. X(1).EQ.2100000, 17)
         CALL EXPECT(X(2).EQ.2100000, 18)
         CALL SBNECK(JOB, 2, SC, SA, 16777214., X, SF, INFO)
-        CALL EXPECT(INFO.EQ.0 .AND. X(2).EQ.5592404, 19)
-        CALL EXPECT(X(1).EQ.5592404 + 2*JOB/3, 20)
+        CALL EXPECT(INFO.EQ.0 .AND. X(1).EQ.5592404, 19)
+        CALL EXPECT(X(2).EQ.5592404 + JOB/3, 20)
 C       This budget may have been 33554433, which buys one more of each.
         X(1) = -7
         CALL SBNECK(JOB, 2, SC, SA, 33554432., X, SF, INFO)

@@ -7,7 +7,7 @@ endif
 
 # The same library, kept from using the wider vectors.
 WITHOUT_avx2 := avx512
-WITHOUT_portable := avx512 avx2 sse4_2
+WITHOUT_portable := avx512 avx2
 
 .PHONY: bench
 bench: tools $(STAGED) $(BUILD)/bench $(BUILD)/avx2/release/libbottleneck.so $(BUILD)/portable/release/libbottleneck.so

@@ -34,32 +34,33 @@
 //! The problem and the last three functions come from Zhang Bao-kang, "The primal and threshold
 //! algorithms for a bottleneck problem with an inequality".
 
-// `docs/ARCHITECTURE.md` maps these modules.
-mod budget;
-mod buffer;
-mod equality;
-mod error;
+// From the ground up. Each floor uses only those before it: see `docs/ARCHITECTURE.md`.
+#[allow(unsafe_code)]
+mod host;
+
+mod number;
+
+mod stairs;
+
+mod passes;
+
+mod search;
+
+mod data;
+
+mod solvers;
+
+mod paper;
+
 #[allow(unsafe_code)]
 mod ffi;
-mod items;
-mod leftover;
-mod multi;
-mod number;
-mod options;
-mod paper;
-mod problem;
-mod search;
-mod solution;
-mod solve;
-mod widen;
 
-pub use equality::equality;
-pub use error::Error;
-pub use multi::solve_multi;
+#[cfg(test)]
+#[path = "../tests/inside/mod.rs"]
+mod inside;
+
+pub use data::{Error, Options, Solution};
 pub use number::Number;
-pub use options::Options;
 pub use paper::{Check, End, Role, Verdict, Walk, check, primal, threshold};
 pub use search::MAX_PASSES;
-pub use solution::Solution;
-pub use solve::{kits, min_budget, solve};
-pub use widen::widen;
+pub use solvers::{equality, kits, min_budget, solve, solve_multi, widen};

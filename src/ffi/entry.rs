@@ -1,11 +1,11 @@
 //! The entry points of the C interface.
 
-use super::call::{Arguments, Call};
+use super::adapt::*;
+use super::loan::{In, MaybeIn, MaybeOut, Out};
 use super::status::*;
 use super::types::*;
-use crate::multi::solve_multi_into;
-use crate::paper::check_into;
-use crate::{Error, Number, Options, Solution, Verdict, Walk};
+use crate::paper;
+use crate::solvers;
 
 /// Maximises the least c[i] * x[i] with the sum of a[i] * x[i] at most b.
 ///
@@ -27,7 +27,7 @@ pub unsafe extern "C" fn bottleneck_solve_i64(
     r: *mut bottleneck_result<i64>,
 ) -> bottleneck_status {
     // SAFETY: the caller keeps the header's contract on pointers.
-    unsafe { Call::new(n, c, a, o, x, r).run(|args| answer(args, b, crate::solve)) }
+    unsafe { answer(n, (In(c, n), In(a, n), Out(x, n)), b, o, r, solvers::solve) }
 }
 
 /// As bottleneck_solve_i64, with the same arrays, options and statuses, for doubles.
@@ -42,7 +42,7 @@ pub unsafe extern "C" fn bottleneck_solve_f64(
     r: *mut bottleneck_result<f64>,
 ) -> bottleneck_status {
     // SAFETY: the caller keeps the header's contract on pointers.
-    unsafe { Call::new(n, c, a, o, x, r).run(|args| answer(args, b, crate::solve)) }
+    unsafe { answer(n, (In(c, n), In(a, n), Out(x, n)), b, o, r, solvers::solve) }
 }
 
 /// The paper's Primal algorithm: from a point within the budget, step by step to an optimum.
@@ -65,7 +65,7 @@ pub unsafe extern "C" fn bottleneck_primal_i64(
     r: *mut bottleneck_result<i64>,
 ) -> bottleneck_status {
     // SAFETY: the caller keeps the header's contract on pointers.
-    unsafe { Call::new(n, c, a, o, x, r).run(|args| walk(args, b, crate::primal)) }
+    unsafe { walk(n, (In(c, n), In(a, n), Out(x, n)), b, o, r, paper::primal) }
 }
 
 /// As bottleneck_primal_i64, with the same arrays, options and statuses, for doubles.
@@ -80,7 +80,7 @@ pub unsafe extern "C" fn bottleneck_primal_f64(
     r: *mut bottleneck_result<f64>,
 ) -> bottleneck_status {
     // SAFETY: the caller keeps the header's contract on pointers.
-    unsafe { Call::new(n, c, a, o, x, r).run(|args| walk(args, b, crate::primal)) }
+    unsafe { walk(n, (In(c, n), In(a, n), Out(x, n)), b, o, r, paper::primal) }
 }
 
 /// The paper's Threshold algorithm: from above, step by step down to the x of bottleneck_solve_*.
@@ -104,7 +104,7 @@ pub unsafe extern "C" fn bottleneck_threshold_i64(
     r: *mut bottleneck_result<i64>,
 ) -> bottleneck_status {
     // SAFETY: the caller keeps the header's contract on pointers.
-    unsafe { Call::new(n, c, a, o, x, r).run(|args| walk(args, b, crate::threshold)) }
+    unsafe { walk(n, (In(c, n), In(a, n), Out(x, n)), b, o, r, paper::threshold) }
 }
 
 /// As bottleneck_threshold_i64, with the same arrays, options and statuses, for doubles.
@@ -119,7 +119,7 @@ pub unsafe extern "C" fn bottleneck_threshold_f64(
     r: *mut bottleneck_result<f64>,
 ) -> bottleneck_status {
     // SAFETY: the caller keeps the header's contract on pointers.
-    unsafe { Call::new(n, c, a, o, x, r).run(|args| walk(args, b, crate::threshold)) }
+    unsafe { walk(n, (In(c, n), In(a, n), Out(x, n)), b, o, r, paper::threshold) }
 }
 
 /// Finds the least x whose objective reaches `target`. r->spent is the budget that it needs.
@@ -138,7 +138,7 @@ pub unsafe extern "C" fn bottleneck_min_budget_i64(
     r: *mut bottleneck_result<i64>,
 ) -> bottleneck_status {
     // SAFETY: the caller keeps the header's contract on pointers.
-    unsafe { Call::new(n, c, a, o, x, r).run(|args| answer(args, target, crate::min_budget)) }
+    unsafe { answer(n, (In(c, n), In(a, n), Out(x, n)), target, o, r, solvers::min_budget) }
 }
 
 /// As bottleneck_min_budget_i64, with the same arrays, options and statuses, for doubles.
@@ -153,7 +153,7 @@ pub unsafe extern "C" fn bottleneck_min_budget_f64(
     r: *mut bottleneck_result<f64>,
 ) -> bottleneck_status {
     // SAFETY: the caller keeps the header's contract on pointers.
-    unsafe { Call::new(n, c, a, o, x, r).run(|args| answer(args, target, crate::min_budget)) }
+    unsafe { answer(n, (In(c, n), In(a, n), Out(x, n)), target, o, r, solvers::min_budget) }
 }
 
 /// Judges any x by the paper's necessary and sufficient condition, and gives each item's role.
@@ -176,9 +176,8 @@ pub unsafe extern "C" fn bottleneck_check_i64(
     role: *mut i8,
     r: *mut bottleneck_result<i64>,
 ) -> bottleneck_status {
-    let call = Call::new(n, c, a, o, x.cast_mut(), r).checking(role);
     // SAFETY: the caller keeps the header's contract on pointers.
-    unsafe { call.run(|args| check(args, b)) }
+    unsafe { check(n, (In(c, n), In(a, n), In(x, n), MaybeOut(role.cast(), n)), b, o, r) }
 }
 
 /// As bottleneck_check_i64, with the same arrays, options and statuses, for doubles.
@@ -193,9 +192,8 @@ pub unsafe extern "C" fn bottleneck_check_f64(
     role: *mut i8,
     r: *mut bottleneck_result<f64>,
 ) -> bottleneck_status {
-    let call = Call::new(n, c, a, o, x.cast_mut(), r).checking(role);
     // SAFETY: the caller keeps the header's contract on pointers.
-    unsafe { call.run(|args| check(args, b)) }
+    unsafe { check(n, (In(c, n), In(a, n), In(x, n), MaybeOut(role.cast(), n)), b, o, r) }
 }
 
 /// As bottleneck_solve_i64, within m budgets at once, such as CPUs, GPUs and money.
@@ -219,7 +217,7 @@ pub unsafe extern "C" fn bottleneck_solve_multi_i64(
     r: *mut bottleneck_result<i64>,
 ) -> bottleneck_status {
     // SAFETY: the caller keeps the header's contract on pointers.
-    unsafe { Call::new(n, c, a, o, x, r).with_budgets(m, b).run(solve_multi) }
+    unsafe { solve_multi(n, (In(c, n), In(a, n.saturating_mul(m)), In(b, m), Out(x, n)), o, r) }
 }
 
 /// As bottleneck_solve_multi_i64, with the same arrays, options and statuses, for doubles.
@@ -235,7 +233,7 @@ pub unsafe extern "C" fn bottleneck_solve_multi_f64(
     r: *mut bottleneck_result<f64>,
 ) -> bottleneck_status {
     // SAFETY: the caller keeps the header's contract on pointers.
-    unsafe { Call::new(n, c, a, o, x, r).with_budgets(m, b).run(solve_multi) }
+    unsafe { solve_multi(n, (In(c, n), In(a, n.saturating_mul(m)), In(b, m), Out(x, n)), o, r) }
 }
 
 /// Maximises the least c[i] * x[i] with the sum of a[i] * x[i] exactly b. r->next_budget is 0.
@@ -259,7 +257,7 @@ pub unsafe extern "C" fn bottleneck_equality_i64(
     r: *mut bottleneck_result<i64>,
 ) -> bottleneck_status {
     // SAFETY: the caller keeps the header's contract on pointers.
-    unsafe { Call::new(n, c, a, o, x, r).run(|args| answer(args, b, crate::equality)) }
+    unsafe { answer(n, (In(c, n), In(a, n), Out(x, n)), b, o, r, solvers::equality) }
 }
 
 /// Maximises the whole kits that the stock and the budget b allow.
@@ -285,7 +283,7 @@ pub unsafe extern "C" fn bottleneck_kits_i64(
     r: *mut bottleneck_result<i64>,
 ) -> bottleneck_status {
     // SAFETY: the caller keeps the header's contract on pointers.
-    unsafe { Call::new(n, c, a, o, x, r).with_recipe(need, stock).run(|args| kits(args, b)) }
+    unsafe { kits(n, (In(c, n), In(a, n), In(need, n), MaybeIn(stock, n), Out(x, n)), b, o, r) }
 }
 
 /// Widens single precision to the doubles that were meant: 0.1f becomes 0.1.
@@ -302,50 +300,5 @@ pub unsafe extern "C" fn bottleneck_widen_f32(
     to: *mut f64,
 ) -> bottleneck_status {
     // SAFETY: the caller keeps the header's contract on pointers.
-    unsafe { super::call::widen(n, from, to) }
-}
-
-type Outcome = Result<bottleneck_status, Error>;
-
-#[inline(always)]
-fn answer<T: Number>(
-    mut args: Arguments<T>,
-    b: T,
-    solver: impl FnOnce(&[T], &[T], T, Options, &mut [i64]) -> Result<Solution<T>, Error>,
-) -> Outcome {
-    let solution = solver(args.c, args.a, b, args.options, args.x)?;
-    args.results.set(0, solution.into());
-    Ok(BOTTLENECK_OK)
-}
-
-fn kits(args: Arguments<i64>, b: i64) -> Outcome {
-    let (need, stock) = (args.need, args.stock);
-    answer(args, b, |c, a, b, options, x| crate::kits(c, a, need, stock, b, options, x))
-}
-
-fn walk<T: Number>(
-    mut args: Arguments<T>,
-    b: T,
-    algorithm: impl FnOnce(&[T], &[T], T, Options, &mut [i64]) -> Result<Walk<T>, Error>,
-) -> Outcome {
-    let Walk { end, steps, solution } = algorithm(args.c, args.a, b, args.options, args.x)?;
-    args.results.set(0, bottleneck_result { steps, ..solution.into() });
-    Ok(of_end(end))
-}
-
-fn check<T: Number>(mut args: Arguments<T>, b: T) -> Outcome {
-    let checked = check_into(args.c, args.a, b, args.options, args.point, args.role)?;
-    let index = c_index(match checked.verdict {
-        Verdict::Optimal | Verdict::NotOptimal => Some(checked.solution.index),
-        Verdict::OutOfBounds { index } => Some(index),
-        Verdict::OverBudget => None,
-    });
-    args.results.set(0, bottleneck_result { index, ..checked.solution.into() });
-    Ok(of_verdict(checked.verdict))
-}
-
-fn solve_multi<T: Number>(mut args: Arguments<T>) -> Outcome {
-    let report = |budget, solution: Solution<T>| args.results.set(budget, solution.into());
-    solve_multi_into(args.c, args.a, args.b, args.options, args.x, report)?;
-    Ok(BOTTLENECK_OK)
+    unsafe { widen((In(from, n), Out(to, n))) }
 }

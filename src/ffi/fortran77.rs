@@ -3,10 +3,11 @@
 use std::slice;
 
 use super::guard::guarded;
-use crate::buffer::Buffer;
-use crate::number::Rank;
-use crate::widen::as_typed;
-use crate::{End, Error, Number, Options};
+use crate::data::{Error, Options};
+use crate::host::memory::Buffer;
+use crate::number::{Number, Rank};
+use crate::paper::{End, primal, threshold};
+use crate::solvers::{as_typed, solve};
 
 /// DBNECK, for Fortran 77: CALL DBNECK(JOB, N, C, A, B, X, F, INFO).
 ///
@@ -249,14 +250,19 @@ impl<I: Data<Wide = i64> + From<i32>, D: Data> Routine<I, D> {
         let fits_memory = |n: &usize| (1..=isize::MAX as usize / size_of::<i64>()).contains(n);
         let n = usize::try_from(n).ok().filter(fits_memory).ok_or(Failure(-2))?;
 
-        let mut x: Buffer<i64> = Buffer::zeroed(n)?;
+        let mut x = Buffer::<i64>::new();
+        let x = x.refill(std::iter::repeat_n(0, n)).map_err(Error::from)?;
         // SAFETY: each has `n` elements, and is last read before anything is written.
         let (c, a) =
             unsafe { (slice::from_raw_parts(self.c, n), slice::from_raw_parts(self.a, n)) };
         let rounded = [any_rounded(c), any_rounded(a) || b.is_rounded()];
         let objective = match (D::as_wide(c), D::as_wide(a)) {
-            (Some(c), Some(a)) => do_job(job, c, a, b.widen(), None, &mut x)?,
-            _ => do_rounded_job(job, &widened(c)?, &widened(a)?, b.widen(), rounded, &mut x)?,
+            (Some(c), Some(a)) => do_job(job, c, a, b.widen(), None, x)?,
+            _ => {
+                let [mut wide_c, mut wide_a] = [Buffer::new(), Buffer::new()];
+                let (c, a) = (widened(c, &mut wide_c)?, widened(a, &mut wide_a)?);
+                do_rounded_job(job, c, a, b.widen(), rounded, x)?
+            }
         };
 
         let objective = D::narrow(objective).ok_or(Failure(DOES_NOT_FIT))?;
@@ -278,8 +284,11 @@ fn is_usable<E>(pointer: *const E) -> bool {
     !pointer.is_null() && pointer.is_aligned()
 }
 
-fn widened<D: Data>(array: &[D]) -> Result<Buffer<D::Wide>, Error> {
-    Buffer::collect(array.iter().map(|element| element.widen()))
+fn widened<'a, D: Data>(
+    array: &[D],
+    room: &'a mut Buffer<D::Wide>,
+) -> Result<&'a [D::Wide], Error> {
+    Ok(room.refill(array.iter().map(|element| element.widen()))?)
 }
 
 fn any_rounded<D: Data>(array: &[D]) -> bool {
@@ -312,7 +321,8 @@ fn do_rounded_job<T: Number>(
 
     // The solvers have one tolerance, so the budget carries the difference.
     let moved = T::from_rank((b.rank() + costs).saturating_sub(levels)).filter(|_| b.rank() > 0);
-    let first: Buffer<i64> = Buffer::collect(x.iter().copied())?;
+    let mut first = Buffer::<i64>::new();
+    first.refill(x.iter().copied()).map_err(Error::from)?;
     let objective = do_job(job, c, a, moved.unwrap_or(b), Some(levels as u32), x)?;
     let is_coarse = [levels, costs].contains(&(REAL_ULP / 2));
     if is_coarse && *first != *x { Err(Failure(CANNOT_TELL)) } else { Ok(objective) }
@@ -328,9 +338,9 @@ fn do_job<T: Number>(
 ) -> Result<T, Failure> {
     let options = Options { tolerance, ..Options::new() };
     let walk = match job {
-        1 => crate::primal(c, a, b, options, x)?,
-        2 => crate::threshold(c, a, b, options, x)?,
-        _ => return Ok(crate::solve(c, a, b, options.spend_leftover(job == 3), x)?.objective),
+        1 => primal(c, a, b, options, x)?,
+        2 => threshold(c, a, b, options, x)?,
+        _ => return Ok(solve(c, a, b, options.spend_leftover(job == 3), x)?.objective),
     };
     match walk.end {
         End::Optimal => Ok(walk.solution.objective),

@@ -1,9 +1,9 @@
 //! What stands between every entry point and its host.
 
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::Once;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use super::host::float_state::HostFloatState;
+use crate::host::float_state::HostFloatState;
 
 /// Runs `work` in the default floating-point state. `None` means that it panicked.
 #[inline(always)]
@@ -16,8 +16,10 @@ pub(super) fn guarded<R>(work: impl FnOnce(&HostFloatState) -> R) -> Option<R> {
 /// program, or under test, the panic hook is someone else's.
 #[inline(always)]
 fn silence_panics() {
-    static SILENCED: Once = Once::new();
-    if option_env!("CARGO_PRIMARY_PACKAGE").is_some() && !cfg!(debug_assertions) {
-        SILENCED.call_once(|| panic::set_hook(Box::new(|_| {})));
+    static SILENCED: AtomicBool = AtomicBool::new(false);
+    // Nobody waits for the hook, or a child of `fork` could wait for ever.
+    let is_ours = option_env!("CARGO_PRIMARY_PACKAGE").is_some() && !cfg!(debug_assertions);
+    if is_ours && !SILENCED.load(Relaxed) && !SILENCED.swap(true, Relaxed) {
+        panic::set_hook(Box::new(|_| {}));
     }
 }

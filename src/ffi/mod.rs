@@ -1,4 +1,4 @@
-//! The C boundary, and the only home of `unsafe`. The comments on the public items here become
+//! The C boundary. The comments on the public items here become
 //! `bottleneck.h`, so they speak C.
 
 #![allow(non_camel_case_types)]
@@ -7,10 +7,11 @@
 // The comments are C's, where `x[i]` is no link.
 #![allow(rustdoc::broken_intra_doc_links)]
 
+mod adapt;
 mod call;
 mod entry;
 mod fortran77;
 mod guard;
-pub(crate) mod host;
+mod loan;
 mod status;
 mod types;

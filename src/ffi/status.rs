@@ -2,7 +2,8 @@
 
 use std::ffi::{CStr, c_char};
 
-use crate::{End, Error, Verdict};
+use crate::data::Error;
+use crate::paper::{End, Verdict};
 
 /// What every solver returns. Zero is success, positive values are other outcomes, and negative
 /// values are refusals.

@@ -2,7 +2,9 @@
 
 use std::ffi::c_void;
 
-use crate::{Number, Role, Solution};
+use crate::data::Solution;
+use crate::number::Number;
+use crate::paper::Role;
 
 /// A flag for bottleneck_solve_*: go on from the least x as if one unit at a time. Of the items
 /// with a positive price that still fits and with room under `upper`, the lowest c[i] * x[i] gets
@@ -67,6 +69,17 @@ pub struct bottleneck_result<T> {
     pub steps: u64,
 }
 
+/// A result struct, as it is after a refusal.
+pub(super) trait Refusal: Copy {
+    fn refusal(index: i64) -> Self;
+}
+
+impl<T: Number> Refusal for bottleneck_result<T> {
+    fn refusal(index: i64) -> Self {
+        Self { index, ..Self::default() }
+    }
+}
+
 pub(super) fn c_index(index: Option<usize>) -> i64 {
     index.map_or(-1, |index| index as i64)
 }
@@ -84,6 +97,7 @@ impl<T: Number> From<Solution<T>> for bottleneck_result<T> {
     }
 }
 
+#[derive(Clone, Copy)]
 #[repr(transparent)]
 pub(super) struct RoleCode(i8);
 

@@ -1,21 +1,25 @@
 //! `f64`: values rounded once, costs exact.
 
-use fearless_simd::prelude::*;
-
-use super::lanes::{Extent, Lanes, ROUNDER, Reached, nearest_whole};
-use super::tiers::{Grids, Tiers};
+use super::arithmetic::{Arithmetic, Number, Rank, least_enough};
 use super::wide::{Wide, decompose};
-use super::{Arithmetic, Rank, Rounded, least_count_near};
+
+/// Adding this to a small non-negative double rounds it to a whole number.
+const ROUNDER: f64 = (1u64 << 52) as f64;
 
 /// Below this, the count that reaches a level is the nearest quotient or the next.
 const SMALL_QUOTIENT: f64 = (1u64 << 49) as f64;
 
+impl Number for f64 {}
+
 impl Arithmetic for f64 {
+    type Cost = Wide;
+
     const TOLERANCE: Rank = 4;
     const TOP: Rank = f64::INFINITY.to_bits() as Rank;
     const HIGHEST: Rank = Self::TOP;
     const LARGEST: Self = f64::MAX;
     const MAX_COUNT: u64 = 100_000_000_000_000;
+    const MANY: u64 = 1 << f64::MANTISSA_DIGITS;
     const ONE: Self = 1.0;
     const GRAIN: f64 = 0.0;
 
@@ -52,8 +56,28 @@ impl Arithmetic for f64 {
             nearest as i64 as u64 + u64::from(self * nearest < target)
         } else {
             let estimate = target.min(f64::MAX) / self;
-            least_count_near(estimate, |count| self.value(count) >= target.rank())
+            least_enough(estimate, u64::MAX, |count| self.value(count) >= target.rank())
         }
+    }
+
+    #[inline]
+    fn value_over(self, base: i128, count: u64) -> Rank {
+        Self::level_near(of_signed_rank(base) + Self::approximate_level(self.value(count)))
+    }
+
+    #[inline]
+    fn units_over(self, base: i128, level: Rank) -> u64 {
+        let level = level.min(Self::TOP);
+        let estimate = (Self::approximate_level(level) - of_signed_rank(base)) / self;
+        least_enough(estimate, Self::MANY, |count| self.value_over(base, count) >= level)
+    }
+
+    #[inline]
+    fn units_under(self, base: i128, level: Rank) -> Rank {
+        let estimate = (Self::approximate_level(level) - of_signed_rank(base)) / self;
+        let too_many =
+            least_enough(estimate, u64::MAX, |count| self.value_over(base, count) > level);
+        too_many.saturating_sub(1).into()
     }
 
     #[inline]
@@ -80,59 +104,7 @@ fn product_rounded_once(rate: f64, count: u64) -> f64 {
     (u128::from(significand) * u128::from(count)) as f64 * last_place
 }
 
-impl Lanes for f64 {
-    type Cost = Wide;
-    type Vector<S: Simd> = S::f64s;
-    type Plan = Grids;
-    type Tally<S: Simd> = Tiers<S>;
-
-    #[inline(always)]
-    fn doubles<S: Simd>(vector: S::f64s) -> S::f64s {
-        vector
-    }
-
-    #[inline(always)]
-    fn counts<S: Simd>(multiples: S::f64s) -> S::i64s {
-        nearest_whole::<S>(multiples)
-    }
-
-    #[inline]
-    fn plan(extent: &Extent) -> Option<Grids> {
-        Grids::covering(extent).filter(|_| extent.value.is_finite())
-    }
-
-    #[inline(always)]
-    fn reach<S: Simd>(c: S::f64s, level: f64, lower: Option<S::i64s>) -> Reached<S, Self> {
-        let mut nearest = (S::f64s::splat(c.token(), level) / c + ROUNDER) - ROUNDER;
-        if let Some(lower) = lower {
-            nearest = nearest.max(lower.to_float::<S::f64s>());
-        }
-        let multiples = (c * nearest).simd_lt(level).select(nearest + 1.0, nearest);
-        Reached { multiples, values: c * multiples }
-    }
-
-    #[inline(always)]
-    fn open_tally<S: Simd>(simd: S, grids: &Grids) -> Tiers<S> {
-        Tiers::new(simd, grids)
-    }
-
-    #[inline(always)]
-    fn tally<S: Simd>(tally: &mut Tiers<S>, grids: &Grids, a: S::f64s, counts: S::f64s) {
-        tally.add(grids, a, counts);
-    }
-
-    #[inline(always)]
-    fn close_tally<S: Simd>(tally: Tiers<S>, grids: &Grids, cost: &mut Wide) {
-        tally.close(grids, cost);
-    }
-
-    #[inline(always)]
-    fn can_round_tally(grids: &Grids) -> bool {
-        grids.has_one_tier()
-    }
-
-    #[inline(always)]
-    fn round_tally<S: Simd>(tally: Tiers<S>, grids: &Grids) -> Rounded {
-        tally.round_first_tier(grids)
-    }
+#[inline]
+fn of_signed_rank(rank: i128) -> f64 {
+    f64::from_bits(rank.unsigned_abs() as u64 | u64::from(rank < 0) << 63)
 }

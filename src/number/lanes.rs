@@ -1,61 +1,110 @@
-//! What a number type does on a vector of items at once.
+//! Vectors of numbers. Lanes hold doubles for both types, so integers run there while small.
 
 use fearless_simd::prelude::*;
 
-use super::{Cost, Rounded};
+pub type Doubles<S> = <S as Simd>::f64s;
+pub type Mask<S> = <S as Simd>::mask64s;
 
-/// The most items in one tally. The exactness of a tally of doubles rests on it.
-pub const BLOCK: usize = 1024;
+/// The largest count that lanes handle. A few roundings then move a quotient by under a half.
+pub const MAX_LANE_COUNT: f64 = 1e14;
 
-/// The largest count that lanes handle: a quotient of doubles is then off by less than a half.
-pub const MAX_LANE_COUNT: u64 = 1 << 50;
+/// Adding this to a double below 2^51 in size rounds it, and leaves the integer in the low bits.
+const ROUNDER: f64 = (3u64 << 51) as f64;
 
-/// Adding this to a small non-negative double rounds it to a whole number.
-pub const ROUNDER: f64 = (1u64 << 52) as f64;
-
-/// Bounds on what a pass over the items will meet.
-pub struct Extent {
-    pub count: f64,
-    pub value: f64,
-    pub cost: f64,
-    pub least_positive_price: f64,
-}
-
-/// The least counts that reach a level, and their values.
-pub struct Reached<S: Simd, T: Lanes> {
-    /// The counts, as `T`.
-    pub multiples: T::Vector<S>,
-    pub values: T::Vector<S>,
-}
+/// Covers the rounding in a sum, for any number of items that fits in memory.
+pub const MARGIN: f64 = 1.0 + 1e-5;
 
 pub trait Lanes: fearless_simd::SimdElement + Send + Sync {
-    type Cost: Cost<Self>;
     type Vector<S: Simd>: SimdBase<S, Element = Self>;
-    /// Proof that lanes are exact within some extent, and what they need to be so.
-    type Plan: Copy;
-    /// The exact cost of up to [`BLOCK`] items.
-    type Tally<S: Simd>;
 
-    fn doubles<S: Simd>(vector: Self::Vector<S>) -> S::f64s;
-    fn counts<S: Simd>(multiples: Self::Vector<S>) -> S::i64s;
-    fn plan(extent: &Extent) -> Option<Self::Plan>;
-    fn reach<S: Simd>(c: Self::Vector<S>, level: Self, lower: Option<S::i64s>) -> Reached<S, Self>;
+    /// Below this size, lanes compute what the type itself does.
+    const LANE_LIMIT: f64;
 
-    fn open_tally<S: Simd>(simd: S, plan: &Self::Plan) -> Self::Tally<S>;
-    fn tally<S: Simd>(
-        tally: &mut Self::Tally<S>,
-        plan: &Self::Plan,
-        a: Self::Vector<S>,
-        counts: Self::Vector<S>,
-    );
-    fn close_tally<S: Simd>(tally: Self::Tally<S>, plan: &Self::Plan, cost: &mut Self::Cost);
-    /// Whether a tally that holds a whole cost can be rounded without a detour through `Cost`.
-    fn can_round_tally(plan: &Self::Plan) -> bool;
-    fn round_tally<S: Simd>(tally: Self::Tally<S>, plan: &Self::Plan) -> Rounded;
+    fn doubles<S: Simd>(vector: Self::Vector<S>) -> Doubles<S>;
+    /// As `doubles` below the limit, and cheaper.
+    fn small_doubles<S: Simd>(vector: Self::Vector<S>) -> Doubles<S>;
+    /// A lane that holds a value of the type.
+    fn from_lane(lane: f64) -> Self;
 }
 
-/// For lanes from 0 to 2^52. Cheaper than a conversion below AVX-512.
+impl Lanes for f64 {
+    type Vector<S: Simd> = S::f64s;
+
+    const LANE_LIMIT: f64 = 1e300;
+
+    #[inline(always)]
+    fn doubles<S: Simd>(vector: S::f64s) -> S::f64s {
+        vector
+    }
+
+    #[inline(always)]
+    fn small_doubles<S: Simd>(vector: S::f64s) -> S::f64s {
+        vector
+    }
+
+    #[inline(always)]
+    fn from_lane(lane: f64) -> f64 {
+        lane
+    }
+}
+
+impl Lanes for i64 {
+    type Vector<S: Simd> = S::i64s;
+
+    const LANE_LIMIT: f64 = (1u64 << 51) as f64;
+
+    #[inline(always)]
+    fn doubles<S: Simd>(vector: S::i64s) -> S::f64s {
+        vector.to_float()
+    }
+
+    #[inline(always)]
+    fn small_doubles<S: Simd>(vector: S::i64s) -> S::f64s {
+        (vector + ROUNDER.to_bits() as i64).bitcast::<S::f64s>() - ROUNDER
+    }
+
+    #[inline(always)]
+    fn from_lane(lane: f64) -> i64 {
+        lane as i64
+    }
+}
+
 #[inline(always)]
-pub fn nearest_whole<S: Simd>(doubles: S::f64s) -> S::i64s {
+pub fn splat<S: Simd>(simd: S, value: f64) -> Doubles<S> {
+    S::f64s::splat(simd, value)
+}
+
+/// The nearest whole numbers, for lanes below 2^51.
+#[inline(always)]
+pub fn nearest<S: Simd>(doubles: Doubles<S>) -> Doubles<S> {
+    (doubles + ROUNDER) - ROUNDER
+}
+
+/// About the ceilings. Two lanes have no instruction for it on x86.
+#[inline(always)]
+pub fn rough_ceiling<S: Simd>(doubles: Doubles<S>) -> Doubles<S> {
+    if S::f64s::LEN > 2 { doubles.ceil() } else { nearest::<S>(doubles + 0.499_999_999) }
+}
+
+/// Whole lanes below 2^51, as integers.
+#[inline(always)]
+pub fn integers<S: Simd>(doubles: Doubles<S>) -> S::i64s {
     (doubles + ROUNDER).bitcast::<S::i64s>() - ROUNDER.to_bits() as i64
+}
+
+/// The doubles that are `ranks` further from zero.
+#[inline(always)]
+pub fn shifted<S: Simd>(doubles: Doubles<S>, ranks: i64) -> Doubles<S> {
+    (doubles.bitcast::<S::i64s>() + ranks).bitcast()
+}
+
+/// Unlike `f64::min`, one instruction; a NaN may or may not come through.
+#[inline(always)]
+pub fn lesser(first: f64, second: f64) -> f64 {
+    if first < second { first } else { second }
+}
+
+#[inline(always)]
+pub fn greater(first: f64, second: f64) -> f64 {
+    if first > second { first } else { second }
 }

@@ -1,36 +1,56 @@
 //! Walking slices a vector at a time, without reading or writing past their ends.
 
+use std::ops::Range;
+
 use fearless_simd::prelude::*;
+
+use super::lanes::{Doubles, Lanes, Mask, splat};
+
+/// The most items in one tally. Its exactness rests on this.
+pub const BLOCK: usize = 1024;
 
 /// In elements: a page ahead, where the processor's own prefetcher does not look.
 const PREFETCH_DISTANCE: usize = 512;
 
-/// One vector's place in slices of equal length.
+/// One vector's place in slices of equal length. `SMALL` says that they are within the lanes' limit.
 #[derive(Clone, Copy)]
-pub struct Slot<S> {
-    simd: S,
+pub struct Slot<S: Simd, const SMALL: bool> {
+    pub simd: S,
     pub at: usize,
-    is_whole: bool,
+    /// `None` for a whole vector.
+    present: Option<Mask<S>>,
 }
 
 /// `body` is compiled twice, so that the loop over whole vectors never tests for the end.
 #[inline(always)]
-pub fn each_slot<S: Simd>(simd: S, len: usize, mut body: impl FnMut(Slot<S>)) {
+pub fn each_slot<S: Simd, const SMALL: bool>(
+    simd: S,
+    len: usize,
+    mut body: impl FnMut(Slot<S, SMALL>),
+) {
     let mut at = 0;
     while at + S::f64s::LEN <= len {
-        body(Slot { simd, at, is_whole: true });
+        body(Slot { simd, at, present: None });
         at += S::f64s::LEN;
     }
     if at < len {
-        body(Slot { simd, at, is_whole: false });
+        let present = Some(Mask::<S>::from_bitmask(simd, (1 << (len - at)) - 1));
+        body(Slot { simd, at, present });
     }
 }
 
-impl<S: Simd> Slot<S> {
+/// `items` in runs that fit the first-level cache.
+#[inline(always)]
+pub fn blocks(items: Range<usize>) -> impl Iterator<Item = Range<usize>> {
+    let end = items.end;
+    items.step_by(BLOCK).map(move |start| start..end.min(start + BLOCK))
+}
+
+impl<S: Simd, const SMALL: bool> Slot<S, SMALL> {
     /// Lanes past the end repeat the last element, which moves no least or greatest.
     #[inline(always)]
-    pub fn load<V: SimdBase<S>>(self, values: &[V::Element]) -> V {
-        if self.is_whole {
+    pub fn raw<V: SimdBase<S>>(self, values: &[V::Element]) -> V {
+        if self.present.is_none() {
             self.prefetch(values);
             V::from_slice(self.simd, &values[self.at..self.at + V::LEN])
         } else {
@@ -38,20 +58,32 @@ impl<S: Simd> Slot<S> {
         }
     }
 
-    /// Lanes past the end are 0, which moves no sum.
     #[inline(always)]
-    pub fn load_or_zero<V: SimdBase<S>>(self, values: &[V::Element]) -> V {
-        let vector = self.load(values);
-        if self.is_whole {
-            return vector;
+    pub fn load<T: Lanes>(self, values: &[T]) -> Doubles<S> {
+        let vector = self.raw(values);
+        if SMALL { T::small_doubles::<S>(vector) } else { T::doubles::<S>(vector) }
+    }
+
+    #[inline(always)]
+    pub fn load_or<T: Lanes>(self, values: Option<&[T]>, default: f64) -> Doubles<S> {
+        match values {
+            Some(values) => self.load(values),
+            None => splat(self.simd, default),
         }
-        let present = V::Mask::from_bitmask(self.simd, (1 << (values.len() - self.at)) - 1);
-        present.select(vector, V::splat(self.simd, Default::default()))
+    }
+
+    /// With 0 in the lanes past the end, which moves no sum.
+    #[inline(always)]
+    pub fn trimmed(self, doubles: Doubles<S>) -> Doubles<S> {
+        match self.present {
+            Some(present) => present.select(doubles, splat(self.simd, 0.0)),
+            None => doubles,
+        }
     }
 
     #[inline(always)]
     pub fn store<V: SimdBase<S>>(self, vector: V, values: &mut [V::Element]) {
-        if self.is_whole {
+        if self.present.is_none() {
             self.prefetch(values);
             vector.store_slice(&mut values[self.at..self.at + V::LEN]);
         } else {

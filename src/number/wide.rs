@@ -2,14 +2,14 @@
 
 use std::cmp::Ordering;
 
-use super::{Cost, Rounded};
+use super::arithmetic::{Cost, Rounded};
 
 /// 2,098 bits span the doubles; 64 more hold a count, and 64 the number of terms.
 const LIMBS: usize = 35;
 const FRACTION_BITS: usize = 52;
 
 /// A whole number of the least subnormal, 2^-1074, in little-endian limbs.
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Wide {
     limbs: [u64; LIMBS],
     /// The limbs from here on are zero.
@@ -77,6 +77,17 @@ impl Cost<f64> for Wide {
         self.combine(&other.limbs[..other.used], 0, u64::overflowing_add);
     }
 
+    /// The positive parts go first, so that the sum never dips below zero.
+    #[inline]
+    fn add_parts(&mut self, parts: &[f64]) {
+        for &part in parts {
+            self.add(part.max(0.0), 1);
+        }
+        for &part in parts {
+            self.remove(part.min(0.0), 1);
+        }
+    }
+
     fn rounded(&self) -> Rounded {
         let Some(top) = self.limbs[..self.used].iter().rposition(|&limb| limb != 0) else {
             return Rounded::exactly(0);
@@ -96,7 +107,8 @@ impl Cost<f64> for Wide {
         let rank = |up: bool| {
             (((shift as u64) << FRACTION_BITS) + kept + u64::from(up)).min(f64::INFINITY.to_bits())
         };
-        Rounded { nearest: rank(half & (more | (kept & 1 == 1))), upward: rank(half | more) }
+        let nearest = rank(half & (more | (kept & 1 == 1)));
+        Rounded { downward: rank(false), nearest, upward: rank(half | more) }
     }
 
     fn approximate(&self) -> f64 {

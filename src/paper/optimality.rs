@@ -1,11 +1,13 @@
 //! §2: the necessary and sufficient condition for an optimum.
 
-use crate::budget::Budget;
-use crate::number::{Number, Rank};
-use crate::options::Takes;
-use crate::problem::Input;
-use crate::solution::Figures;
-use crate::{Error, Options, Solution};
+use crate::data::{Error, Options, Solution, Takes};
+use crate::number::{Cost, Number, Rank};
+use crate::search::{Budget, Figures};
+use crate::solvers::answer::saturated;
+use crate::solvers::input::{Free, Input};
+
+/// Brings any double times any count back into range, and changes no digit of a large one.
+const SCALE: f64 = 1.0 / (1u128 << 100) as f64;
 
 /// An item's part in a point `x`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -89,9 +91,29 @@ pub(crate) fn check_into<T: Number, R: From<Role>>(
     if roles.as_ref().is_some_and(|roles| roles.len() != x.len()) {
         return Err(Error::BadSize);
     }
-    let problem = Input::new(c, a, &b, &options).checked(x.len())?;
+    let problem = Input::rates(c, &options).checked(a, b, Free::Allowed, x.len())?;
     let (items, budget) = (&problem.items, Budget::new(b, problem.tolerance));
-    let figures = Figures::of(&problem, x);
+    let mut figures = Figures::of(&problem, x);
+
+    // No tolerance reaches from a finite objective to a value that overflowed. If all did, and
+    // the verdict may hang on them, they are compared at a smaller scale.
+    let mut level =
+        (figures.objective + problem.tolerance).min(T::HIGHEST - 1).max(figures.objective);
+    let all_overflow = figures.objective == T::HIGHEST && budget.fits(figures.cost);
+    let rate =
+        |i: usize| if all_overflow { T::from_lane(c[i].approximate() * SCALE) } else { c[i] };
+    if all_overflow {
+        let values = (0..x.len()).map(|i| (rate(i).value(x[i] as u64), i));
+        (level, figures.index) = values.min().expect("there are items");
+        level += problem.tolerance;
+        figures.next_cost = (0..x.len())
+            .try_fold(T::Cost::default(), |mut cost, i| {
+                let count = rate(i).units(level + 1).max(items.lower(i) as u64);
+                cost.add(a[i], count);
+                items.upper(i).is_none_or(|upper| count <= upper as u64).then_some(cost)
+            })
+            .map(|cost| cost.rounded());
+    }
 
     let breaks_bound =
         |&i: &usize| x[i] < items.lower(i) || items.upper(i).is_some_and(|upper| x[i] > upper);
@@ -106,9 +128,9 @@ pub(crate) fn check_into<T: Number, R: From<Role>>(
     };
 
     for (i, place) in roles.into_iter().flatten().enumerate() {
-        *place = role(c[i], x[i].max(0) as u64, figures.objective + problem.tolerance).into();
+        *place = role(rate(i), x[i].max(0) as u64, level).into();
     }
-    Ok(Check { verdict, solution: figures.saturated(&budget, problem.tolerance) })
+    Ok(Check { verdict, solution: saturated(&figures, &budget) })
 }
 
 /// `level` is the highest that counts as the objective.

@@ -4,12 +4,11 @@ use std::cmp::Reverse;
 
 use super::standings::Standings;
 use super::walk::{Algorithm, Walk, walk};
-use crate::budget::{Allowance, Budget};
-use crate::buffer::{collected, filled};
+use crate::data::{Error, Options, Takes};
+use crate::host::memory::{collected, filled};
 use crate::number::{Cost, Number, cost_of};
-use crate::options::Takes;
-use crate::problem::{Input, Problem};
-use crate::{Error, Options};
+use crate::search::{Allowance, Budget};
+use crate::solvers::input::{Free, Input, Plain};
 
 /// The paper's Primal algorithm: every point is within the budget, and the objective never falls.
 ///
@@ -43,7 +42,7 @@ pub fn primal<T: Number>(
     if options.start.is_some_and(|start| start.len() != c.len()) {
         return Err(Error::BadSize);
     }
-    let problem = Input::new(c, a, &b, &options).without_free_items().checked(x.len())?;
+    let problem = Input::rates(c, &options).checked(a, b, Free::Refused, x.len())?;
     let budget = Budget::new(b, problem.tolerance);
     let start = first_point(a, &budget, options.start)?;
     walk(Primal::new(&problem, &budget, start)?, &problem, &budget, options, x)
@@ -66,11 +65,11 @@ fn first_point<T: Number>(
     if index.is_some() || !budget.admits(&cost_of(a, start)) {
         return Err(Error::BadStart { index });
     }
-    collected(start.iter().copied())
+    Ok(collected(start.iter().copied())?)
 }
 
 struct Primal<'a, T: Number> {
-    problem: &'a Problem<'a, T>,
+    problem: &'a Plain<'a, T>,
     x: Vec<i64>,
     /// The paper's P.
     left: T::Cost,
@@ -95,8 +94,8 @@ struct Move {
 }
 
 impl<'a, T: Number> Primal<'a, T> {
-    fn new(problem: &'a Problem<'a, T>, budget: &Budget<T>, x: Vec<i64>) -> Result<Self, Error> {
-        let (c, a) = (problem.items.c, problem.a);
+    fn new(problem: &'a Plain<'a, T>, budget: &Budget<T>, x: Vec<i64>) -> Result<Self, Error> {
+        let (c, a) = (problem.items.stairs.c, problem.prices.unwrap_or_default());
         let item = |index| Item { rate: c[index], price: a[index], count: x[index], index };
         let mut order = collected((0..x.len()).map(item))?;
         order.sort_unstable_by_key(|item| (Reverse(item.price.rank()), item.index));
@@ -152,7 +151,7 @@ impl<T: Number> Algorithm for Primal<'_, T> {
         let t1 = self
             .standings
             .first_value_within(level, self.first_place_where(|price| price <= least_price));
-        let mut freed = self.left.clone();
+        let mut freed = self.left;
         freed.add(self.price(t2), 1);
         // The paper stops if this swap does not pay. But several spare units together may.
         Some(Move { raise: t1.filter(|_| T::Cost::of(least_price, 1) <= freed), lower: Some(t2) })

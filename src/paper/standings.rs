@@ -1,7 +1,7 @@
 //! The sets I and J2 of a moving point, in O(log n) a question.
 
 use super::tournament::{ABSENT, Tournament};
-use crate::Error;
+use crate::data::Error;
 use crate::number::{Number, Rank};
 
 /// The items' values and reserves, in the order that breaks an algorithm's ties. An item's

@@ -2,12 +2,11 @@
 
 use super::standings::Standings;
 use super::walk::{Algorithm, Walk, walk};
-use crate::budget::{Allowance, Budget};
-use crate::buffer::filled;
+use crate::data::{Error, Options, Takes};
+use crate::host::memory::filled;
 use crate::number::{Cost, Number, Rank, cost_of, units_within};
-use crate::options::Takes;
-use crate::problem::{Input, Problem};
-use crate::{Error, Options};
+use crate::search::{Allowance, Budget};
+use crate::solvers::input::{Free, Input, Plain};
 
 /// The paper's Threshold algorithm: it comes down to the `x` that [`solve`](crate::solve()) gives.
 ///
@@ -38,7 +37,7 @@ pub fn threshold<T: Number>(
     x: &mut [i64],
 ) -> Result<Walk<T>, Error> {
     options.allow(&[Takes::Steps])?;
-    let problem = Input::new(c, a, &b, &options).without_free_items().checked(x.len())?;
+    let problem = Input::rates(c, &options).checked(a, b, Free::Refused, x.len())?;
     let budget = Budget::new(b, problem.tolerance);
     let start = first_point(a, &budget)?;
     let algorithm = Threshold {
@@ -67,7 +66,7 @@ fn first_point<T: Number>(a: &[T], budget: &Budget<T>) -> Result<Vec<i64>, Error
 }
 
 struct Threshold<'a, T: Number> {
-    problem: &'a Problem<'a, T>,
+    problem: &'a Plain<'a, T>,
     budget: &'a Budget<T>,
     x: Vec<i64>,
     cost: T::Cost,
@@ -102,8 +101,8 @@ impl<T: Number> Algorithm for Threshold<'_, T> {
     /// Step 4°.
     fn make(&mut self, i: usize) -> Result<(), Error> {
         self.x[i] -= 1;
-        self.cost.remove(self.problem.a[i], 1);
-        self.standings.update(i, self.problem.items.c[i], self.x[i]);
+        self.cost.remove(self.problem.price(i), 1);
+        self.standings.update(i, self.problem.items.stairs.c[i], self.x[i]);
         Ok(())
     }
 }

@@ -1,7 +1,7 @@
 //! The least of many changing keys, and where the low ones are, in O(log n) a question.
 
-use crate::Error;
-use crate::buffer::filled;
+use crate::data::Error;
+use crate::host::memory::filled;
 use crate::number::Rank;
 
 /// The keys in a cache line. With many items, a step's time goes into waiting for those.

@@ -1,10 +1,10 @@
 //! What Primal and Threshold share: the step count, its limit, the callback and the report.
 
-use crate::budget::Budget;
+use crate::data::{Error, Options, Solution};
 use crate::number::Number;
-use crate::problem::Problem;
-use crate::solution::{Figures, answer_for};
-use crate::{Error, Options, Solution};
+use crate::search::{Budget, Figures};
+use crate::solvers::answer::{answer_for, saturated};
+use crate::solvers::input::Plain;
 
 const DEFAULT_MAX_STEPS: u64 = 10_000_000;
 
@@ -43,7 +43,7 @@ pub(super) trait Algorithm {
 
 pub(super) fn walk<T: Number>(
     mut algorithm: impl Algorithm,
-    problem: &Problem<T>,
+    problem: &Plain<T>,
     budget: &Budget<T>,
     mut options: Options,
     x: &mut [i64],
@@ -67,9 +67,7 @@ pub(super) fn walk<T: Number>(
     let point = algorithm.point();
     let solution = match end {
         End::Optimal => answer_for(problem, budget, point)?,
-        End::Stopped | End::StepLimit => {
-            Figures::of(problem, point).saturated(budget, problem.tolerance)
-        }
+        End::Stopped | End::StepLimit => saturated(&Figures::of(problem, point), budget),
     };
     x.copy_from_slice(point);
     Ok(Walk { end, steps, solution })

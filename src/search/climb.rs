@@ -1,178 +1,178 @@
-//! A short cut for problems of a few vectors, where setting up the search takes longer than the
-//! search. From the foot of the guide's first window it climbs the staircase a step at a time,
-//! exactly. It declines whatever is unusual, bad input included.
+//! A short cut for few items, where setting up the search takes longer than the search.
+//!
+//! It jumps to an estimate, walks the staircase from there to the step that breaks the budget,
+//! and then proves that step exactly. It declines whatever is unusual, bad input included. The
+//! lanes hold either the items of one problem (`ACROSS`), or one item of as many problems.
 
-use std::hint::select_unpredictable;
+use fearless_simd::prelude::*;
 
-use fearless_simd::{dispatch, prelude::*};
+use crate::number::lanes::{Doubles, MARGIN, Mask, nearest, rough_ceiling, shifted, splat};
+use crate::number::tally::{ANCHORS, LEAST_PRICE_PER_ANCHOR, Tier, anchors_for};
+use crate::number::{Number, Rank};
 
-use super::engine::Engine;
-use super::guide::first_focus;
-use super::survey::Survey;
-use crate::budget::{Allowance, Budget};
-use crate::items::{Form, Items};
-use crate::number::slot::each_slot;
-use crate::number::{Number, Rank, Rounded};
-use crate::solution::{Figures, Solution};
-
-const MAX_VECTORS: usize = 16;
-/// How far below the estimate the climb starts.
-const DEVIATIONS: f64 = 2.2;
-const MAX_STEPS: usize = 28;
-/// The survey, the foot, its cost, the steps, and the answer.
+const MAX_STEPS: usize = 24;
+/// The survey, the jump, the steps, and the proof.
 pub const MAX_PASSES: usize = MAX_STEPS + 4;
+/// Up to here, an item's steps are further apart than a few tolerances.
+const MAX_COUNT: f64 = 1e13;
 
-/// The answer for a problem without bounds, or `None` with `x` untouched.
-#[inline(always)]
-pub fn climb<T: Number>(
-    c: &[T],
-    a: &[T],
-    b: T,
-    tolerance: Rank,
-    x: &mut [i64],
-) -> Option<Solution<T>> {
-    #[cfg(test)]
-    if super::tests::plain_only() {
-        return None;
-    }
-    let vectors = Engine::new(1, c.len()).vectors;
-    // One vector stays in registers.
-    dispatch!(vectors, simd => if fits_one_vector(simd, c.len()) {
-        climb_lanes::<_, T, 1>(simd, c, a, b, tolerance, x)
-    } else {
-        climb_lanes::<_, T, MAX_VECTORS>(simd, c, a, b, tolerance, x)
-    })
-}
-
-#[inline(always)]
-fn fits_one_vector<S: Simd>(_: S, items: usize) -> bool {
-    items <= S::f64s::LEN
-}
-
-#[inline(always)]
-fn climb_lanes<S: Simd, T: Number, const VECTORS: usize>(
-    simd: S,
-    c: &[T],
-    a: &[T],
-    b: T,
-    tolerance: Rank,
-    x: &mut [i64],
-) -> Option<Solution<T>> {
-    let (n, lanes) = (c.len(), S::f64s::LEN);
-    if !((1..=VECTORS * lanes).contains(&n) && a.len() == n && x.len() == n && b.is_amount()) {
-        return None;
-    }
-    let budget = Budget::new(b, tolerance);
-    let items = Items { c, lower: None, upper: None, form: Form::Rates };
-    let survey = Survey::of_prices(simd, c, a, None);
-    let focus = first_focus(&items, &survey, budget.estimate(), DEVIATIONS);
-    // No affordable level is above this, and the climb ends one step after the last of those.
-    let summit = budget.estimate() / survey.slope;
-    let plan = T::plan(&survey.extent::<T>(summit)?).filter(T::can_round_tally)?;
-    let is_near = focus.from <= summit && focus.width() * survey.density <= MAX_STEPS as f64;
-    if !(survey.vouches() && survey.slope.is_normal() && is_near) {
-        return None;
-    }
-    let foot = T::level_near(focus.from).saturating_sub(tolerance);
-    let foot_level = T::from_rank(foot)?;
-
-    let zeros = T::Vector::<S>::splat(simd, T::default());
-    let mut groups = [Group { c: zeros, a: zeros, counts: zeros }; VECTORS];
-    each_slot(
-        simd,
-        n,
-        #[inline(always)]
-        |slot| {
-            let c = slot.load(c);
-            let counts = T::reach::<S>(c, foot_level, None).multiples;
-            groups[slot.at / lanes] = Group { c, a: slot.load_or_zero(a), counts };
-        },
-    );
-    let groups = &mut groups[..n.div_ceil(lanes)];
-
-    // `here` is the least point for every level from `lowest` to its objective.
-    let (mut lowest, mut here) = (foot, raise::<S, T>(simd, groups, None, &plan));
-    if !budget.fits(here.cost) {
-        return None;
-    }
-    for _ in 0..MAX_STEPS {
-        let (next, objective) =
-            (raise(simd, groups, Some(here.objective), &plan), here.objective.rank());
-        if budget.fits(next.cost) {
-            (lowest, here) = (objective + 1, next);
-            continue;
-        }
-        // Steps within the tolerance of each other are left to the search.
-        if lowest > objective.saturating_sub(tolerance)
-            || next.objective.rank() <= objective + tolerance
-        {
-            return None;
-        }
-        let index = step_back(simd, groups, here.objective, x);
-        let figures = Figures { objective, index, cost: here.cost, next_cost: Some(next.cost) };
-        return figures.answer(Some(&budget), tolerance).ok();
-    }
-    None
-}
-
-/// One vector of items.
+/// A vector of items. Lanes without an item repeat a rate at the price 0.
 #[derive(Clone, Copy)]
-struct Group<V> {
-    c: V,
-    a: V,
-    counts: V,
+pub struct Group<S: Simd> {
+    rate: Doubles<S>,
+    price: Doubles<S>,
+    per_rate: Doubles<S>,
+    pub counts: Doubles<S>,
 }
 
-struct Point<T> {
-    objective: T,
-    cost: Rounded,
-}
-
-/// Adds a unit to each item whose value is `limit`, and measures the point reached.
-#[inline(always)]
-fn raise<S: Simd, T: Number>(
-    simd: S,
-    groups: &mut [Group<T::Vector<S>>],
-    limit: Option<T>,
-    plan: &T::Plan,
-) -> Point<T> {
-    #[cfg(test)]
-    super::tests::count_pass();
-    let mut tally = T::open_tally(simd, plan);
-    let one = T::Vector::<S>::splat(simd, T::ONE);
-    let mut least = T::Vector::<S>::splat(simd, T::LARGEST);
-    for Group { c, a, counts } in groups {
-        if let Some(limit) = limit {
-            *counts = (*c * *counts).simd_eq(limit).select(*counts + one, *counts);
-        }
-        T::tally(&mut tally, plan, *a, *counts);
-        least = least.min(*c * *counts);
+impl<S: Simd> Group<S> {
+    #[inline(always)]
+    pub fn new(rate: Doubles<S>, price: Doubles<S>) -> Self {
+        Self { rate, price, per_rate: splat(rate.token(), 1.0) / rate, counts: price }
     }
-    Point { objective: least.reduce_min(), cost: T::round_tally(tally, plan) }
 }
 
-/// Writes the point before the last raise, which was from `objective`. Returns its limiting item.
+/// The solutions, in the lanes that are `proven`. The groups hold their counts.
+pub struct Peak<S: Simd> {
+    pub proven: Mask<S>,
+    pub objective: Doubles<S>,
+    pub spent: Doubles<S>,
+    pub next_budget: Doubles<S>,
+    pub index: Doubles<S>,
+}
+
+/// Combines the lanes if they hold one problem.
+macro_rules! over_items {
+    ($lanes:expr, $reduce:ident) => {{
+        let lanes = $lanes;
+        if ACROSS { splat(lanes.token(), lanes.$reduce()) } else { lanes }
+    }};
+}
+
 #[inline(always)]
-fn step_back<S: Simd, T: Number>(
-    simd: S,
-    groups: &[Group<T::Vector<S>>],
-    objective: T,
-    x: &mut [i64],
-) -> usize {
-    let mut first = usize::MAX;
-    each_slot(
-        simd,
-        x.len(),
-        #[inline(always)]
-        |slot| {
-            let Group { c, counts, .. } = groups[slot.at / S::f64s::LEN];
-            let fewer = counts - T::Vector::<S>::splat(simd, T::ONE);
-            let limiting = (c * fewer).simd_eq(objective);
-            slot.store(T::counts::<S>(limiting.select(fewer, counts)), x);
-            let bits = limiting.to_bitmask();
-            let place = slot.at + bits.trailing_zeros() as usize;
-            first = first.min(select_unpredictable(bits != 0, place, usize::MAX));
-        },
-    );
-    first
+pub fn climb<S: Simd, T: Number, const ACROSS: bool>(
+    groups: &mut [Group<S>],
+    budget: Doubles<S>,
+    tolerance: Rank,
+) -> Peak<S> {
+    let (simd, tolerance) = (budget.token(), tolerance as i64);
+    let (zero, infinity) = (splat(simd, 0.0), splat(simd, f64::INFINITY));
+    let ([mut slope, mut prices], [mut least_price, mut least_rate]) = ([zero; 2], [infinity; 2]);
+    let mut greatest_rate = zero;
+    for &Group { rate, price, per_rate, .. } in &*groups {
+        (slope, prices) = (price.mul_add(per_rate, slope), prices + price);
+        (least_rate, greatest_rate) = (least_rate.min(rate), greatest_rate.max(rate));
+        least_price = least_price.min(price.simd_eq(zero).select(infinity, price));
+    }
+    let (slope, prices) = (over_items!(slope, reduce_sum), over_items!(prices, reduce_sum));
+    let estimate = (prices.mul_add(-0.5, budget) / slope).max(zero);
+    let step = breaking_step::<S, ACROSS>(groups, estimate, budget);
+
+    // The least counts for a level a little below that step.
+    let foot = shifted::<S>(step, -3 * tolerance).max(zero);
+    let foot = step.simd_gt(1e-290).select(foot, zero);
+    let mut objective = infinity;
+    for Group { rate, per_rate, counts, .. } in &mut *groups {
+        let guess = nearest::<S>(foot * *per_rate);
+        *counts = (*rate * guess).simd_lt(foot).select(guess + 1.0, guess);
+        objective = objective.min(*rate * *counts);
+    }
+    let objective = over_items!(objective, reduce_min);
+
+    // They are the answer if they fit, and would not with the next unit of each limiting item.
+    let most_cost = foot.mul_add(slope, prices + prices) * MARGIN;
+    let anchors = if T::GRAIN > 0.0 { zero } else { anchors_for::<S>(most_cost) };
+    let ([mut cost, mut next_cost], mut index) = ([Tier::<S>::new(anchors); 2], infinity);
+    let mut places = if ACROSS { S::f64s::from_fn(simd, |lane| lane as f64) } else { zero };
+    for &Group { rate, price, counts, .. } in &*groups {
+        let value = rate * counts;
+        let next = value.simd_le(shifted::<S>(objective, tolerance)).select(counts + 1.0, counts);
+        if T::GRAIN > 0.0 {
+            cost.add_whole(price, counts);
+            next_cost.add_whole(price, next);
+        } else {
+            cost.add(price, counts);
+            next_cost.add(price, next);
+        }
+        index = index.min(value.simd_eq(objective).select(places, infinity));
+        places += if ACROSS { S::f64s::LEN as f64 } else { 1.0 };
+    }
+    let (fits, spent) = judge::<S, T, ACROSS>(&cost, budget, tolerance);
+    let (next_fits, next_budget) = judge::<S, T, ACROSS>(&next_cost, budget, tolerance);
+
+    // A NaN fails each comparison, and reaches the slope.
+    let is_least = foot.simd_eq(zero) | shifted::<S>(foot, tolerance).simd_le(objective);
+    let mut proven = fits & !next_fits & is_least & budget.simd_gt(zero);
+    proven &= least_rate.simd_gt(1e-290) & (foot + greatest_rate).simd_lt(T::LANE_LIMIT);
+    proven &= foot.simd_lt(least_rate * MAX_COUNT) & slope.simd_gt(1e-290);
+    proven &= least_price.simd_gt(anchors * LEAST_PRICE_PER_ANCHOR);
+    proven &= most_cost.simd_gt(ANCHORS.start) & most_cost.simd_lt(T::LANE_LIMIT.min(ANCHORS.end));
+    Peak { proven, objective, spent, next_budget, index: over_items!(index, reduce_min) }
+}
+
+/// Probably the level of the step that breaks the budget. Going down, the counts are mirrored, so
+/// that the next step is the least value either way.
+#[inline(always)]
+fn breaking_step<S: Simd, const ACROSS: bool>(
+    groups: &mut [Group<S>],
+    estimate: Doubles<S>,
+    budget: Doubles<S>,
+) -> Doubles<S> {
+    let (zero, infinity) = (splat(budget.token(), 0.0), splat(budget.token(), f64::INFINITY));
+    let (mut cost, mut above, mut below) = (zero, infinity, infinity);
+    for Group { rate, price, per_rate, counts } in &mut *groups {
+        *counts = rough_ceiling::<S>(estimate * *per_rate);
+        cost = price.mul_add(*counts, cost);
+        above = above.min(*rate * *counts);
+        below = below.min(*rate * -(*counts - 1.0));
+    }
+    // Decimal costs that equal the budget may come out a few ulps above it.
+    let left = budget * (1.0 + 2.0 * f64::EPSILON) - over_items!(cost, reduce_sum);
+    let rising = left.simd_ge(zero);
+    let mut step = rising.select(over_items!(above, reduce_min), over_items!(below, reduce_min));
+    let (sign, shift) = (rising.select(zero + 1.0, zero - 1.0), rising.select(zero, zero + 1.0));
+    for group in &mut *groups {
+        group.counts = group.counts.mul_add(sign, shift);
+    }
+
+    let mut gap = left.abs();
+    for _ in 0..MAX_STEPS {
+        let (mut paid, mut next) = (zero, infinity);
+        for Group { rate, price, counts, .. } in &mut *groups {
+            let moves = (*rate * *counts).simd_eq(step);
+            (paid, *counts) =
+                (moves.select(paid + *price, paid), moves.select(*counts + 1.0, *counts));
+            next = next.min(*rate * *counts);
+        }
+        gap -= over_items!(paid, reduce_sum);
+        let goes_on = gap.simd_gt(zero) | (gap.simd_eq(zero) & rising);
+        if !goes_on.any_true() {
+            break;
+        }
+        step = goes_on.select(over_items!(next, reduce_min), step);
+    }
+    step.abs()
+}
+
+/// Whether a cost fits the budget, and how it is reported.
+#[inline(always)]
+fn judge<S: Simd, T: Number, const ACROSS: bool>(
+    cost: &Tier<S>,
+    budget: Doubles<S>,
+    tolerance: i64,
+) -> (Mask<S>, Doubles<S>) {
+    let [taken, dropped] = cost.parts();
+    let taken = over_items!(taken, reduce_sum);
+    if T::GRAIN > 0.0 {
+        return (taken.simd_le(budget), taken);
+    }
+    // Knuth's two-sum: `error` is exactly what the addition lost.
+    let dropped = over_items!(dropped, reduce_sum);
+    let sum = taken + dropped;
+    let absorbed = sum - taken;
+    let error = (taken - (sum - absorbed)) + (dropped - absorbed);
+    let upward = error.simd_gt(0.0).select(shifted::<S>(sum, 1), sum);
+    let fits = upward.simd_le(shifted::<S>(budget, tolerance));
+    let reported = if tolerance == 0 { upward } else { sum };
+    (fits, fits.select(reported.min(budget), reported))
 }

@@ -3,12 +3,11 @@
 use std::array;
 use std::ops::Range;
 
-use super::survey::{Survey, greater, lesser};
-use super::sweep::{LEVELS, sweep};
-use super::{Bracket, ties};
-use crate::items::{Form, Items};
-use crate::number::{Cost, Number, Rank};
-use crate::problem::Problem;
+use super::ties;
+use crate::number::lanes::{greater, lesser};
+use crate::number::{Arithmetic, Cost, Number, Rank};
+use crate::passes::{LEVELS, Problem, sweep};
+use crate::stairs::Stairs;
 
 pub const MAX_SWEEPS: usize = 12;
 
@@ -30,16 +29,16 @@ impl Window {
 }
 
 #[derive(Clone, Copy)]
-pub struct Span {
-    pub from: f64,
-    pub to: f64,
+struct Span {
+    from: f64,
+    to: f64,
 }
 
 impl Span {
     const EVERYTHING: Self = Self { from: 0.0, to: f64::MAX };
 
     #[inline]
-    pub fn width(self) -> f64 {
+    fn width(self) -> f64 {
         self.to - self.from
     }
 
@@ -52,8 +51,8 @@ impl Span {
     }
 }
 
-pub struct Guide<'a, T> {
-    problem: &'a Problem<'a, T>,
+pub struct Guide<'a, K, T> {
+    problem: &'a Problem<'a, K, T>,
     budget: f64,
     /// Where the answer probably is.
     focus: Span,
@@ -64,21 +63,18 @@ pub struct Guide<'a, T> {
     caution: f64,
 }
 
-impl<'a, T: Number> Guide<'a, T> {
+impl<'a, K: Stairs, T: Number> Guide<'a, K, T> {
     #[inline]
-    pub fn new(problem: &'a Problem<'a, T>, budget: f64) -> Self {
-        // A miss costs a pass, and a wider window some sqrt(n) steps. So large problems play safer.
-        let deviations = 0.18 * f64::from(problem.items.len().ilog2().max(10));
-        let crowded_step = ties::breaking_step(problem, budget);
+    pub fn new(problem: &'a Problem<'a, K, T>, budget: f64) -> Self {
+        let survey = &problem.survey;
+        let credit = survey.stock_worth + problem.items.stairs.ahead() * survey.price_sum;
+        let crowded_step = ties::breaking_step(problem, budget, credit);
         let around = |level: f64| Span { from: level * (1.0 - NOISE), to: level * (1.0 + NOISE) };
         Self {
             problem,
             budget,
-            focus: crowded_step.map_or_else(
-                || first_focus(&problem.items, &problem.survey, budget, deviations),
-                around,
-            ),
-            density: problem.survey.density,
+            focus: crowded_step.map_or_else(|| first_focus(problem, budget, credit), around),
+            density: survey.density,
             sweeps_left: MAX_SWEEPS,
             caution: 0.5,
         }
@@ -86,22 +82,22 @@ impl<'a, T: Number> Guide<'a, T> {
 
     /// The focus, narrowed until its steps are few, and padded with the tolerance.
     #[inline]
-    pub fn window(&mut self, bracket: Bracket) -> Window {
+    pub fn window(&mut self, bracket: Range<Rank>) -> Window {
         let mut outer = Span {
-            from: T::approximate_level(bracket.fits),
-            to: lesser(T::approximate_level(bracket.fails), f64::MAX),
+            from: K::Level::approximate_level(bracket.start),
+            to: lesser(K::Level::approximate_level(bracket.end), f64::MAX),
         };
         self.focus = self.focus.within(outer);
         while self.sweep_would_pay() {
             self.narrow(&mut outer);
         }
-        let (tolerance, last) = (self.problem.tolerance, bracket.fails - 1);
-        let from = T::level_near(self.focus.from).clamp(bracket.fits, last);
-        let to = T::level_near(self.focus.to).clamp(from, last) + 1 + tolerance;
+        let (tolerance, last) = (self.problem.tolerance, bracket.end - 1);
+        let from = K::Level::level_near(self.focus.from).clamp(bracket.start, last);
+        let to = K::Level::level_near(self.focus.to).clamp(from, last) + 1 + tolerance;
         let from = from.saturating_sub(tolerance);
         Window {
             from,
-            to: to.min(from + Rank::from(u64::MAX)).min(T::HIGHEST),
+            to: to.min(from + Rank::from(u64::MAX)).min(K::Level::HIGHEST),
             expected_steps: self.steps_worth_collecting(),
         }
     }
@@ -110,7 +106,7 @@ impl<'a, T: Number> Guide<'a, T> {
     #[cold]
     pub fn look_beyond(&mut self, edge: Rank, cost: &T::Cost) {
         let slope = self.problem.survey.slope;
-        self.refocus(T::approximate_level(edge), cost.approximate(), slope);
+        self.refocus(K::Level::approximate_level(edge), cost.approximate(), slope);
     }
 
     /// The window held more steps than expected.
@@ -120,7 +116,7 @@ impl<'a, T: Number> Guide<'a, T> {
 
     /// Looks twice as far as `slope` suggests, and further with every miss.
     fn refocus(&mut self, edge: f64, cost: f64, slope: f64) {
-        let width = self.focus.width() + edge * NOISE + T::GRAIN;
+        let width = self.focus.width() + edge * NOISE + K::Level::GRAIN;
         let reach = 2.0 * (self.budget - cost).abs() / slope + self.caution * width;
         self.caution *= 4.0;
         let (from, to) =
@@ -137,16 +133,20 @@ impl<'a, T: Number> Guide<'a, T> {
     /// Zero for a crowd, which is sooner lifted by a second scan.
     #[inline]
     fn steps_worth_collecting(&self) -> f64 {
-        let steps = (self.focus.width() + T::GRAIN) * self.density;
+        let steps = (self.focus.width() + K::Level::GRAIN) * self.density;
         // An integer level with many divisors has the steps of several ordinary ones.
-        if steps > 1.5 * self.few_steps() { 0.0 } else { steps + 8.0 * T::GRAIN * self.density }
+        if steps > 1.5 * self.few_steps() {
+            0.0
+        } else {
+            steps + 8.0 * K::Level::GRAIN * self.density
+        }
     }
 
     #[inline]
     fn sweep_would_pay(&self) -> bool {
         let width = self.focus.width();
         width * self.density > self.few_steps()
-            && width > T::GRAIN + 4.0 * NOISE * self.focus.to
+            && width > K::Level::GRAIN + 4.0 * NOISE * self.focus.to
             && self.sweeps_left > 0
     }
 
@@ -164,7 +164,7 @@ impl<'a, T: Number> Guide<'a, T> {
         }
         if (1..LEVELS).contains(&affordable) {
             // Integer levels are shared by the steps of many items, which do not average out.
-            let scatter = 1.0 / self.density + T::GRAIN / 4.0;
+            let scatter = 1.0 / self.density + K::Level::GRAIN / 4.0;
             self.focus = interpolate(&levels, &costs, affordable - 1, self.budget, scatter);
         } else {
             let slope = (costs[LEVELS - 1] - costs[0]) / (levels[LEVELS - 1] - levels[0]);
@@ -177,10 +177,7 @@ impl<'a, T: Number> Guide<'a, T> {
     /// Evenly, or by orders of magnitude where the focus spans several.
     fn spread_over_focus(&self) -> [f64; LEVELS] {
         let Span { from, to } = self.focus;
-        let first_step = match self.problem.items.form {
-            Form::Kits { .. } => 1.0,
-            Form::Rates | Form::Filling => self.problem.survey.least_rate,
-        };
+        let first_step = self.problem.survey.least_rate / self.problem.survey.greatest_need;
         let foot = greater(from, first_step);
         let gaps = LEVELS as u64 - 1;
         let levels: [f64; LEVELS] = if to > 64.0 * foot {
@@ -189,45 +186,45 @@ impl<'a, T: Number> Guide<'a, T> {
         } else {
             array::from_fn(|k| from + (to - from) / gaps as f64 * k as f64)
         };
-        levels.map(|level| T::approximate_level(T::level_near(level + T::GRAIN / 2.0)))
+        levels.map(|level| {
+            K::Level::approximate_level(K::Level::level_near(level + K::Level::GRAIN / 2.0))
+        })
     }
 }
 
-/// The cost at level `t` is `t * slope`, plus the part of a unit by which each item overshoots.
+/// The cost at level `t` is `t * slope - credit`, plus the part of a unit by which each item
+/// overshoots.
 #[inline(always)]
-pub fn first_focus<T: Number>(
-    items: &Items<T>,
-    survey: &Survey,
-    budget: f64,
-    deviations: f64,
-) -> Span {
-    let (slope, half_sum) = (survey.slope, survey.price_sum / 2.0);
-    match items.form {
-        Form::Rates if budget < survey.price_sum * (1.0 - NOISE) => {
-            return Span { from: 0.0, to: 0.0 };
-        }
-        Form::Kits { .. } => return Span::EVERYTHING,
-        Form::Filling if items.upper.is_some() => return Span::EVERYTHING,
-        _ if !slope.is_normal() => return Span::EVERYTHING,
-        Form::Rates | Form::Filling => {}
+fn first_focus<K: Stairs, T: Number>(problem: &Problem<K, T>, budget: f64, credit: f64) -> Span {
+    let (items, survey, grain) = (&problem.items, &problem.survey, K::Level::GRAIN);
+    if items.stairs.starts_at_zero() && budget < survey.price_sum * (1.0 - NOISE) {
+        return Span { from: 0.0, to: 0.0 };
     }
-    let per_slope = 1.0 / slope;
-    let centre = (budget - half_sum) * per_slope + T::GRAIN / 2.0;
+    if !survey.slope.is_normal() {
+        return Span::EVERYTHING;
+    }
+    let (per_slope, half_sum) = (1.0 / survey.slope, survey.price_sum / 2.0);
+    let centre = (budget + credit - half_sum) * per_slope + grain / 2.0;
 
     // Overshoots that are uniform and independent add up to half the prices, give or take.
     // Integer rates repeat, and items with one rate overshoot together.
-    let rates = survey.greatest_rate - survey.least_rate + T::GRAIN;
-    let repeats = if T::GRAIN > 0.0 { survey.price_sum * survey.price_sum / rates } else { 0.0 };
+    let tallest = survey.greatest_rate / survey.least_need;
+    let spread = tallest - survey.least_rate / survey.greatest_need + grain;
+    let repeats = if grain > 0.0 { survey.price_sum * survey.price_sum / spread } else { 0.0 };
     let deviation = ((survey.price_squares + repeats) / 12.0).sqrt();
     // They are not quite uniform where the counts are small or close together.
-    let bias =
-        0.1 * survey.price_sum * (survey.greatest_rate / centre) * (survey.greatest_rate / rates);
+    let bias = 0.1 * survey.price_sum * (tallest / centre) * (tallest / spread);
+    // A miss costs a pass, and a wider window some sqrt(n) steps. So large problems play safer.
+    let deviations = 0.18 * f64::from(items.len().ilog2().max(10));
     let doubt =
         lesser(deviations * deviation + bias.abs(), half_sum) * per_slope + centre.abs() * NOISE;
 
     let mut focus = Span { from: centre - doubt, to: centre + doubt };
     if survey.lower_reach > focus.from {
-        focus.from -= survey.lower_cost * per_slope;
+        focus.from -= (survey.lower_cost + survey.on_hand_worth) * per_slope;
+    }
+    if items.drops_out && survey.first_cap < focus.to {
+        focus.to = greater(focus.to, lesser(survey.last_cap, f64::MAX));
     }
     focus
 }

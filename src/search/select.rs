@@ -1,10 +1,11 @@
 //! Among a window's steps, the one that breaks the budget, and the answer just below it.
 
-use super::steps::Step;
-use crate::budget::Allowance;
+use super::budget::Allowance;
+use super::figures::Figures;
 use crate::number::{Cost, Number, Rank};
-use crate::problem::Problem;
-use crate::solution::Figures;
+use crate::passes::Problem;
+use crate::passes::steps::Step;
+use crate::stairs::Stairs;
 
 /// So few steps are sooner sorted than halved.
 const FEW: usize = 4;
@@ -23,7 +24,7 @@ pub fn pay_in_order<T: Number>(
     while end - paid > FEW && heights.end - heights.start > 1 {
         let middle = heights.start.midpoint(heights.end);
         let lower = move_to_front(&mut steps[paid..end], middle);
-        let mut trial = cost.clone();
+        let mut trial = *cost;
         for step in &steps[paid..paid + lower] {
             trial.add(step.price, 1);
         }
@@ -60,8 +61,8 @@ fn move_to_front<T>(steps: &mut [Step<T>], height: u64) -> usize {
 /// Raises `x` from the window's `foot` to the least point for `level`. The first `paid` steps
 /// are in `cost`, and the window reaches past the tolerance above the objective.
 #[inline]
-pub fn settle<T: Number>(
-    problem: &Problem<T>,
+pub fn settle<K: Stairs, T: Number>(
+    problem: &Problem<K, T>,
     foot: Rank,
     level: Rank,
     steps: &[Step<T>],

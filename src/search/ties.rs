@@ -1,61 +1,74 @@
-//! Problems with a handful of distinct rates. Their staircase has few steps, each shared by a
-//! crowd of items, so the usual estimate is poor; but a sample shows where the steps are.
+//! Problems with a handful of distinct items. Their staircase has few steps, each shared by a
+//! crowd, so the usual estimate is poor; but a sample shows where the steps are.
 
 use std::array;
 
-use super::guide::Span;
-use super::sweep::{LEVELS, sweep};
-use crate::items::Form;
-use crate::number::Number;
-use crate::problem::Problem;
+use arrayvec::ArrayVec;
+
+use crate::number::{Arithmetic, Number};
+use crate::passes::{LEVELS, Problem, sweep};
+use crate::stairs::Stairs;
 
 pub const MAX_SWEEPS: usize = 2;
 const MAX_STEPS: usize = LEVELS.pow(MAX_SWEEPS as u32);
 
 const SAMPLE: usize = 32;
-const MAX_RATES: usize = SAMPLE / 2;
-/// One item in this many is polled for the share of the prices that each rate has.
+const MAX_CROWDS: usize = SAMPLE / 2;
+/// One item in this many is polled for the share of the prices that each crowd has.
 const POLL_STRIDE: usize = 256;
 /// A smaller poll rules out too few steps to pay.
 const MIN_POLL: usize = 256;
 /// With fewer items, sampling would slow down the problems that have no ties.
 const MIN_ITEMS: usize = 1 << 13;
 
-/// The level of the step that probably breaks the budget, if the rates look few.
+/// The level of the step that probably breaks the budget, if the items look few. `credit` is what
+/// the staircases' head start saves.
 #[inline]
-pub fn breaking_step<T: Number>(problem: &Problem<T>, budget: f64) -> Option<f64> {
-    let worth_a_look =
-        problem.items.len() >= MIN_ITEMS && matches!(problem.items.form, Form::Rates);
-    worth_a_look.then(|| search_sampled_steps(problem, budget))?
+pub fn breaking_step<K: Stairs, T: Number>(
+    problem: &Problem<K, T>,
+    budget: f64,
+    credit: f64,
+) -> Option<f64> {
+    (problem.items.len() >= MIN_ITEMS).then(|| search_sampled_steps(problem, budget, credit))?
 }
 
 #[inline(never)]
-fn search_sampled_steps<T: Number>(problem: &Problem<T>, budget: f64) -> Option<f64> {
-    let (c, survey) = (problem.items.c, &problem.survey);
-    let mut rates: [f64; SAMPLE] = array::from_fn(|k| c[scattered(k, c.len())].approximate());
-    let rates = distinct(&mut rates);
-    if rates.len() > MAX_RATES {
-        return None;
-    }
-
-    let least_spend = budget - survey.price_sum - survey.lower_cost;
-    let span = Span { from: least_spend / survey.slope, to: budget / survey.slope };
-    let (mut steps, mut found) = ([0.0; MAX_STEPS], 0);
-    for rate in rates {
-        let counts = (span.from / rate).ceil() as u64..=(span.to / rate) as u64;
-        for count in counts {
-            *steps.get_mut(found)? = rate * count as f64;
-            found += 1;
+fn search_sampled_steps<K: Stairs, T: Number>(
+    problem: &Problem<K, T>,
+    budget: f64,
+    credit: f64,
+) -> Option<f64> {
+    let (stairs, survey) = (&problem.items.stairs, &problem.survey);
+    let mut crowds = ArrayVec::<usize, MAX_CROWDS>::new();
+    for i in (0..SAMPLE).map(|k| scattered(k, stairs.len())) {
+        if !crowds.iter().any(|&other| stairs.shape(other) == stairs.shape(i)) {
+            crowds.try_push(i).ok()?;
         }
     }
 
-    let mut steps = distinct(&mut steps[..found]);
-    if c.len() / POLL_STRIDE >= MIN_POLL && !survey.lower_may_bind(span.from) {
-        steps = plausible_steps(problem, rates, steps, budget);
+    let spend = budget + credit;
+    let [from, to] =
+        [spend - survey.price_sum - survey.lower_cost, spend].map(|s| s / survey.slope);
+    let mut steps = ArrayVec::<f64, MAX_STEPS>::new();
+    for &i in &crowds {
+        let counts = stairs.units(i, K::Level::level_near(from))..u64::MAX;
+        let levels = counts.map(|count| K::Level::approximate_level(stairs.value(i, count)));
+        for level in levels.take(MAX_STEPS + 1).take_while(|&level| level <= to) {
+            if !steps.contains(&level) {
+                steps.try_push(level).ok()?;
+            }
+        }
+    }
+    steps.sort_unstable_by(f64::total_cmp);
+
+    let mut steps = &steps[..];
+    if stairs.len() / POLL_STRIDE >= MIN_POLL && !survey.lower_may_bind(from) {
+        steps = plausible_steps(problem, &crowds, steps, spend);
     }
     while steps.len() > 1 {
         let stride = steps.len().div_ceil(LEVELS);
-        let level = |k: usize| just_below(steps[(k * stride).min(steps.len() - 1)]);
+        // A level on the tread that the step ends, whichever way its product was rounded.
+        let level = |k: usize| steps[(k * stride).min(steps.len() - 1)] * (1.0 - 1e-15);
         let costs = sweep(problem, &array::from_fn(level));
         let affordable = costs.iter().take_while(|&&cost| cost <= budget).count();
         steps = steps.chunks(stride).take(affordable).next_back()?;
@@ -65,51 +78,40 @@ fn search_sampled_steps<T: Number>(problem: &Problem<T>, budget: f64) -> Option<
 
 /// Those of the rising `steps` that a poll of the prices leaves in doubt. Mostly that is one, which
 /// saves the sweep.
-fn plausible_steps<'a, T: Number>(
-    problem: &Problem<T>,
-    rates: &[f64],
+fn plausible_steps<'a, K: Stairs, T: Number>(
+    problem: &Problem<K, T>,
+    crowds: &[usize],
     steps: &'a [f64],
-    budget: f64,
+    spend: f64,
 ) -> &'a [f64] {
-    let (c, survey) = (problem.items.c, &problem.survey);
-    let mut prices = [0.0; MAX_RATES];
-    for i in (0..c.len() / POLL_STRIDE).map(|k| scattered(k, c.len())) {
-        if let Ok(group) = rates.binary_search_by(|rate| rate.total_cmp(&c[i].approximate())) {
-            prices[group] += problem.a[i].approximate() * POLL_STRIDE as f64;
+    let (stairs, survey) = (&problem.items.stairs, &problem.survey);
+    let mut prices = [0.0; MAX_CROWDS];
+    for i in (0..stairs.len() / POLL_STRIDE).map(|k| scattered(k, stairs.len())) {
+        for (price, &other) in prices.iter_mut().zip(crowds) {
+            let belongs = u32::from(stairs.shape(other) == stairs.shape(i));
+            *price += problem.price(i).approximate() * f64::from(belongs * POLL_STRIDE as u32);
         }
     }
     // The survey knows the cost if every item overshoots by half a unit. The poll adds the rest.
     let cost_at = |level: f64| {
-        let excess = |units: f64| units.ceil() - units - 0.5;
-        let rest = rates.iter().zip(prices).map(|(rate, price)| price * excess(level / rate));
+        let excess = |i: usize| {
+            let count = stairs.units(i, K::Level::level_near(level));
+            let [here, next] = [count, count.saturating_add(1)]
+                .map(|count| K::Level::approximate_level(stairs.value(i, count)));
+            (here - level) / (next - here) - 0.5
+        };
+        let rest = crowds.iter().zip(prices).map(|(&i, price)| price * excess(i));
         level * survey.slope + survey.price_sum / 2.0 + rest.sum::<f64>()
     };
     let doubt = 3.0 * (POLL_STRIDE as f64 * survey.price_squares / 12.0).sqrt();
-    let within = |spend: f64| steps.partition_point(|&step| cost_at(just_below(step)) <= spend);
-    steps.get(within(budget - doubt).saturating_sub(1)..within(budget + doubt)).unwrap_or(steps)
-}
-
-/// A level on the tread that `step` ends, whichever way its product was rounded.
-fn just_below(step: f64) -> f64 {
-    step * (1.0 - 1e-15)
+    let within = |spend: f64| steps.partition_point(|&step| cost_at(step) <= spend);
+    let plausible = within(spend - doubt).saturating_sub(1)..within(spend + doubt);
+    steps.get(plausible).filter(|steps| !steps.is_empty()).unwrap_or(steps)
 }
 
 /// The `k`th of a series of places below `len`. Multiples of the golden ratio spread evenly, and
 /// fall in with no period of the data.
-fn scattered(k: usize, len: usize) -> usize {
+pub fn scattered(k: usize, len: usize) -> usize {
     let fraction = (k as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     ((u128::from(fraction) * len as u128) >> 64) as usize
-}
-
-/// Sorts `values`, and returns each of them once.
-fn distinct(values: &mut [f64]) -> &[f64] {
-    values.sort_unstable_by(f64::total_cmp);
-    let mut kept = 0;
-    for i in 0..values.len() {
-        if kept == 0 || values[i] != values[kept - 1] {
-            values[kept] = values[i];
-            kept += 1;
-        }
-    }
-    &values[..kept]
 }

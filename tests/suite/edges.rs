@@ -1,6 +1,6 @@
 //! The ends of `i64` and `f64`, and the limits of the wider forms.
 
-use bottleneck::{End, Error, Options, Verdict, check, equality, threshold};
+use bottleneck::{End, Error, Options, Role, Verdict, check, equality, threshold};
 
 use crate::calls::{self, plain};
 use crate::reference::{Case, Exact, big};
@@ -51,6 +51,26 @@ fn the_walks_do_not_take_the_largest_double_for_infinity() {
     let walk = bottleneck::primal(&[f64::MAX; 2], &[1.0; 2], 4.0, from_1_3, &mut [0; 2]);
     assert_eq!(walk, Err(Error::Overflow));
     assert_eq!(calls::threshold(&plain(&[f64::MAX], &[1.0], 2.0)), Err(Error::Overflow));
+}
+
+#[test]
+fn check_tells_values_apart_at_the_top_of_the_range() {
+    fn judged<T: Exact>(rate: T, price: T, b: T, x: [i64; 2]) -> (Verdict, [Role; 2]) {
+        let mut roles = [Role::Limiting; 2];
+        let checked = check(&[rate; 2], &[price; 2], b, Options::new(), &x, Some(&mut roles));
+        (checked.unwrap().verdict, roles)
+    }
+    use {Role::*, Verdict::*};
+    for (b, x, expected) in [
+        (4, [1, 3], (NotOptimal, [Limiting, Spare])),
+        (3, [1, 2], (Optimal, [Limiting, Needed])),
+        (4, [2, 2], (Optimal, [Limiting, Limiting])),
+        (5, [3, 2], (Optimal, [Needed, Limiting])),
+        (6, [2, 4], (NotOptimal, [Limiting, Spare])),
+    ] {
+        assert_eq!(judged(f64::MAX, 1.0, b as f64, x), expected);
+        assert_eq!(judged(MAX, 1, b, x), expected);
+    }
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod against_reference;
 mod calls;
 mod decimals;
 mod edges;
+mod floors;
 mod fuzzed;
 #[path = "../support/fuzzing/mod.rs"]
 mod fuzzing;

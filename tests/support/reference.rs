@@ -160,6 +160,12 @@ impl<T: Exact> Case<T> {
 
     pub fn check(&self, point: &[i64]) -> (Verdict, Figures<T>, Vec<Role>) {
         let x: Vec<BigInt> = point.iter().map(|&count| count.max(0).into()).collect();
+        if T::ULPS > 0 && self.objective(&x).0 == T::END.into() && self.fits(&x) {
+            // Values that all overflow compare as they do with 200 off each exponent.
+            let c = self.c.iter().map(|rate| T::at(rate.place() - (200 << 52))).collect();
+            let (verdict, figures, roles) = Case { c, ..self.clone() }.check(point);
+            return (verdict, (T::at(T::END - 1), figures.1, figures.2, figures.3), roles);
+        }
         let outside = |&i: &usize| point[i] < self.lower(i) || self.exceeds(i, &x[i]);
         let verdict = match (0..x.len()).find(outside) {
             Some(index) => Verdict::OutOfBounds { index },
@@ -167,7 +173,11 @@ impl<T: Exact> Case<T> {
             None if self.better(&x).is_some_and(|better| self.fits(&better)) => Verdict::NotOptimal,
             None => Verdict::Optimal,
         };
-        let level = self.objective(&x).0 + self.ulps();
+        let objective = self.objective(&x).0;
+        let mut level = &objective + self.ulps();
+        if T::ULPS > 0 && objective < T::END.into() {
+            level = level.min((T::END - 1).into());
+        }
         let role = |i: usize| match () {
             () if self.value(i, &x[i]) <= level => Role::Limiting,
             () if self.value(i, &(&x[i] - 1)) <= level => Role::Needed,

@@ -1,0 +1,79 @@
+//! Working memory that reports a failed allocation instead of aborting.
+
+use std::collections::TryReserveError;
+use std::ops::{Deref, DerefMut};
+
+use arrayvec::ArrayVec;
+
+/// Up to this many items, the solvers need no heap.
+pub const STACK_ITEMS: usize = 256;
+
+/// A list that lives on the stack while it has at most `N` elements.
+pub struct Buffer<T, const N: usize = STACK_ITEMS> {
+    stack: ArrayVec<T, N>,
+    heap: Vec<T>,
+}
+
+impl<T, const N: usize> Buffer<T, N> {
+    #[inline]
+    pub fn new() -> Self {
+        Self { stack: ArrayVec::new(), heap: Vec::new() }
+    }
+
+    /// Replaces the contents. A buffer is filled in place, since moving it would copy all of `N`.
+    pub fn refill(
+        &mut self,
+        values: impl IntoIterator<Item = T>,
+    ) -> Result<&mut [T], TryReserveError> {
+        let mut values = values.into_iter();
+        self.truncate(0);
+        if values.size_hint().0 <= N {
+            self.stack.extend(values.by_ref().take(N));
+        }
+        for value in values.by_ref().take(1) {
+            self.heap.try_reserve(N + 1)?;
+            self.heap.extend(self.stack.drain(..).chain([value]));
+        }
+        self.heap.try_reserve(values.size_hint().0)?;
+        for value in values {
+            self.heap.try_reserve(1)?;
+            self.heap.push(value);
+        }
+        Ok(self)
+    }
+
+    pub fn truncate(&mut self, len: usize) {
+        self.stack.truncate(len);
+        self.heap.truncate(len);
+    }
+
+    pub fn retain(&mut self, mut keep: impl FnMut(&T) -> bool) {
+        self.stack.retain(|value| keep(value));
+        self.heap.retain(keep);
+    }
+}
+
+impl<T, const N: usize> Deref for Buffer<T, N> {
+    type Target = [T];
+
+    fn deref(&self) -> &[T] {
+        if self.heap.is_empty() { &self.stack } else { &self.heap }
+    }
+}
+
+impl<T, const N: usize> DerefMut for Buffer<T, N> {
+    fn deref_mut(&mut self) -> &mut [T] {
+        if self.heap.is_empty() { &mut self.stack } else { &mut self.heap }
+    }
+}
+
+pub fn filled<T: Clone>(len: usize, value: T) -> Result<Vec<T>, TryReserveError> {
+    collected(std::iter::repeat_n(value, len))
+}
+
+pub fn collected<T>(values: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>, TryReserveError> {
+    let mut vector = Vec::new();
+    vector.try_reserve_exact(values.len())?;
+    vector.extend(values);
+    Ok(vector)
+}

@@ -1,0 +1,9 @@
+//! What the library shares with its host: threads, vectors, memory and the floating-point state.
+
+pub mod engine;
+pub mod float_state;
+pub mod memory;
+pub mod threads;
+pub mod vectors;
+
+pub use engine::{Engine, Share};

@@ -1,0 +1,90 @@
+//! The staircase's steps inside a window, and the room to hold them.
+
+use std::ops::Range;
+
+use crate::host::memory::{STACK_ITEMS, filled};
+use crate::number::{Arithmetic, Number, Rank};
+use crate::stairs::{Items, Stairs};
+
+/// Two sizes, because a tiny problem would notice the clearing of the larger.
+const FEW: usize = 24;
+pub const ON_STACK: usize = 192;
+/// At 24 bytes a step, this keeps the heap to 2 bytes an item.
+const ITEMS_PER_STEP: usize = 12;
+
+/// To rise above some level, an item needs one more unit.
+#[derive(Clone, Copy, Default)]
+pub struct Step<T> {
+    /// That level, counted from the foot of the window.
+    pub height: u64,
+    pub price: T,
+    pub item: usize,
+}
+
+impl<T> Step<T> {
+    #[inline]
+    pub fn level(&self, foot: Rank) -> Rank {
+        foot + Rank::from(self.height)
+    }
+}
+
+/// Lends room for more than the `expected` steps, or what the stack has if the heap has none.
+#[inline]
+pub fn with_room<T: Number, R>(
+    expected: f64,
+    items: usize,
+    work: impl FnOnce(&mut [Step<T>]) -> R,
+) -> R {
+    let wanted = (2.0 * expected + 4.0) as usize;
+    let (mut few, mut on_stack, mut on_heap);
+    let room: &mut [Step<T>] = if wanted <= FEW {
+        few = [Step::default(); FEW];
+        &mut few
+    } else if wanted > ON_STACK
+        && items > STACK_ITEMS
+        && let Ok(vector) = filled(wanted.min(ON_STACK + items / ITEMS_PER_STEP), Step::default())
+    {
+        on_heap = vector;
+        &mut on_heap
+    } else {
+        on_stack = [Step::default(); ON_STACK];
+        &mut on_stack
+    };
+    work(room)
+}
+
+/// Gathers the steps within `levels`, until it runs out of room.
+pub struct Collector<'a, T> {
+    pub levels: Range<Rank>,
+    room: &'a mut [Step<T>],
+    /// `None` once a step has been lost.
+    pub found: Option<usize>,
+}
+
+impl<'a, T: Number> Collector<'a, T> {
+    #[inline]
+    pub fn new(levels: Range<Rank>, room: &'a mut [Step<T>]) -> Self {
+        Self { levels, room, found: Some(0) }
+    }
+
+    /// Takes the steps of `item`, of which `count` units reach the foot of the window.
+    #[inline(always)]
+    pub fn take<K: Stairs>(&mut self, items: &Items<K>, item: usize, price: T, mut count: u64) {
+        while let Some(found) = self.found {
+            let level = items.value(item, count);
+            if level >= self.levels.end {
+                return;
+            }
+            // Beyond the largest count, values no longer tell steps apart.
+            let Some(place) = self.room.get_mut(found).filter(|_| count < K::Data::MAX_COUNT)
+            else {
+                self.found = None;
+                return;
+            };
+            let height = (level - self.levels.start) as u64;
+            *place = Step { height, price, item };
+            self.found = Some(found + 1);
+            count += 1;
+        }
+    }
+}

@@ -1,0 +1,51 @@
+//! The most whole kits for a budget.
+
+use super::answer::optimum;
+use super::input::{Free, Input, check_rates_and_prices, first_where};
+use crate::data::{Error, Options, Solution, Takes};
+use crate::search::Budget;
+use crate::stairs::Kits;
+
+/// Maximises the whole kits that the stock and a budget `b` allow.
+///
+/// Item `i` comes in packs of `c[i]` at the price `a[i]`, a kit takes `need[i]` of it (0 for
+/// none), and `stock[i]` is on hand. Writes the least packs `x` that make the most kits. The
+/// objective is the least `(stock[i] + c[i] * x[i]) / need[i]`, rounded down.
+///
+/// Takes the options [`lower`](Options::lower) and [`upper`](Options::upper).
+///
+/// # Errors
+///
+/// Bad input, [`Error::Infeasible`] if the lower bounds cost more than `b`, or
+/// [`Error::Overflow`], as when a kit needs nothing.
+///
+/// ```
+/// use bottleneck::{Options, kits};
+///
+/// // A bicycle takes a frame and two wheels. Wheels come in fours, and three are in stock.
+/// let mut packs = [0; 2];
+/// let most = kits(&[1, 4], &[50, 30], &[1, 2], Some(&[0, 3]), 320, Options::new(), &mut packs)?;
+/// assert_eq!((most.objective, packs), (5, [5, 2]));
+/// # Ok::<(), bottleneck::Error>(())
+/// ```
+pub fn kits(
+    c: &[i64],
+    a: &[i64],
+    need: &[i64],
+    stock: Option<&[i64]>,
+    b: i64,
+    options: Options,
+    x: &mut [i64],
+) -> Result<Solution<i64>, Error> {
+    options.allow(&[Takes::Lower, Takes::Upper])?;
+    let input = Input::new(Kits { c, need, stock, tolerance: 0 }, &options);
+    input.check_sizes(&[Some(a.len()), Some(need.len()), stock.map(<[_]>::len), Some(x.len())])?;
+    let problem = input.problem(Some(a));
+    if !problem.survey.vouches() || problem.survey.least_stock < 0.0 || b < 0 {
+        check_rates_and_prices(c, a, Free::Allowed)?;
+        first_where(need, |need| need < 0, |index| Error::BadNeed { index })?;
+        first_where(stock.unwrap_or(&[]), |stock| stock < 0, |index| Error::BadStock { index })?;
+        input.check_budget_and_bounds(b)?;
+    }
+    optimum(&problem, &Budget::new(b, 0), x)
+}

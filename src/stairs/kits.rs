@@ -1,0 +1,109 @@
+//! Parts of a kit: the value is the most kits whose demand, `debt + need * kits`, fits the supply,
+//! `on_hand + c * x`. A positive stock is on hand, and a negative one is a debt.
+
+use std::ops::Range;
+
+use fearless_simd::prelude::*;
+
+use super::kind::{Line, Stairs};
+use crate::number::lanes::{Doubles, Mask, nearest, shifted, splat};
+use crate::number::{Number, Rank, Slot, UNLIMITED};
+
+#[derive(Clone, Copy)]
+pub struct Kits<'a, T> {
+    pub c: &'a [T],
+    pub need: &'a [T],
+    pub stock: Option<&'a [T]>,
+    /// By how many ranks a demand may exceed its supply.
+    pub tolerance: Rank,
+}
+
+impl<T: Number> Kits<'_, T> {
+    #[inline]
+    fn on_hand_and_debt(&self, i: usize) -> (i128, i128) {
+        let stock = self.stock.map_or(0, |stock| stock[i].signed_rank());
+        (stock.max(0), -stock.min(0))
+    }
+
+    /// The greatest demand that fits, and the debt.
+    #[inline(always)]
+    fn limit_and_debt<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>) -> [Doubles<S>; 2] {
+        let zero = splat(counts.token(), 0.0);
+        let stock = line.stock.unwrap_or(zero);
+        let supply = stock.max(zero) + line.rate * counts;
+        let limit = supply.simd_eq(0.0).select(zero, shifted::<S>(supply, self.tolerance as i64));
+        [if T::TOLERANCE == 0 { supply } else { limit }, (-stock).max(zero)]
+    }
+}
+
+impl<T: Number> Stairs for Kits<'_, T> {
+    type Data = T;
+    type Level = i64;
+
+    const TOP: Rank = T::MAX_COUNT as Rank + 1;
+    const SATURATES: bool = true;
+
+    fn len(&self) -> usize {
+        self.c.len()
+    }
+
+    #[inline(always)]
+    fn part(&self, items: Range<usize>) -> Self {
+        let stock = self.stock.map(|stock| &stock[items.clone()]);
+        Self { c: &self.c[items.clone()], need: &self.need[items], stock, ..*self }
+    }
+
+    fn shape(&self, i: usize) -> [u64; 3] {
+        let stock = self.stock.map_or(0, |stock| stock[i].signed_rank());
+        [self.c[i].rank() as u64, self.need[i].rank() as u64, stock as u64]
+    }
+
+    #[inline]
+    fn value(&self, i: usize, count: u64) -> Rank {
+        if self.need[i].rank() == 0 || count >= T::MANY {
+            return UNLIMITED;
+        }
+        let (on_hand, debt) = self.on_hand_and_debt(i);
+        let limit = T::limit(self.c[i].value_over(on_hand, count), self.tolerance);
+        self.need[i].units_under(debt, limit)
+    }
+
+    #[inline]
+    fn units(&self, i: usize, level: Rank) -> u64 {
+        let ((on_hand, debt), need) = (self.on_hand_and_debt(i), self.need[i]);
+        if level == 0 || need.rank() == 0 {
+            return 0;
+        }
+        let demand = match u64::try_from(level) {
+            Ok(kits) if kits < u64::MAX => need.value_over(debt, kits),
+            _ if T::GRAIN > 0.0 => level.saturating_mul(need.rank()).saturating_add_signed(debt),
+            _ => T::HIGHEST,
+        };
+        match demand < T::HIGHEST {
+            true => self.c[i].units_over(on_hand, demand.saturating_sub(self.tolerance).max(1)),
+            false => T::MANY,
+        }
+    }
+
+    #[inline(always)]
+    fn line<S: Simd, const SMALL: bool>(&self, slot: Slot<S, SMALL>) -> Line<S> {
+        let (need, stock) = (slot.load(self.need), slot.load_or(self.stock, 0.0));
+        Line { rate: slot.load(self.c), need: Some(need), stock: Some(stock) }
+    }
+
+    #[inline(always)]
+    fn values<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>) -> Doubles<S> {
+        let ([limit, debt], need) = (self.limit_and_debt(line, counts), line.need.unwrap());
+        // Far above the top, doubles no longer count kits exactly.
+        let most = splat(need.token(), 2.0 * T::MAX_COUNT as f64);
+        let kits = nearest::<S>(((limit - debt) / need).min(most));
+        let kits = (debt + need * kits).simd_gt(limit).select(kits - 1.0, kits);
+        line.or_idle(kits.max(splat(need.token(), 0.0)), f64::INFINITY)
+    }
+
+    #[inline(always)]
+    fn falls_short<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>, level: f64) -> Mask<S> {
+        let [limit, debt] = self.limit_and_debt(line, counts);
+        line.or_idle(debt + line.need.unwrap() * level, 0.0).simd_gt(limit)
+    }
+}

@@ -34,13 +34,22 @@ fn main() -> Result<(), Box<dyn Error>> {
         documentation_style: DocumentationStyle::Doxy,
         ..Config::default()
     };
-    let sources = ["types", "entry", "status", "fortran77"];
-    sources
-        .iter()
-        .fold(Builder::new().with_config(config), |builder, name| {
-            builder.with_src(format!("src/ffi/{name}.rs"))
-        })
-        .generate()?
-        .write_to_file(PathBuf::from(env::var("OUT_DIR")?).join("bottleneck.h"));
-    Ok(())
+    let sources = ["types", "buying", "sharing", "studying", "preparing", "status", "fortran77"];
+    let path = |name| format!("src/ffi/{name}.rs");
+    let builder = Builder::new().with_config(config);
+    let mut header = Vec::new();
+    sources.iter().map(path).fold(builder, Builder::with_src).generate()?.write(&mut header);
+
+    // A file's first line is the heading of its functions.
+    let mut header = String::from_utf8(header)?;
+    for source in sources.iter().map(path).map(fs::read_to_string) {
+        let source = source?;
+        let heading = source.lines().next().unwrap_or_default().trim_start_matches("//! ");
+        let first = source.split("extern \"C\" fn ").nth(1).and_then(|rest| rest.split('(').next());
+        let declared = first.and_then(|name| header.find(&format!("{name}(")));
+        if let Some(place) = declared.and_then(|place| header[..place].rfind("/**")) {
+            header.insert_str(place, &format!("/* ==== {heading} ==== */\n\n"));
+        }
+    }
+    Ok(fs::write(PathBuf::from(env::var("OUT_DIR")?).join("bottleneck.h"), header)?)
 }

@@ -4,42 +4,13 @@
 //
 // The first library is the one under test. An EXTRA is `threads`, `steps` (Primal and Threshold),
 // `levels` (the other libraries), or `rich` or `bounded` (the library on that family too).
-#include <bottleneck.h>
-#include <dlfcn.h>
-
-#include <chrono>
-#include <cstdio>
-#include <cstdlib>
-#include <functional>
-#include <map>
-#include <sstream>
-
+// A FAMILY may also be one of the races in forms.hpp.
 #include "families.hpp"
+#include "forms.hpp"
+#include "race.hpp"
 #include "rivals.hpp"
 
 namespace {
-
-using Words = std::vector<std::string>;
-
-// Small cases cycle through this many items, or the branch predictor would learn the answers.
-constexpr size_t pool_items = 1 << 16;
-// The last cache takes many passes to drop one entrant's data for the next one's.
-constexpr double warm_up_seconds = 0.015;
-
-[[noreturn]] void fail(const std::string &why) {
-  std::fprintf(stderr, "bench: %s\n", why.c_str());
-  std::exit(1);
-}
-
-Words split(const std::string &text, char separator) {
-  Words words;
-  std::istringstream stream(text);
-  for (std::string word; std::getline(stream, word, separator);) words.push_back(word);
-  return words;
-}
-
-template <class T>
-const char *const type_name = std::is_integral_v<T> ? "i64" : "f64";
 
 template <class T>
 using Pool = std::vector<Problem<T>>;
@@ -56,20 +27,15 @@ struct Entrant {
 
 template <class T>
 auto from_library(const std::string &path, const std::string &function, int threads = 0) {
-  using Result =
-      std::conditional_t<std::is_integral_v<T>, bottleneck_result_i64, bottleneck_result_f64>;
   using Solver = bottleneck_status(size_t, const T *, const T *, T, const bottleneck_options *,
-                                   int64_t *, Result *);
-  void *library = dlopen(path.c_str(), RTLD_NOW | RTLD_LOCAL);
-  void *symbol =
-      library ? dlsym(library, ("bottleneck_" + function + "_" + type_name<T>).c_str()) : nullptr;
-  if (!symbol) fail(dlerror());
-  return [solver = reinterpret_cast<Solver *>(symbol), threads](const Problem<T> &p, int64_t *x) {
+                                   int64_t *, Result<T> *);
+  return [solver = load<Solver>(path, function + "_" + type_name<T>), threads](const Problem<T> &p,
+                                                                               int64_t *x) {
     bottleneck_options options = BOTTLENECK_OPTIONS_INIT;
     options.threads = threads;
     if (!p.lower.empty()) options.lower = p.lower.data(), options.upper = p.upper.data();
     const bottleneck_options *given = threads || options.lower ? &options : nullptr;
-    Result result;
+    Result<T> result;
     if (solver(p.c.size(), p.c.data(), p.a.data(), p.b, given, x, &result) != BOTTLENECK_OK)
       fail("a call failed");
   };
@@ -120,6 +86,7 @@ template <class T>
 void run_case(const std::vector<Words> &libraries, const Words &words, uint64_t seed) {
   const std::string &family = words.at(0), &ours = libraries[0].at(1);
   const size_t n = static_cast<size_t>(std::stod(words.at(1)));
+  if (forms::run<T>(ours, family, n, seed)) return;
   std::vector<Pool<T>> pools;
   pools.reserve(words.size());
   const Pool<T> *pool = &pools.emplace_back(pool_of<T>(family, n, seed));
@@ -149,28 +116,13 @@ void run_case(const std::vector<Words> &libraries, const Words &words, uint64_t 
 
   std::vector<int64_t> x(n);
   check_answers(entrants, x);
-  // The entrants take turns, so that a slow spell of the machine hits them alike.
-  const int rounds = n > 10'000'000 ? 3 : 7;
-  std::map<std::string, std::vector<double>> seconds;
-  for (int round = 0; round < rounds; round++) {
-    for (const Entrant<T> &entrant : entrants) {
-      auto run_pool = [&] {
-        const auto start = std::chrono::steady_clock::now();
-        for (const Problem<T> &p : *entrant.pool) entrant.run(p, x.data());
-        return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-      };
-      for (double warmed = 0; n <= 1'000'000 && warmed < warm_up_seconds;) warmed += run_pool();
-      seconds[entrant.name].push_back(run_pool() / entrant.pool->size());
-    }
+  Field field;
+  for (const Entrant<T> &entrant : entrants) {
+    field[entrant.name] = [&] {
+      for (const Problem<T> &p : *entrant.pool) entrant.run(p, x.data());
+    };
   }
-
-  std::printf(R"({"family": "%s", "n": %zu, "type": "%s")", family.c_str(), n, type_name<T>);
-  for (auto &[name, times] : seconds) {
-    std::sort(times.begin(), times.end());
-    std::printf(R"(, "%s": %.4g)", name.c_str(), 1e9 * times[rounds / 2] / n);
-  }
-  std::puts("}");
-  std::fflush(stdout);
+  race<T>(family, n, n * pool->size(), field);
 }
 
 }  // namespace

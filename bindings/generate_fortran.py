@@ -58,10 +58,10 @@ def instances(procedure: str) -> list[str]:
 
 solvers, *helpers = (
     [copy for procedure in part(name).split("\n\n") for copy in instances(procedure)]
-    for name in ("solvers", "loans", "layout", "reports")
+    for name in ("solvers", "loans", "tables", "layout", "reports")
 )
 generics: dict[str, list[str]] = {}
-for specific, name in re.findall(r"subroutine ((\w+?)_(?:[fi]64|any))\(", "".join(solvers)):
+for specific, name in re.findall(r"subroutine ((\w+?)_(?:[fi]64|any)\w*)\(", "".join(solvers)):
     generics.setdefault(name, []).append(specific)
 sections = {
     "constants": [

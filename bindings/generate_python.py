@@ -3,11 +3,12 @@
 import sys
 from pathlib import Path
 
-from header import CONSTANTS, FUNCTIONS, STATUSES, STRUCTS
+from header import CONSTANTS, FUNCTIONS, METHODS, STATUSES, STRUCTS
 
 TYPES = {"pointer": "void_p", "function": "void_p", "text": "char_p", "size_t": "size_t"}
 ENUMS = {
     "Status": ("The statuses of bottleneck.h. The negative ones are refusals.", STATUSES),
+    "Method": ("A divisor method of apportionment.", METHODS),
     "Role": (
         "An item's part in a point: the paper's sets I, J1 and J2.",
         [name for name in CONSTANTS if name.startswith("ROLE_")],

@@ -4,6 +4,9 @@ C     floating-point traps on, and again with 8-byte INTEGERs.
 #define DBNECK DBNECK_64
 #define SBNECK SBNECK_64
 #define IBNECK IBNECK_64
+#define DBNECK_SPLIT DBNECK_SPLIT_64
+#define SBNECK_SPLIT SBNECK_SPLIT_64
+#define IBNECK_SPLIT IBNECK_SPLIT_64
 #endif
       PROGRAM TEST77
       DOUBLE PRECISION DC(4), DA(4), DF
@@ -77,6 +80,34 @@ C
 #else
       CALL EXPECT(INFO.EQ.1 .AND. X(1).EQ.-7, 16)
 #endif
+      CALL SPLITS
+      END
+C
+      SUBROUTINE SPLITS
+      DOUBLE PRECISION DC(2), DF
+      REAL SC(2), SA(2), SF
+      INTEGER IC(4), IS(4), IF, X(4), TIED(4), INFO
+      DATA DC /9D0, 1D0/, IC /4*1/, IS /2, 0, 0, 2/
+      CALL DBNECK_SPLIT(0, 2, DC, DC, DC, 12D0, X, TIED, DF, INFO)
+      CALL EXPECT(INFO.EQ.0 .AND. X(2).EQ.11 .AND. NINT(DF).EQ.11, 30)
+      CALL IBNECK_SPLIT(2, 4, IC, IC, IS, 10, X, TIED, IF, INFO)
+      CALL EXPECT(X(2).EQ.4 .AND. IF.EQ.4 .AND. TIED(3).EQ.-1, 31)
+C     As a REAL, 25 of these fall short of 1.
+      SA(1) = NEAREST(1.0/25, -1.0)
+      SA(2) = SA(1)
+      SC(1) = 1.0/3
+      SC(2) = 1
+      CALL SBNECK_SPLIT(1, 2, SC, SA, SA, 1.0, X, TIED, SF, INFO)
+      CALL EXPECT(INFO.EQ.0 .AND. X(1).EQ.19 .AND. X(2).EQ.6, 32)
+      CALL SBNECK_SPLIT(0, 2, SC, SA, SA, 3.0, X, TIED, SF, INFO)
+      CALL EXPECT(X(1).EQ.3 .AND. TIED(2).EQ.-1, 33)
+      CALL IBNECK_SPLIT(1, 2, IC, IS(2), IS, 10, X, TIED, IF, INFO)
+      CALL EXPECT(INFO.EQ.5 .AND. X(1).EQ.3, 34)
+      CALL IBNECK_SPLIT(0, 4, IC, IC, IS, -1, X, TIED, IF, INFO)
+      CALL EXPECT(INFO.EQ.-6, 35)
+      IS(2) = -1
+      CALL IBNECK_SPLIT(3, 4, IC, IC, IS, 10, X, TIED, IF, INFO)
+      CALL EXPECT(INFO.EQ.-5, 36)
       END
 C
       SUBROUTINE EXPECT(HOLDS, NUMBER)

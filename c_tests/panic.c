@@ -17,7 +17,10 @@ int main(void) {
   results r;
   int caught = call(&on_a_worker, SOLVE_F64, &r) == BOTTLENECK_INTERNAL;
   for (int exercise = 0; exercise < DBNECK; exercise++) {
-    caught += call(&faulty, exercise, &r) == BOTTLENECK_INTERNAL && r.i->index == -1;
+    const int scans = exercise < BATCH_I64 || exercise == EQUALITY || exercise > CHOOSE_F64;
+    const int shares = (exercise >= SPLIT_I64 && exercise <= APPORTION_F64) || exercise == ALL_TIED;
+    const bottleneck_status status = call(&faulty, exercise, &r);
+    caught += scans ? status == BOTTLENECK_INTERNAL && (shares || r.i->index == -1) : status == 0;
   }
   int32_t job = 0, n = faulty.n, info;
   dbneck_(&job, &n, faulty.real_c, faulty.real_a, faulty.real_b, faulty.narrow_x, &r.f->objective,

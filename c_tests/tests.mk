@@ -7,7 +7,7 @@ TEST_HEADERS := $(wildcard c_tests/*.h) benches/families.hpp
 VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=all
 
 PROGRAMS := $(basename $(notdir $(wildcard c_tests/*.c c_tests/*.cpp c_tests/*.f90 c_tests/*.F))) \
-  cpp20 fast_math fortran77_64 v1_source v1_binary
+  cpp20 fast_math fortran77_64 fortran77_f2c v1_source v1_binary
 UNDER_VALGRIND := arguments guard_pages concurrency v1_source
 TESTS := $(PROGRAMS:%=run-%) $(UNDER_VALGRIND:%=valgrind-%) abi-record
 
@@ -43,6 +43,7 @@ $(T)/%: c_tests/%.cpp
 	$(CXX) -std=c++17 -O1 -g $(WARNINGS) $< -o $@ $(LINK)
 
 $(T)/cpp20: c_tests/cpp_containers.cpp
+	$(CXX) -std=c++20 $(WARNINGS) -Wshadow -Wconversion -Iinclude -fsyntax-only c_tests/cpp_forms.cpp
 	$(CXX) -std=c++20 $(WARNINGS) -Wshadow -Wconversion $< -o $@ $(LINK)
 
 $(T)/fast_math: c_tests/float_state.c
@@ -67,6 +68,9 @@ $(T)/%: c_tests/%.f90
 
 $(T)/fortran77: c_tests/fortran77.F
 	$(TEST_FORTRAN) -std=legacy $< -o $@ $(LINK)
+
+$(T)/fortran77_f2c: c_tests/fortran77.F
+	$(TEST_FORTRAN) -std=legacy -ff2c -fno-second-underscore $< -o $@ $(LINK)
 
 $(T)/fortran77_64: c_tests/fortran77.F
 	$(TEST_FORTRAN) -std=legacy -DWIDE -fdefault-integer-8 $< -o $@ $(LINK)

@@ -16,9 +16,9 @@ enum { THREADED_SIZE = 1100000 };
 typedef struct problem {
   size_t n;
   int32_t threads;
-  int64_t *c, *a, b[BUDGETS], *lower, *upper, *need, *x;
+  int64_t *c, *a, b[BUDGETS], *lower, *upper, *need, *first, *x;
   double *real_c, *real_a, real_b[BUDGETS];
-  int32_t *narrow_c, *narrow_a, *narrow_x;
+  int32_t *narrow_c, *narrow_a, *narrow_x, *narrow_tied;
   float *single_c, *single_a, single_b;
   int8_t *role;
 } problem;
@@ -35,6 +35,7 @@ static inline problem make_problem(size_t n, double scale, void *(*allocate)(siz
   for (size_t k = 0; k < sizeof counts / sizeof *counts; k++) *counts[k] = allocate(8 * n);
   p.a = allocate(8 * n * BUDGETS), p.real_c = allocate(8 * n), p.real_a = allocate(8 * n * BUDGETS);
   p.narrow_c = allocate(4 * n), p.narrow_a = allocate(4 * n), p.narrow_x = allocate(4 * n);
+  p.narrow_tied = allocate(4 * n), p.first = allocate(8 * (n + 1));
   p.single_c = allocate(4 * n), p.single_a = allocate(4 * n), p.role = allocate(n);
 
   uint64_t bits = n;
@@ -51,14 +52,15 @@ static inline problem make_problem(size_t n, double scale, void *(*allocate)(siz
     p.narrow_c[i] = p.c[i], p.narrow_a[i] = p.a[i];
     p.single_c[i] = p.c[i] / 10.0f, p.single_a[i] = p.a[i] / 100.0f;
   }
+  for (size_t i = 0; i <= n; i++) p.first[i] = BUDGETS * i;
   p.single_b = p.b[0] / 100.0f;
   return p;
 }
 
 static inline void free_problem(problem *p) {
-  void *arrays[] = {p->c,        p->a,        p->lower,    p->upper,    p->need,
-                    p->x,        p->real_c,   p->real_a,   p->narrow_c, p->narrow_a,
-                    p->narrow_x, p->single_c, p->single_a, p->role};
+  void *arrays[] = {p->c,        p->a,      p->lower,    p->upper,      p->need,     p->x,
+                    p->real_c,   p->real_a, p->narrow_c, p->narrow_a,   p->narrow_x, p->single_c,
+                    p->single_a, p->role,   p->first,    p->narrow_tied};
   for (size_t k = 0; k < sizeof arrays / sizeof *arrays; k++) free(arrays[k]);
 }
 
@@ -73,12 +75,26 @@ enum exercise {
   MULTI_I64,
   MULTI_F64,
   KITS,
+  PLAN_I64,
+  PLAN_F64,
+  RECIPE_F64,
+  SPLIT_I64,
+  SPLIT_F64,
+  APPORTION_I64,
+  APPORTION_F64,
   CHECK_I64,
   CHECK_F64,
-  EQUALITY,
+  ALL_TIED,
+  BATCH_I64,
+  BATCH_F64,
+  WIDEN,
+  EQUALITY, /* From here on they may run out of memory. */
+  CHOOSE_I64,
+  CHOOSE_F64,
   FIRST_SLOW, /* The rest take too long on a million items. */
   LEFTOVER_I64 = FIRST_SLOW,
   LEFTOVER_F64,
+  PLAN_LEFTOVER,
   PRIMAL_I64,
   PRIMAL_F64,
   THRESHOLD_I64,
@@ -86,12 +102,18 @@ enum exercise {
   DBNECK,
   SBNECK,
   IBNECK,
+  DBNECK_SPLIT,
+  SBNECK_SPLIT,
+  IBNECK_SPLIT,
   EXERCISES
 };
 
 typedef union results {
   bottleneck_result_i64 i[BUDGETS];
   bottleneck_result_f64 f[BUDGETS];
+  bottleneck_split_result_i64 split_i;
+  bottleneck_split_result_f64 split_f;
+  bottleneck_divisors divisors;
 } results;
 
 static inline bottleneck_status call_fortran(const problem *p, int exercise, results *r) {
@@ -103,6 +125,15 @@ static inline bottleneck_status call_fortran(const problem *p, int exercise, res
   if (exercise == SBNECK)
     sbneck_(&job, &n, p->single_c, p->single_a, &p->single_b, p->narrow_x, &single_f, &info);
   if (exercise == IBNECK) ibneck_(&job, &n, p->narrow_c, p->narrow_a, &b, p->narrow_x, &f, &info);
+  if (exercise == DBNECK_SPLIT)
+    dbneck_split_(&job, &n, p->real_c, p->real_a, p->real_c, p->real_b, p->narrow_x, p->narrow_tied,
+                  &r->f[0].objective, &info);
+  if (exercise == SBNECK_SPLIT)
+    sbneck_split_(&job, &n, p->single_c, p->single_a, p->single_c, &p->single_b, p->narrow_x,
+                  p->narrow_tied, &single_f, &info);
+  if (exercise == IBNECK_SPLIT)
+    ibneck_split_(&job, &n, p->narrow_c, p->narrow_a, p->narrow_c, &b, p->narrow_x, p->narrow_tied,
+                  &f, &info);
   for (size_t i = 0; i < p->n; i++) p->x[i] = p->narrow_x[i];
   memcpy(&r->i[1].objective, &single_f, sizeof single_f);
   r->i[1].spent = f;
@@ -113,11 +144,12 @@ static inline bottleneck_status call(const problem *p, int exercise, results *r)
   bottleneck_options o = BOTTLENECK_OPTIONS_INIT;
   o.threads = p->threads;
   if (exercise == STRICT_F64) o.flags = BOTTLENECK_STRICT;
-  if (exercise == LEFTOVER_I64 || exercise == LEFTOVER_F64) o.flags = BOTTLENECK_SPEND_LEFTOVER;
+  if (exercise >= LEFTOVER_I64 && exercise <= PLAN_LEFTOVER) o.flags = BOTTLENECK_SPEND_LEFTOVER;
   if (exercise >= BOUNDED_I64 && exercise <= CHECK_F64) o.lower = p->lower, o.upper = p->upper;
+  if (exercise == CHOOSE_F64) o.flags = BOTTLENECK_MINIMISE;
   if (exercise >= PRIMAL_I64) o.max_steps = 500;
 
-  const size_t n = p->n;
+  const size_t n = p->n, width = n < 5 ? n : 5, count = n / width;
   const int64_t *c = p->c, *a = p->a, b = p->b[0];
   const double *real_c = p->real_c, *real_a = p->real_a, real_b = p->real_b[0];
   switch (exercise) {
@@ -135,6 +167,38 @@ static inline bottleneck_status call(const problem *p, int exercise, results *r)
     case MULTI_F64:
       return bottleneck_solve_multi_f64(n, BUDGETS, real_c, real_a, p->real_b, &o, p->x, r->f);
     case KITS: return bottleneck_kits_i64(n, c, a, p->need, p->upper, b, &o, p->x, r->i);
+    case PLAN_I64:
+    case PLAN_LEFTOVER:
+      return bottleneck_plan_i64(n, BUDGETS, c, a, p->b, p->need, c, &o, p->x, r->i);
+    case PLAN_F64:
+      return bottleneck_plan_f64(n, BUDGETS, real_c, real_a, p->real_b, NULL, real_a, &o, p->x,
+                                 r->f);
+    case RECIPE_F64:
+      return bottleneck_plan_f64(n, 1, real_c, real_a, p->real_b, real_a + n, real_a, &o, p->x,
+                                 r->f);
+    case SPLIT_I64:
+      return bottleneck_split_i64(n, c, NULL, a, 7 * n, &o, p->x, p->role, &r->split_i);
+    case SPLIT_F64:
+      return bottleneck_split_f64(n, real_c, real_a, NULL, real_b, &o, p->x, p->role, &r->split_f);
+    case APPORTION_I64:
+      return bottleneck_apportion_i64(n, c, 7 * n, BOTTLENECK_DEAN, &o, p->x, p->role,
+                                      &r->divisors);
+    case APPORTION_F64:
+      return bottleneck_apportion_f64(n, real_c, 7 * n, BOTTLENECK_HILL, &o, p->x, p->role,
+                                      &r->divisors);
+    case ALL_TIED:
+      return bottleneck_apportion_i64(n, p->need, n / 4, BOTTLENECK_ADAMS, &o, p->x, p->role,
+                                      &r->divisors);
+    case BATCH_I64:
+      return bottleneck_solve_batch_i64(count, width, c, width, a, 0, c, &o, p->x, NULL,
+                                        p->narrow_x);
+    case BATCH_F64:
+      return bottleneck_solve_batch_f64(count, width, real_c, 0, real_a, width, real_c, &o, p->x,
+                                        NULL, NULL);
+    case WIDEN: return bottleneck_widen_f32(n, p->single_c, (void *)p->x);
+    case CHOOSE_I64: return bottleneck_choose_i64(n, p->first, a, a, 50 * n + 50, &o, p->x, r->i);
+    case CHOOSE_F64:
+      return bottleneck_choose_f64(n, p->first, real_a, real_a, real_b, &o, p->x, r->f);
     case CHECK_I64: return bottleneck_check_i64(n, c, a, b, &o, p->lower, p->role, r->i);
     case CHECK_F64:
       return bottleneck_check_f64(n, real_c, real_a, real_b, &o, p->lower, p->role, r->f);

@@ -21,6 +21,13 @@ module bottleneck
 
   integer, parameter, public :: BOTTLENECK_SPEND_LEFTOVER = 1
   integer, parameter, public :: BOTTLENECK_STRICT = 2
+  integer, parameter, public :: BOTTLENECK_MINIMISE = 4
+  integer, parameter, public :: BOTTLENECK_MINIMIZE = 4
+  integer, parameter, public :: BOTTLENECK_ADAMS = 1
+  integer, parameter, public :: BOTTLENECK_DEAN = 2
+  integer, parameter, public :: BOTTLENECK_HILL = 3
+  integer, parameter, public :: BOTTLENECK_WEBSTER = 4
+  integer, parameter, public :: BOTTLENECK_DHONDT = 5
   integer, parameter, public :: BOTTLENECK_ROLE_LIMITING = 0
   integer, parameter, public :: BOTTLENECK_ROLE_NEEDED = 1
   integer, parameter, public :: BOTTLENECK_ROLE_SPARE = 2
@@ -43,6 +50,11 @@ module bottleneck
   integer, parameter, public :: BOTTLENECK_INTERNAL = -12
   integer, parameter, public :: BOTTLENECK_BAD_NEED = -13
   integer, parameter, public :: BOTTLENECK_BAD_STOCK = -14
+  integer, parameter, public :: BOTTLENECK_BAD_SETUP = -15
+  integer, parameter, public :: BOTTLENECK_BAD_WEIGHT = -16
+  integer, parameter, public :: BOTTLENECK_BAD_METHOD = -17
+  integer, parameter, public :: BOTTLENECK_BAD_TABLE = -18
+  integer, parameter, public :: BOTTLENECK_BAD_VALUE = -19
 
   type, public :: bottleneck_result
     integer :: status = BOTTLENECK_OK
@@ -60,6 +72,30 @@ module bottleneck
   type, public, extends(bottleneck_result) :: bottleneck_result_i64
     integer(int64) :: objective = 0, spent = 0, next_budget = 0
   end type
+
+  type, public, extends(bottleneck_result) :: bottleneck_split_result_f64
+    real(real64) :: finish = 0, work = 0, work_sooner = 0
+  end type
+
+  type, public, extends(bottleneck_result) :: bottleneck_split_result_i64
+    integer(int64) :: finish = 0, work = 0, work_sooner = 0
+  end type
+
+  type, public, extends(bottleneck_result) :: bottleneck_divisors
+    real(real64) :: least = 0, most = 0
+  end type
+
+  ! An item's choices, as made by bottleneck_table(value, price).
+  type, public :: bottleneck_table
+    private
+    integer :: kinds(2) = 0
+    ! Each number's bytes, in a column for the values and one for the prices.
+    integer(int64), allocatable :: cells(:, :)
+  end type
+
+  interface bottleneck_table
+    module procedure table_of
+  end interface
 
   abstract interface
     ! on_step: sees the first point as step 0, then each step's point. Returns .true. to stop.
@@ -87,6 +123,31 @@ module bottleneck
   public :: bottleneck_kits
   interface bottleneck_kits
     module procedure kits_i64
+  end interface
+
+  public :: bottleneck_plan
+  interface bottleneck_plan
+    module procedure plan_f64, plan_i64, plan_f64_one, plan_i64_one
+  end interface
+
+  public :: bottleneck_choose
+  interface bottleneck_choose
+    module procedure choose_f64, choose_i64, choose_f64_flat, choose_i64_flat
+  end interface
+
+  public :: bottleneck_solve_batch
+  interface bottleneck_solve_batch
+    module procedure solve_batch_f64, solve_batch_i64
+  end interface
+
+  public :: bottleneck_split
+  interface bottleneck_split
+    module procedure split_f64, split_i64
+  end interface
+
+  public :: bottleneck_apportion
+  interface bottleneck_apportion
+    module procedure apportion_any
   end interface
 
   public :: bottleneck_equality
@@ -137,6 +198,26 @@ module bottleneck
     integer(c_int64_t) :: steps = 0
   end type
 
+  type, bind(c) :: c_split_result_i64
+    integer(c_int64_t) :: finish = 0
+    integer(c_int64_t) :: work = 0
+    integer(c_int64_t) :: work_sooner = 0
+    integer(c_int64_t) :: index = 0
+  end type
+
+  type, bind(c) :: c_split_result_f64
+    real(c_double) :: finish = 0
+    real(c_double) :: work = 0
+    real(c_double) :: work_sooner = 0
+    integer(c_int64_t) :: index = 0
+  end type
+
+  type, bind(c) :: c_divisors
+    real(c_double) :: least = 0
+    real(c_double) :: most = 0
+    integer(c_int64_t) :: index = 0
+  end type
+
   interface
     integer(c_int32_t) function c_solve_i64(n, c, a, b, o, x, r) bind(c, name='bottleneck_solve_i64')
       import
@@ -149,6 +230,140 @@ module bottleneck
       import
       integer(c_size_t), value :: n
       type(c_ptr), value :: c, a, o, x, r
+      real(c_double), value :: b
+    end function
+
+    integer(c_int32_t) function c_min_budget_i64(n, c, a, target, o, x, r) bind(c, &
+        name='bottleneck_min_budget_i64')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: c, a, o, x, r
+      integer(c_int64_t), value :: target
+    end function
+
+    integer(c_int32_t) function c_min_budget_f64(n, c, a, target, o, x, r) bind(c, &
+        name='bottleneck_min_budget_f64')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: c, a, o, x, r
+      real(c_double), value :: target
+    end function
+
+    integer(c_int32_t) function c_solve_multi_i64(n, m, c, a, b, o, x, r) bind(c, &
+        name='bottleneck_solve_multi_i64')
+      import
+      integer(c_size_t), value :: n, m
+      type(c_ptr), value :: c, a, b, o, x, r
+    end function
+
+    integer(c_int32_t) function c_solve_multi_f64(n, m, c, a, b, o, x, r) bind(c, &
+        name='bottleneck_solve_multi_f64')
+      import
+      integer(c_size_t), value :: n, m
+      type(c_ptr), value :: c, a, b, o, x, r
+    end function
+
+    integer(c_int32_t) function c_kits_i64(n, c, a, need, stock, b, o, x, r) bind(c, name='bottleneck_kits_i64')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: c, a, need, stock, o, x, r
+      integer(c_int64_t), value :: b
+    end function
+
+    integer(c_int32_t) function c_plan_i64(n, m, c, a, b, need, stock, o, x, r) bind(c, &
+        name='bottleneck_plan_i64')
+      import
+      integer(c_size_t), value :: n, m
+      type(c_ptr), value :: c, a, b, need, stock, o, x, r
+    end function
+
+    integer(c_int32_t) function c_plan_f64(n, m, c, a, b, need, stock, o, x, r) bind(c, &
+        name='bottleneck_plan_f64')
+      import
+      integer(c_size_t), value :: n, m
+      type(c_ptr), value :: c, a, b, need, stock, o, x, r
+    end function
+
+    integer(c_int32_t) function c_choose_i64(n, first, value, price, b, o, x, r) bind(c, &
+        name='bottleneck_choose_i64')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: first, value, price, o, x, r
+      integer(c_int64_t), value :: b
+    end function
+
+    integer(c_int32_t) function c_choose_f64(n, first, value, price, b, o, x, r) bind(c, &
+        name='bottleneck_choose_f64')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: first, value, price, o, x, r
+      real(c_double), value :: b
+    end function
+
+    integer(c_int32_t) function c_equality_i64(n, c, a, b, o, x, r) bind(c, name='bottleneck_equality_i64')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: c, a, o, x, r
+      integer(c_int64_t), value :: b
+    end function
+
+    integer(c_int32_t) function c_solve_batch_i64(count, n, c, c_stride, a, a_stride, b, o, x, r, status) bind(c, &
+        name='bottleneck_solve_batch_i64')
+      import
+      integer(c_size_t), value :: count, n, c_stride, a_stride
+      type(c_ptr), value :: c, a, b, o, x, r, status
+    end function
+
+    integer(c_int32_t) function c_solve_batch_f64(count, n, c, c_stride, a, a_stride, b, o, x, r, status) bind(c, &
+        name='bottleneck_solve_batch_f64')
+      import
+      integer(c_size_t), value :: count, n, c_stride, a_stride
+      type(c_ptr), value :: c, a, b, o, x, r, status
+    end function
+
+    integer(c_int32_t) function c_split_i64(n, c, a, setup, b, o, x, tied, r) bind(c, name='bottleneck_split_i64')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: c, a, setup, o, x, tied, r
+      integer(c_int64_t), value :: b
+    end function
+
+    integer(c_int32_t) function c_split_f64(n, c, a, setup, b, o, x, tied, r) bind(c, name='bottleneck_split_f64')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: c, a, setup, o, x, tied, r
+      real(c_double), value :: b
+    end function
+
+    integer(c_int32_t) function c_apportion_i64(n, weight, seats, method, o, x, tied, r) bind(c, &
+        name='bottleneck_apportion_i64')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: weight, o, x, tied, r
+      integer(c_int64_t), value :: seats
+      integer(c_int32_t), value :: method
+    end function
+
+    integer(c_int32_t) function c_apportion_f64(n, weight, seats, method, o, x, tied, r) bind(c, &
+        name='bottleneck_apportion_f64')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: weight, o, x, tied, r
+      integer(c_int64_t), value :: seats
+      integer(c_int32_t), value :: method
+    end function
+
+    integer(c_int32_t) function c_check_i64(n, c, a, b, o, x, role, r) bind(c, name='bottleneck_check_i64')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: c, a, o, x, role, r
+      integer(c_int64_t), value :: b
+    end function
+
+    integer(c_int32_t) function c_check_f64(n, c, a, b, o, x, role, r) bind(c, name='bottleneck_check_f64')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: c, a, o, x, role, r
       real(c_double), value :: b
     end function
 
@@ -178,64 +393,6 @@ module bottleneck
       integer(c_size_t), value :: n
       type(c_ptr), value :: c, a, o, x, r
       real(c_double), value :: b
-    end function
-
-    integer(c_int32_t) function c_min_budget_i64(n, c, a, target, o, x, r) bind(c, &
-        name='bottleneck_min_budget_i64')
-      import
-      integer(c_size_t), value :: n
-      type(c_ptr), value :: c, a, o, x, r
-      integer(c_int64_t), value :: target
-    end function
-
-    integer(c_int32_t) function c_min_budget_f64(n, c, a, target, o, x, r) bind(c, &
-        name='bottleneck_min_budget_f64')
-      import
-      integer(c_size_t), value :: n
-      type(c_ptr), value :: c, a, o, x, r
-      real(c_double), value :: target
-    end function
-
-    integer(c_int32_t) function c_check_i64(n, c, a, b, o, x, role, r) bind(c, name='bottleneck_check_i64')
-      import
-      integer(c_size_t), value :: n
-      type(c_ptr), value :: c, a, o, x, role, r
-      integer(c_int64_t), value :: b
-    end function
-
-    integer(c_int32_t) function c_check_f64(n, c, a, b, o, x, role, r) bind(c, name='bottleneck_check_f64')
-      import
-      integer(c_size_t), value :: n
-      type(c_ptr), value :: c, a, o, x, role, r
-      real(c_double), value :: b
-    end function
-
-    integer(c_int32_t) function c_solve_multi_i64(n, m, c, a, b, o, x, r) bind(c, &
-        name='bottleneck_solve_multi_i64')
-      import
-      integer(c_size_t), value :: n, m
-      type(c_ptr), value :: c, a, b, o, x, r
-    end function
-
-    integer(c_int32_t) function c_solve_multi_f64(n, m, c, a, b, o, x, r) bind(c, &
-        name='bottleneck_solve_multi_f64')
-      import
-      integer(c_size_t), value :: n, m
-      type(c_ptr), value :: c, a, b, o, x, r
-    end function
-
-    integer(c_int32_t) function c_equality_i64(n, c, a, b, o, x, r) bind(c, name='bottleneck_equality_i64')
-      import
-      integer(c_size_t), value :: n
-      type(c_ptr), value :: c, a, o, x, r
-      integer(c_int64_t), value :: b
-    end function
-
-    integer(c_int32_t) function c_kits_i64(n, c, a, need, stock, b, o, x, r) bind(c, name='bottleneck_kits_i64')
-      import
-      integer(c_size_t), value :: n
-      type(c_ptr), value :: c, a, need, stock, o, x, r
-      integer(c_int64_t), value :: b
     end function
 
     integer(c_int32_t) function c_widen_f32(n, from, to) bind(c, name='bottleneck_widen_f32')
@@ -277,12 +434,15 @@ module bottleneck
 
   ! The arguments. Those from at_x on are counts, and so integers in every call.
   integer, parameter :: at_c = 1, at_a = 2, at_b = 3, at_target = 4, at_need = 5, at_stock = 6, &
-    at_x = 7, at_lower = 8, at_upper = 9, at_start = 10
+    at_setup = 7, at_weight = 8, at_value = 9, at_price = 10, &
+    at_x = 11, at_lower = 12, at_upper = 13, at_start = 14, at_seats = 15, at_first = 16
   character(len=*), parameter :: names(*) = [character(len=6) :: 'c', 'a', 'b', 'target', 'need', 'stock', &
-    'x', 'lower', 'upper', 'start']
+    'setup', 'weight', 'value', 'price', 'x', 'lower', 'upper', 'start', 'seats', 'first']
   integer, parameter :: refusals(*) = [BOTTLENECK_BAD_C, BOTTLENECK_BAD_A, BOTTLENECK_BAD_B, BOTTLENECK_BAD_B, &
     BOTTLENECK_BAD_NEED, BOTTLENECK_BAD_STOCK, &
-    BOTTLENECK_OVERFLOW, BOTTLENECK_BAD_BOUNDS, BOTTLENECK_BAD_BOUNDS, BOTTLENECK_BAD_START]
+    BOTTLENECK_BAD_SETUP, BOTTLENECK_BAD_WEIGHT, BOTTLENECK_BAD_VALUE, BOTTLENECK_BAD_A, &
+    BOTTLENECK_OVERFLOW, BOTTLENECK_BAD_BOUNDS, BOTTLENECK_BAD_BOUNDS, BOTTLENECK_BAD_START, &
+    BOTTLENECK_BAD_B, BOTTLENECK_BAD_TABLE]
 
   integer, parameter :: is_other = 0, is_int32 = 1, is_int64 = 2, is_real32 = 3, is_real64 = 4
 
@@ -467,6 +627,358 @@ contains
       lent(r, at_stock), r%loans(at_b)%integers(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
     call return_x(r, x)
     call report_i64(r, raw, result)
+  end subroutine
+
+  ! With a, b and result as for bottleneck_solve_multi.
+  recursive subroutine plan_f64(c, a, b, x, result, need, stock, lower, upper, spend_leftover, strict, threads)
+    type(*), intent(in), target :: c(:), a(:, :), b(:)
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_f64), intent(out) :: result(:)
+    type(*), intent(in), target, optional :: need(:), stock(:), lower(:), upper(:)
+    logical, intent(in), optional :: spend_leftover, strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_result_f64), target, allocatable :: raw(:)
+    call begin(r, .true., size(c, kind=c_size_t), strict, threads)
+    call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
+    call lend_budgets_f64(r, c, a, b, result, raw)
+    if (present(need)) call lend(r, at_need, need, [r%n])
+    if (present(stock)) call lend(r, at_stock, stock, [r%n])
+    if (present(lower)) call lend(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    call lend_x(r, x)
+    if (r%status == BOTTLENECK_OK) r%status = c_plan_f64(r%n, r%m, lent(r, at_c), lent(r, at_a), lent(r, at_b), &
+      lent(r, at_need), lent(r, at_stock), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_x(r, x)
+    call report_each_f64(r, raw, result)
+  end subroutine
+
+  ! With a, b and result as for bottleneck_solve_multi.
+  recursive subroutine plan_i64(c, a, b, x, result, need, stock, lower, upper, spend_leftover, strict, threads)
+    type(*), intent(in), target :: c(:), a(:, :), b(:)
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_i64), intent(out) :: result(:)
+    type(*), intent(in), target, optional :: need(:), stock(:), lower(:), upper(:)
+    logical, intent(in), optional :: spend_leftover, strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_result_i64), target, allocatable :: raw(:)
+    call begin(r, .false., size(c, kind=c_size_t), strict, threads)
+    call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
+    call lend_budgets_i64(r, c, a, b, result, raw)
+    if (present(need)) call lend(r, at_need, need, [r%n])
+    if (present(stock)) call lend(r, at_stock, stock, [r%n])
+    if (present(lower)) call lend(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    call lend_x(r, x)
+    if (r%status == BOTTLENECK_OK) r%status = c_plan_i64(r%n, r%m, lent(r, at_c), lent(r, at_a), lent(r, at_b), &
+      lent(r, at_need), lent(r, at_stock), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_x(r, x)
+    call report_each_i64(r, raw, result)
+  end subroutine
+
+  ! With one budget, as for bottleneck_solve.
+  recursive subroutine plan_f64_one(c, a, b, x, result, need, stock, lower, upper, spend_leftover, strict, threads)
+    type(*), intent(in), target :: c(:), a(:)
+    class(*), intent(in) :: b
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_f64), intent(out) :: result
+    type(*), intent(in), target, optional :: need(:), stock(:), lower(:), upper(:)
+    logical, intent(in), optional :: spend_leftover, strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_result_f64), target :: raw
+    call begin(r, .true., size(c, kind=c_size_t), strict, threads)
+    call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
+    call lend_problem(r, c, a, at_b, b)
+    if (present(need)) call lend(r, at_need, need, [r%n])
+    if (present(stock)) call lend(r, at_stock, stock, [r%n])
+    if (present(lower)) call lend(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    call lend_x(r, x)
+    if (r%status == BOTTLENECK_OK) r%status = c_plan_f64(r%n, 1_c_size_t, lent(r, at_c), lent(r, at_a), lent(r, at_b), &
+      lent(r, at_need), lent(r, at_stock), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_x(r, x)
+    call report_f64(r, raw, result)
+  end subroutine
+
+  ! With one budget, as for bottleneck_solve.
+  recursive subroutine plan_i64_one(c, a, b, x, result, need, stock, lower, upper, spend_leftover, strict, threads)
+    type(*), intent(in), target :: c(:), a(:)
+    class(*), intent(in) :: b
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_i64), intent(out) :: result
+    type(*), intent(in), target, optional :: need(:), stock(:), lower(:), upper(:)
+    logical, intent(in), optional :: spend_leftover, strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_result_i64), target :: raw
+    call begin(r, .false., size(c, kind=c_size_t), strict, threads)
+    call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
+    call lend_problem(r, c, a, at_b, b)
+    if (present(need)) call lend(r, at_need, need, [r%n])
+    if (present(stock)) call lend(r, at_stock, stock, [r%n])
+    if (present(lower)) call lend(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    call lend_x(r, x)
+    if (r%status == BOTTLENECK_OK) r%status = c_plan_i64(r%n, 1_c_size_t, lent(r, at_c), lent(r, at_a), lent(r, at_b), &
+      lent(r, at_need), lent(r, at_stock), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_x(r, x)
+    call report_i64(r, raw, result)
+  end subroutine
+
+  ! x(i) is the place in tables(i), from 1. A bad value's or price's index counts through all the tables.
+  recursive subroutine choose_f64(tables, b, x, result, minimise, strict, threads)
+    type(bottleneck_table), intent(in), target :: tables(:)
+    class(*), intent(in) :: b
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_f64), intent(out) :: result
+    logical, intent(in), optional :: minimise, strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    call begin(r, .true., size(tables, kind=c_size_t), strict, threads)
+    call lend_tables(r, tables)
+    call run_choose_f64(r, b, x, result, minimise)
+  end subroutine
+
+  ! x(i) is the place in tables(i), from 1. A bad value's or price's index counts through all the tables.
+  recursive subroutine choose_i64(tables, b, x, result, minimise, strict, threads)
+    type(bottleneck_table), intent(in), target :: tables(:)
+    class(*), intent(in) :: b
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_i64), intent(out) :: result
+    logical, intent(in), optional :: minimise, strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    call begin(r, .false., size(tables, kind=c_size_t), strict, threads)
+    call lend_tables(r, tables)
+    call run_choose_i64(r, b, x, result, minimise)
+  end subroutine
+
+  ! The tables end to end: item i has the choices first(i) to first(i + 1) - 1, and first(1) is 1.
+  recursive subroutine choose_f64_flat(first, value, price, b, x, result, minimise, strict, threads)
+    type(*), intent(in), target :: first(:), value(:), price(:)
+    class(*), intent(in) :: b
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_f64), intent(out) :: result
+    logical, intent(in), optional :: minimise, strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    call begin(r, .true., max(size(first, kind=c_size_t) - 1, 0_c_size_t), strict, threads)
+    if (r%status == BOTTLENECK_OK) call convert(r, at_first, layout_of(first))
+    if (r%status == BOTTLENECK_OK) then
+      r%loans(at_first)%integers(:) = max(r%loans(at_first)%integers, 0_int64) - 1
+      call lend(r, at_value, value, [int(r%loans(at_first)%integers(r%n + 1), c_size_t)])
+      call lend(r, at_price, price, [size(value, kind=c_size_t)])
+    end if
+    call run_choose_f64(r, b, x, result, minimise)
+  end subroutine
+
+  ! The tables end to end: item i has the choices first(i) to first(i + 1) - 1, and first(1) is 1.
+  recursive subroutine choose_i64_flat(first, value, price, b, x, result, minimise, strict, threads)
+    type(*), intent(in), target :: first(:), value(:), price(:)
+    class(*), intent(in) :: b
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_i64), intent(out) :: result
+    logical, intent(in), optional :: minimise, strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    call begin(r, .false., max(size(first, kind=c_size_t) - 1, 0_c_size_t), strict, threads)
+    if (r%status == BOTTLENECK_OK) call convert(r, at_first, layout_of(first))
+    if (r%status == BOTTLENECK_OK) then
+      r%loans(at_first)%integers(:) = max(r%loans(at_first)%integers, 0_int64) - 1
+      call lend(r, at_value, value, [int(r%loans(at_first)%integers(r%n + 1), c_size_t)])
+      call lend(r, at_price, price, [size(value, kind=c_size_t)])
+    end if
+    call run_choose_i64(r, b, x, result, minimise)
+  end subroutine
+
+  ! Problem k has b(k), x(:, k) and result(k). c and a each have a column for each, or are one vector.
+  recursive subroutine solve_batch_f64(c, a, b, x, result, lower, upper, spend_leftover, strict, threads)
+    type(*), intent(in), target :: c(..), a(..), b(:)
+    type(*), intent(inout), target :: x(:, :)
+    type(bottleneck_result_f64), intent(out) :: result(:)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
+    logical, intent(in), optional :: spend_leftover, strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_result_f64), target, allocatable :: raw(:)
+    integer(c_int32_t), target, allocatable :: statuses(:)
+    integer(c_size_t) :: extents(2)
+    integer :: failed
+    call begin(r, .true., size(x, 1, c_size_t), strict, threads)
+    call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
+    extents = shape(x, c_size_t)
+    call require(r, size(result, kind=c_size_t) == extents(2) .and. all([rank(c), rank(a)] == 1 .or. &
+      [rank(c), rank(a)] == 2), BOTTLENECK_BAD_SIZE, '')
+    if (r%status == BOTTLENECK_OK) call lend(r, at_c, c, extents(:rank(c)))
+    if (r%status == BOTTLENECK_OK) call lend(r, at_a, a, extents(:rank(a)))
+    call lend(r, at_b, b, extents(2:))
+    if (present(lower)) call lend(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    call lend_x(r, x)
+    ! A problem that is refused keeps its column.
+    if (allocated(r%loans(at_x)%integers)) call copy_in(r, at_x, layout_of(x), 0_c_size_t)
+    allocate (raw(size(result)), statuses(size(result)), stat=failed)
+    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY, '')
+    if (r%status == BOTTLENECK_OK .and. size(result) > 0) then
+      statuses = BOTTLENECK_OK
+      r%status = c_solve_batch_f64(extents(2), r%n, lent(r, at_c), r%n * (rank(c) - 1), lent(r, at_a), &
+        r%n * (rank(a) - 1), lent(r, at_b), c_loc(r%options), lent(r, at_x), c_loc(raw), c_loc(statuses))
+      if (any(statuses /= BOTTLENECK_OK)) r%status = BOTTLENECK_OK
+    end if
+    call return_x(r, x)
+    call report_batch_f64(r, raw, statuses, result)
+  end subroutine
+
+  ! Problem k has b(k), x(:, k) and result(k). c and a each have a column for each, or are one vector.
+  recursive subroutine solve_batch_i64(c, a, b, x, result, lower, upper, spend_leftover, strict, threads)
+    type(*), intent(in), target :: c(..), a(..), b(:)
+    type(*), intent(inout), target :: x(:, :)
+    type(bottleneck_result_i64), intent(out) :: result(:)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
+    logical, intent(in), optional :: spend_leftover, strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_result_i64), target, allocatable :: raw(:)
+    integer(c_int32_t), target, allocatable :: statuses(:)
+    integer(c_size_t) :: extents(2)
+    integer :: failed
+    call begin(r, .false., size(x, 1, c_size_t), strict, threads)
+    call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
+    extents = shape(x, c_size_t)
+    call require(r, size(result, kind=c_size_t) == extents(2) .and. all([rank(c), rank(a)] == 1 .or. &
+      [rank(c), rank(a)] == 2), BOTTLENECK_BAD_SIZE, '')
+    if (r%status == BOTTLENECK_OK) call lend(r, at_c, c, extents(:rank(c)))
+    if (r%status == BOTTLENECK_OK) call lend(r, at_a, a, extents(:rank(a)))
+    call lend(r, at_b, b, extents(2:))
+    if (present(lower)) call lend(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    call lend_x(r, x)
+    ! A problem that is refused keeps its column.
+    if (allocated(r%loans(at_x)%integers)) call copy_in(r, at_x, layout_of(x), 0_c_size_t)
+    allocate (raw(size(result)), statuses(size(result)), stat=failed)
+    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY, '')
+    if (r%status == BOTTLENECK_OK .and. size(result) > 0) then
+      statuses = BOTTLENECK_OK
+      r%status = c_solve_batch_i64(extents(2), r%n, lent(r, at_c), r%n * (rank(c) - 1), lent(r, at_a), &
+        r%n * (rank(a) - 1), lent(r, at_b), c_loc(r%options), lent(r, at_x), c_loc(raw), c_loc(statuses))
+      if (any(statuses /= BOTTLENECK_OK)) r%status = BOTTLENECK_OK
+    end if
+    call return_x(r, x)
+    call report_batch_i64(r, raw, statuses, result)
+  end subroutine
+
+  recursive subroutine split_f64(c, b, x, result, a, setup, tied, lower, upper, strict, threads)
+    type(*), intent(in), target :: c(:)
+    class(*), intent(in) :: b
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_split_result_f64), intent(out) :: result
+    type(*), intent(in), target, optional :: a(:), setup(:), lower(:), upper(:)
+    integer, intent(inout), optional :: tied(:)
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_split_result_f64), target :: raw
+    integer(int8), allocatable, target :: codes(:)
+    type(c_ptr) :: marks
+    call begin(r, .true., size(c, kind=c_size_t), strict, threads)
+    call lend(r, at_c, c, [r%n])
+    if (present(a)) call lend(r, at_a, a, [r%n])
+    if (present(setup)) call lend(r, at_setup, setup, [r%n])
+    call lend_number(r, at_b, b)
+    if (present(lower)) call lend(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    call lend_codes(r, 'tied', tied, codes, marks)
+    call lend_x(r, x)
+    if (r%status == BOTTLENECK_OK) r%status = c_split_f64(r%n, lent(r, at_c), lent(r, at_a), lent(r, at_setup), &
+      r%loans(at_b)%reals(1), c_loc(r%options), lent(r, at_x), marks, c_loc(raw))
+    call return_x(r, x)
+    call explain(r, BOTTLENECK_INFEASIBLE, 'the items cannot do the work b: all are capped, or do none')
+    call explain(r, BOTTLENECK_OVERFLOW, bottleneck_status_message(BOTTLENECK_OVERFLOW))
+    call describe(r, raw%index, result)
+    if (r%status /= BOTTLENECK_OK) return
+    if (present(tied)) tied = codes
+    result%finish = raw%finish
+    result%work = raw%work
+    result%work_sooner = raw%work_sooner
+  end subroutine
+
+  recursive subroutine split_i64(c, b, x, result, a, setup, tied, lower, upper, strict, threads)
+    type(*), intent(in), target :: c(:)
+    class(*), intent(in) :: b
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_split_result_i64), intent(out) :: result
+    type(*), intent(in), target, optional :: a(:), setup(:), lower(:), upper(:)
+    integer, intent(inout), optional :: tied(:)
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_split_result_i64), target :: raw
+    integer(int8), allocatable, target :: codes(:)
+    type(c_ptr) :: marks
+    call begin(r, .false., size(c, kind=c_size_t), strict, threads)
+    call lend(r, at_c, c, [r%n])
+    if (present(a)) call lend(r, at_a, a, [r%n])
+    if (present(setup)) call lend(r, at_setup, setup, [r%n])
+    call lend_number(r, at_b, b)
+    if (present(lower)) call lend(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    call lend_codes(r, 'tied', tied, codes, marks)
+    call lend_x(r, x)
+    if (r%status == BOTTLENECK_OK) r%status = c_split_i64(r%n, lent(r, at_c), lent(r, at_a), lent(r, at_setup), &
+      r%loans(at_b)%integers(1), c_loc(r%options), lent(r, at_x), marks, c_loc(raw))
+    call return_x(r, x)
+    call explain(r, BOTTLENECK_INFEASIBLE, 'the items cannot do the work b: all are capped, or do none')
+    call explain(r, BOTTLENECK_OVERFLOW, bottleneck_status_message(BOTTLENECK_OVERFLOW))
+    call describe(r, raw%index, result)
+    if (r%status /= BOTTLENECK_OK) return
+    if (present(tied)) tied = codes
+    result%finish = raw%finish
+    result%work = raw%work
+    result%work_sooner = raw%work_sooner
+  end subroutine
+
+  ! Here the type of the weights decides the arithmetic.
+  recursive subroutine apportion_any(weight, seats, method, x, result, tied, lower, upper, strict, threads)
+    type(*), intent(in), target :: weight(:)
+    class(*), intent(in) :: seats
+    integer, intent(in) :: method
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_divisors), intent(out) :: result
+    integer, intent(inout), optional :: tied(:)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_divisors), target :: raw
+    integer(int8), allocatable, target :: codes(:)
+    type(c_ptr) :: marks
+    type(layout) :: found
+    if (size(weight) > 0) found = layout_of(weight)
+    call begin(r, found%kind >= is_real32, size(weight, kind=c_size_t), strict, threads)
+    call lend(r, at_weight, weight, [r%n])
+    call lend_number(r, at_seats, seats)
+    if (present(lower)) call lend(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    call lend_codes(r, 'tied', tied, codes, marks)
+    call lend_x(r, x)
+    if (r%status == BOTTLENECK_OK .and. r%is_real) then
+      r%status = c_apportion_f64(r%n, lent(r, at_weight), r%loans(at_seats)%integers(1), int(method, c_int32_t), &
+        c_loc(r%options), lent(r, at_x), marks, c_loc(raw))
+    else if (r%status == BOTTLENECK_OK) then
+      r%status = c_apportion_i64(r%n, lent(r, at_weight), r%loans(at_seats)%integers(1), int(method, c_int32_t), &
+        c_loc(r%options), lent(r, at_x), marks, c_loc(raw))
+    end if
+    call return_x(r, x)
+    call explain(r, BOTTLENECK_INFEASIBLE, 'the bounds take more seats than there are, or leave some unplaced')
+    call explain(r, BOTTLENECK_BAD_B, 'seats must be non-negative')
+    call explain(r, BOTTLENECK_TOO_LARGE, 'seats must be at most 10^14')
+    call describe(r, raw%index, result)
+    if (r%status /= BOTTLENECK_OK) return
+    if (present(tied)) tied = codes
+    result%least = raw%least
+    result%most = raw%most
   end subroutine
 
   recursive subroutine equality_i64(c, a, b, x, result, lower, strict, threads)
@@ -850,28 +1362,37 @@ contains
     type(request), intent(inout), target :: r
     integer, intent(in) :: place
     type(layout), intent(in) :: found
+    if (r%status == BOTTLENECK_OK) call reserve(r, place, product(found%extents))
+    call copy_in(r, place, found, 0_c_size_t)
+  end subroutine
+
+  ! Fills a reserved loan, after its first `before` elements.
+  recursive subroutine copy_in(r, place, found, before)
+    type(request), intent(inout), target :: r
+    integer, intent(in) :: place
+    type(layout), intent(in) :: found
+    integer(c_size_t), intent(in) :: before
     integer(int32), pointer :: narrow
     integer(int64), pointer :: wide
     real(real32), pointer :: single
     real(real64), pointer :: double
     integer(c_size_t) :: i
     call require(r, found%kind /= is_other, refusals(place), trim(names(place)) // ' must be real64, real32, int64 or int32')
-    if (r%status == BOTTLENECK_OK) call reserve(r, place, product(found%extents))
     if (r%status /= BOTTLENECK_OK) return
-    do i = 1, product(found%extents)
+    do i = before + 1, before + product(found%extents)
       select case (found%kind)
       case (is_int32)
-        call c_f_pointer(element(found, i - 1), narrow)
+        call c_f_pointer(element(found, i - 1 - before), narrow)
         call store_integer(r, place, i, int(narrow, int64))
         if (place == at_upper .and. narrow == huge(narrow)) call store_integer(r, place, i, huge(wide))
       case (is_int64)
-        call c_f_pointer(element(found, i - 1), wide)
+        call c_f_pointer(element(found, i - 1 - before), wide)
         call store_integer(r, place, i, wide)
       case (is_real32)
-        call c_f_pointer(element(found, i - 1), single)
+        call c_f_pointer(element(found, i - 1 - before), single)
         call store_real(r, place, i, merge(real(single, real64), bottleneck_widen(single), r%is_strict))
       case (is_real64)
-        call c_f_pointer(element(found, i - 1), double)
+        call c_f_pointer(element(found, i - 1 - before), double)
         call store_real(r, place, i, double)
       end select
       if (r%status /= BOTTLENECK_OK) then
@@ -949,6 +1470,100 @@ contains
         wide = r%loans(at_x)%integers(i)
       end if
     end do
+  end subroutine
+
+  ! A table whose columns differ in size stays empty, and bottleneck_choose refuses it.
+  recursive type(bottleneck_table) function table_of(value, price) result(table)
+    type(*), intent(in), target :: value(:), price(:)
+    type(layout) :: found(2)
+    integer(int32), pointer :: from(:)
+    integer :: i, column, failed
+    if (size(value) /= size(price) .or. size(value) == 0) return
+    allocate (table%cells(size(value), 2), stat=failed)
+    if (failed /= 0) return
+    found = [layout_of(value), layout_of(price)]
+    table%kinds = found%kind
+    do column = 1, 2
+      if (found(column)%kind == is_other) cycle
+      do i = 1, size(value)
+        call c_f_pointer(element(found(column), i - 1_c_size_t), from, &
+          [merge(1, 2, any(found(column)%kind == [is_int32, is_real32]))])
+        table%cells(i, column) = transfer([from(1), from(size(from))], 0_int64)
+      end do
+    end do
+  end function
+
+  recursive subroutine lend_tables(r, tables)
+    type(request), intent(inout), target :: r
+    type(bottleneck_table), intent(in), target :: tables(:)
+    integer(c_size_t) :: i, before
+    integer :: column
+    if (r%status == BOTTLENECK_OK) call reserve(r, at_first, r%n + 1)
+    if (r%status /= BOTTLENECK_OK) return
+    associate (first => r%loans(at_first)%integers)
+      first(1) = 0
+      do i = 1, r%n
+        call require(r, allocated(tables(i)%cells), BOTTLENECK_BAD_TABLE, &
+          'tables[index] must have one or more values, and as many prices')
+        r%index = merge(-1_int64, i - 1_int64, r%status == BOTTLENECK_OK)
+        if (r%status /= BOTTLENECK_OK) return
+        first(i + 1) = first(i) + size(tables(i)%cells, 1)
+      end do
+      do column = 1, 2
+        if (r%status == BOTTLENECK_OK) call reserve(r, at_value + column - 1, int(first(r%n + 1), c_size_t))
+        do i = 1, r%n
+          before = first(i)
+          call copy_in(r, at_value + column - 1, layout(tables(i)%kinds(column), transfer(c_loc(tables(i)%cells(1, column)), &
+            0_c_intptr_t), [8, 0], [size(tables(i)%cells, 1, c_size_t), 1_c_size_t]), before)
+        end do
+      end do
+    end associate
+  end subroutine
+
+  ! Runs bottleneck_choose on the lent tables, and counts the places in x from 1.
+  recursive subroutine run_choose_f64(r, b, x, result, minimise)
+    type(request), intent(inout), target :: r
+    class(*), intent(in) :: b
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_f64), intent(out) :: result
+    logical, intent(in), optional :: minimise
+    type(c_result_f64), target :: raw
+    call set_flag(r, BOTTLENECK_MINIMISE, minimise)
+    call lend_number(r, at_b, b)
+    call lend_x(r, x)
+    if (r%status == BOTTLENECK_OK .and. .not. allocated(r%loans(at_x)%integers)) call reserve(r, at_x, r%n)
+    if (r%status == BOTTLENECK_OK) r%status = c_choose_f64(r%n, lent(r, at_first), lent(r, at_value), &
+      lent(r, at_price), r%loans(at_b)%reals(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    if (r%status == BOTTLENECK_OK) r%loans(at_x)%integers(:) = r%loans(at_x)%integers + 1
+    call return_x(r, x)
+    if (r%reason == '') r%index = raw%index
+    call explain(r, BOTTLENECK_INFEASIBLE, 'the cheapest choices cost more than b')
+    call explain(r, BOTTLENECK_BAD_A, 'price[index] must be non-negative and finite')
+    call explain(r, BOTTLENECK_BAD_TABLE, 'first must start at 1, and give item[index] a choice')
+    call report_f64(r, raw, result)
+  end subroutine
+
+  ! Runs bottleneck_choose on the lent tables, and counts the places in x from 1.
+  recursive subroutine run_choose_i64(r, b, x, result, minimise)
+    type(request), intent(inout), target :: r
+    class(*), intent(in) :: b
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_i64), intent(out) :: result
+    logical, intent(in), optional :: minimise
+    type(c_result_i64), target :: raw
+    call set_flag(r, BOTTLENECK_MINIMISE, minimise)
+    call lend_number(r, at_b, b)
+    call lend_x(r, x)
+    if (r%status == BOTTLENECK_OK .and. .not. allocated(r%loans(at_x)%integers)) call reserve(r, at_x, r%n)
+    if (r%status == BOTTLENECK_OK) r%status = c_choose_i64(r%n, lent(r, at_first), lent(r, at_value), &
+      lent(r, at_price), r%loans(at_b)%integers(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    if (r%status == BOTTLENECK_OK) r%loans(at_x)%integers(:) = r%loans(at_x)%integers + 1
+    call return_x(r, x)
+    if (r%reason == '') r%index = raw%index
+    call explain(r, BOTTLENECK_INFEASIBLE, 'the cheapest choices cost more than b')
+    call explain(r, BOTTLENECK_BAD_A, 'price[index] must be non-negative and finite')
+    call explain(r, BOTTLENECK_BAD_TABLE, 'first must start at 1, and give item[index] a choice')
+    call report_i64(r, raw, result)
   end subroutine
 
   ! The arrays are type(*), so that one procedure serves every kind. Through class(*), gfortran 12
@@ -1104,6 +1719,60 @@ contains
     do k = 1, size(result)
       if (allocated(raw) .and. r%m > 0) one = raw(merge(k, 1, r%status == BOTTLENECK_OK))
       call report_i64(r, one, result(k))
+    end do
+  end subroutine
+
+  ! A fault of the call itself goes in every result.
+  recursive subroutine report_batch_f64(r, raw, statuses, result)
+    type(request), intent(inout) :: r
+    type(c_result_f64), allocatable, intent(in) :: raw(:)
+    integer(c_int32_t), allocatable, intent(in) :: statuses(:)
+    type(bottleneck_result_f64), intent(out) :: result(:)
+    type(c_result_f64) :: fault
+    integer(int64) :: k
+    fault%index = -1
+    do k = r%n - 1, 0, -1
+      if (r%status /= BOTTLENECK_BAD_BOUNDS .or. r%reason /= '') exit
+      if (bits_of(r, at_lower, k, 0_int64) < 0 .or. bits_of(r, at_upper, k, huge(k)) < bits_of(r, at_lower, k, 0_int64)) &
+        fault%index = k
+    end do
+    if (r%status /= BOTTLENECK_OK) then
+      if (size(result) > 0) call report_f64(r, fault, result(1))
+      if (size(result) > 1) result(2:) = result(1)
+      return
+    end if
+    do k = 1, size(result)
+      r%status = statuses(k)
+      r%reason = ''
+      call explain(r, BOTTLENECK_OVERFLOW, 'the answer is too large, or unbounded')
+      call report_f64(r, raw(k), result(k))
+    end do
+  end subroutine
+
+  ! A fault of the call itself goes in every result.
+  recursive subroutine report_batch_i64(r, raw, statuses, result)
+    type(request), intent(inout) :: r
+    type(c_result_i64), allocatable, intent(in) :: raw(:)
+    integer(c_int32_t), allocatable, intent(in) :: statuses(:)
+    type(bottleneck_result_i64), intent(out) :: result(:)
+    type(c_result_i64) :: fault
+    integer(int64) :: k
+    fault%index = -1
+    do k = r%n - 1, 0, -1
+      if (r%status /= BOTTLENECK_BAD_BOUNDS .or. r%reason /= '') exit
+      if (bits_of(r, at_lower, k, 0_int64) < 0 .or. bits_of(r, at_upper, k, huge(k)) < bits_of(r, at_lower, k, 0_int64)) &
+        fault%index = k
+    end do
+    if (r%status /= BOTTLENECK_OK) then
+      if (size(result) > 0) call report_i64(r, fault, result(1))
+      if (size(result) > 1) result(2:) = result(1)
+      return
+    end if
+    do k = 1, size(result)
+      r%status = statuses(k)
+      r%reason = ''
+      call explain(r, BOTTLENECK_OVERFLOW, 'the answer is too large, or unbounded')
+      call report_i64(r, raw(k), result(k))
     end do
   end subroutine
 

@@ -39,8 +39,8 @@
 #endif
 
 /**
- * A flag for bottleneck_solve_*: go on from the least x as if one unit at a time. Of the items
- * with a positive price that still fits and with room under `upper`, the lowest c[i] * x[i] gets
+ * A flag: go on from the least x as if one unit at a time. Of the items with a positive price
+ * that still fits and with room under `upper`, the one with the lowest value gets
  * the unit; ties go to the higher price, then the lower index.
  */
 #define BOTTLENECK_SPEND_LEFTOVER 1
@@ -49,6 +49,41 @@
  * A flag for every function: take doubles at their binary values, without the 4 ulps of tolerance.
  */
 #define BOTTLENECK_STRICT 2
+
+/**
+ * A flag for bottleneck_choose_*: the values are times, and the largest is made least.
+ */
+#define BOTTLENECK_MINIMISE 4
+
+/**
+ * Another spelling of BOTTLENECK_MINIMISE.
+ */
+#define BOTTLENECK_MINIMIZE 4
+
+/**
+ * A method for bottleneck_apportion_*, with d(k) = k: smallest divisors.
+ */
+#define BOTTLENECK_ADAMS 1
+
+/**
+ * d(k) = k (k + 1) / (k + 1/2): the harmonic mean.
+ */
+#define BOTTLENECK_DEAN 2
+
+/**
+ * d(k) = sqrt(k (k + 1)): Huntington-Hill, or equal proportions.
+ */
+#define BOTTLENECK_HILL 3
+
+/**
+ * d(k) = k + 1/2: Sainte-Lague.
+ */
+#define BOTTLENECK_WEBSTER 4
+
+/**
+ * d(k) = k + 1: Jefferson.
+ */
+#define BOTTLENECK_DHONDT 5
 
 /**
  * The paper's set I: the item's value is the objective.
@@ -83,7 +118,7 @@ typedef struct bottleneck_options {
    */
   size_t size;
   /**
-   * BOTTLENECK_SPEND_LEFTOVER and BOTTLENECK_STRICT, or-ed together.
+   * The BOTTLENECK_* flags, or-ed together.
    */
   uint32_t flags;
   /**
@@ -176,13 +211,78 @@ typedef struct bottleneck_result_f64 {
 } bottleneck_result_f64;
 
 /**
+ * The figures of a split. On a refusal all but `index` are 0.
+ */
+typedef struct bottleneck_split_result_i64 {
+  /**
+   * When the last unit of x is done; 0 if x is all zeros.
+   */
+  int64_t finish;
+  /**
+   * The sum of a[i] * x[i].
+   */
+  int64_t work;
+  /**
+   * The most work that can be done earlier; 0 if a lower bound rules an earlier finish out.
+   * Below b, it proves x optimal.
+   */
+  int64_t work_sooner;
+  /**
+   * The first item that ends at `finish`. On a refusal, the element at fault. Else -1.
+   */
+  int64_t index;
+} bottleneck_split_result_i64;
+
+/**
+ * The figures of a split. On a refusal all but `index` are 0.
+ */
+typedef struct bottleneck_split_result_f64 {
+  /**
+   * When the last unit of x is done; 0 if x is all zeros.
+   */
+  double finish;
+  /**
+   * The sum of a[i] * x[i].
+   */
+  double work;
+  /**
+   * The most work that can be done earlier; 0 if a lower bound rules an earlier finish out.
+   * Below b, it proves x optimal.
+   */
+  double work_sooner;
+  /**
+   * The first item that ends at `finish`. On a refusal, the element at fault. Else -1.
+   */
+  int64_t index;
+} bottleneck_split_result_f64;
+
+/**
+ * The figures of an apportionment: any divisor from `least` to `most`, with the method's rounding,
+ * gives x. Both are good to a few roundings. On a refusal all but `index` are 0.
+ */
+typedef struct bottleneck_divisors {
+  /**
+   * The strongest claim that was not served, or 0 if there is none.
+   */
+  double least;
+  /**
+   * The weakest claim that was served, or infinity if there is none.
+   */
+  double most;
+  /**
+   * Who would get one more seat. On a refusal, the element at fault. Else -1.
+   */
+  int64_t index;
+} bottleneck_divisors;
+
+/**
  * x is optimal. A budget too small for one unit of each item is OK, with the objective 0.
  */
 #define BOTTLENECK_OK 0
 
 /**
- * The lower bounds cost more than b, no x spends exactly b, an upper bound rules out the target,
- * or a checked x breaks the budget or a bound. `index` is the item whose bound is the cause, or -1.
+ * No x meets the budget and the bounds, or a checked x breaks them; each function says when.
+ * `index` is the item whose bound is the cause, or -1.
  */
 #define BOTTLENECK_INFEASIBLE 1
 
@@ -207,7 +307,7 @@ typedef struct bottleneck_result_f64 {
 #define BOTTLENECK_BAD_POINTER -1
 
 /**
- * n or m is 0, or an array would be over PTRDIFF_MAX bytes.
+ * n or m is 0, a stride is from 1 to n - 1, or an array would be over PTRDIFF_MAX bytes.
  */
 #define BOTTLENECK_BAD_SIZE -2
 
@@ -222,7 +322,7 @@ typedef struct bottleneck_result_f64 {
 #define BOTTLENECK_BAD_A -4
 
 /**
- * The budget (b[index] where there are several) or the target is negative or not finite.
+ * The budget (b[index] where there are several), target, work or seats is negative or not finite.
  */
 #define BOTTLENECK_BAD_B -5
 
@@ -248,7 +348,7 @@ typedef struct bottleneck_result_f64 {
 #define BOTTLENECK_OVERFLOW -9
 
 /**
- * The prices are past the limit of bottleneck_equality_i64.
+ * The prices are past the limit of bottleneck_equality_i64, or there are over 10^14 seats.
  */
 #define BOTTLENECK_TOO_LARGE -10
 
@@ -263,18 +363,45 @@ typedef struct bottleneck_result_f64 {
 #define BOTTLENECK_INTERNAL -12
 
 /**
- * need[index] is negative.
+ * need[index] is negative or not finite.
  */
 #define BOTTLENECK_BAD_NEED -13
 
 /**
- * stock[index] is negative.
+ * stock[index] is not finite, or is negative in bottleneck_kits_i64.
  */
 #define BOTTLENECK_BAD_STOCK -14
+
+/**
+ * setup[index] is negative or not finite.
+ */
+#define BOTTLENECK_BAD_SETUP -15
+
+/**
+ * weight[index] is negative or not finite.
+ */
+#define BOTTLENECK_BAD_WEIGHT -16
+
+/**
+ * The method is none of the five.
+ */
+#define BOTTLENECK_BAD_METHOD -17
+
+/**
+ * first[0] is not 0 (with `index` 0), or item `index` has no choice.
+ */
+#define BOTTLENECK_BAD_TABLE -18
+
+/**
+ * value[index] is negative or not finite.
+ */
+#define BOTTLENECK_BAD_VALUE -19
 
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
+
+/* ==== What does a budget buy, and what does a target cost? ==== */
 
 /**
  * Maximises the least c[i] * x[i] with the sum of a[i] * x[i] at most b.
@@ -304,6 +431,322 @@ bottleneck_status bottleneck_solve_f64(size_t n,
                                        double b,
                                        const struct bottleneck_options *o,
                                        int64_t *x,
+                                       struct bottleneck_result_f64 *r);
+
+/**
+ * Finds the least x whose objective reaches `target`. r->spent is the budget that it needs.
+ *
+ * Arrays:   c, a and x have n elements. A price of 0 is a free item.
+ * Options:  lower, upper.
+ * Statuses: OK; INFEASIBLE if upper[index] rules the target out; BAD_BOUNDS, OVERFLOW.
+ */
+bottleneck_status bottleneck_min_budget_i64(size_t n,
+                                            const int64_t *c,
+                                            const int64_t *a,
+                                            int64_t target,
+                                            const struct bottleneck_options *o,
+                                            int64_t *x,
+                                            struct bottleneck_result_i64 *r);
+
+/**
+ * As bottleneck_min_budget_i64, with the same arrays, options and statuses, for doubles.
+ */
+bottleneck_status bottleneck_min_budget_f64(size_t n,
+                                            const double *c,
+                                            const double *a,
+                                            double target,
+                                            const struct bottleneck_options *o,
+                                            int64_t *x,
+                                            struct bottleneck_result_f64 *r);
+
+/**
+ * As bottleneck_solve_i64, within m budgets at once, such as CPUs, GPUs and money.
+ *
+ * r[k] speaks of budget k, which binds when r[k].next_budget > b[k]. A refusal is in r[0].
+ *
+ * Arrays:   c and x have n elements, and b has m. r is NULL or has m. a has m rows of n:
+ *           a[k * n + i] is item i's price in budget k, and BAD_A's index counts the same way.
+ * Options:  lower, upper.
+ * Statuses: OK; INFEASIBLE if the lower bounds break a budget; BAD_BOUNDS, OVERFLOW;
+ *           OUT_OF_MEMORY only with more than 16 budgets.
+ */
+bottleneck_status bottleneck_solve_multi_i64(size_t n,
+                                             size_t m,
+                                             const int64_t *c,
+                                             const int64_t *a,
+                                             const int64_t *b,
+                                             const struct bottleneck_options *o,
+                                             int64_t *x,
+                                             struct bottleneck_result_i64 *r);
+
+/**
+ * As bottleneck_solve_multi_i64, with the same arrays, options and statuses, for doubles.
+ */
+bottleneck_status bottleneck_solve_multi_f64(size_t n,
+                                             size_t m,
+                                             const double *c,
+                                             const double *a,
+                                             const double *b,
+                                             const struct bottleneck_options *o,
+                                             int64_t *x,
+                                             struct bottleneck_result_f64 *r);
+
+/**
+ * Maximises the whole kits that the stock and the budget b allow.
+ *
+ * Item i comes in packs of c[i] at the price a[i], a kit takes need[i] of it (0 for none), and
+ * stock[i] is on hand. Writes the least packs x that make the most kits. The objective is the least
+ * (stock[i] + c[i] * x[i]) / need[i], rounded down.
+ *
+ * Arrays:   c, a, need and x have n elements. stock is NULL or has n. A price of 0 is a free item.
+ * Options:  lower, upper.
+ * Statuses: OK; INFEASIBLE if the lower bounds cost more than b; BAD_NEED, BAD_STOCK, BAD_BOUNDS;
+ *           OVERFLOW, as when a kit needs nothing.
+ */
+bottleneck_status bottleneck_kits_i64(size_t n,
+                                      const int64_t *c,
+                                      const int64_t *a,
+                                      const int64_t *need,
+                                      const int64_t *stock,
+                                      int64_t b,
+                                      const struct bottleneck_options *o,
+                                      int64_t *x,
+                                      struct bottleneck_result_i64 *r);
+
+/**
+ * As bottleneck_solve_multi_i64, with stock on hand, kits, and the leftover spent.
+ *
+ * Without need, an item's value is stock[i] + c[i] * x[i], or 0 if that is negative. With it, the
+ * value is the whole kits that the item serves: a kit takes need[i] (0 for none), and a negative
+ * stock is a debt to pay first. With doubles, a demand fits a supply as a cost fits a budget, kits
+ * end at 10^14, and an infinite b[k] is no limit. A unit of leftover must fit every budget and have
+ * a price in a finite one; ties go by the first row's prices.
+ *
+ * Arrays:   as for bottleneck_solve_multi_i64. need and stock are each NULL or have n elements.
+ * Options:  lower, upper, BOTTLENECK_SPEND_LEFTOVER.
+ * Statuses: OK; INFEASIBLE if the lower bounds break a budget; BAD_NEED, BAD_STOCK, BAD_BOUNDS,
+ *           OVERFLOW; OUT_OF_MEMORY only with more than 16 budgets or the leftover.
+ */
+bottleneck_status bottleneck_plan_i64(size_t n,
+                                      size_t m,
+                                      const int64_t *c,
+                                      const int64_t *a,
+                                      const int64_t *b,
+                                      const int64_t *need,
+                                      const int64_t *stock,
+                                      const struct bottleneck_options *o,
+                                      int64_t *x,
+                                      struct bottleneck_result_i64 *r);
+
+/**
+ * As bottleneck_plan_i64, with the same arrays, options and statuses, for doubles.
+ */
+bottleneck_status bottleneck_plan_f64(size_t n,
+                                      size_t m,
+                                      const double *c,
+                                      const double *a,
+                                      const double *b,
+                                      const double *need,
+                                      const double *stock,
+                                      const struct bottleneck_options *o,
+                                      int64_t *x,
+                                      struct bottleneck_result_f64 *r);
+
+/**
+ * Picks one choice from each item's table, so that the least value is greatest within b.
+ *
+ * Item i has the choices first[i] to first[i + 1] - 1, in any order. x[i] is the place among those,
+ * from 0, of the cheapest that reaches the best level; ties go to the better value, then the first.
+ * The time taken is linear in the number of choices.
+ *
+ * Arrays:   first has n + 1 elements, value and price have first[n], and x has n.
+ * Options:  BOTTLENECK_MINIMISE.
+ * Statuses: OK; INFEASIBLE if the cheapest choices cost more than b; BAD_TABLE; BAD_VALUE and (for
+ *           a price) BAD_A, whose index counts through all the choices; OUT_OF_MEMORY.
+ */
+bottleneck_status bottleneck_choose_i64(size_t n,
+                                        const int64_t *first,
+                                        const int64_t *value,
+                                        const int64_t *price,
+                                        int64_t b,
+                                        const struct bottleneck_options *o,
+                                        int64_t *x,
+                                        struct bottleneck_result_i64 *r);
+
+/**
+ * As bottleneck_choose_i64, with the same arrays, options and statuses, for doubles.
+ */
+bottleneck_status bottleneck_choose_f64(size_t n,
+                                        const int64_t *first,
+                                        const double *value,
+                                        const double *price,
+                                        double b,
+                                        const struct bottleneck_options *o,
+                                        int64_t *x,
+                                        struct bottleneck_result_f64 *r);
+
+/**
+ * Maximises the least c[i] * x[i] with the sum of a[i] * x[i] exactly b. r->next_budget is 0.
+ *
+ * The problem is NP-hard, so it has a limit: min(a) / gcd(a) may be up to 10^7, and that times the
+ * number of distinct prices up to 2 x 10^9. The time grows with that product and not with b, and the
+ * memory stays under 200 MB.
+ *
+ * Arrays:   c, a and x have n elements. Prices must be positive.
+ * Options:  lower.
+ * Statuses: OK; INFEASIBLE if no x spends exactly b; TOO_LARGE, at once, past the limit;
+ *           BAD_BOUNDS, OVERFLOW, OUT_OF_MEMORY.
+ */
+bottleneck_status bottleneck_equality_i64(size_t n,
+                                          const int64_t *c,
+                                          const int64_t *a,
+                                          int64_t b,
+                                          const struct bottleneck_options *o,
+                                          int64_t *x,
+                                          struct bottleneck_result_i64 *r);
+
+/**
+ * Solves count problems, each with the x, result and status that bottleneck_solve_i64 would give.
+ *
+ * Problem k has the rates at c + k * c_stride, the prices at a + k * a_stride and the budget b[k]. A
+ * stride of 0 shares one row among all. One that is refused keeps its row of x, and does not stop the
+ * others. A fault in the pointers, sizes, options or bounds is returned at once, with nothing written.
+ *
+ * Arrays:   b has count elements, and x has count rows of n. r and status are each NULL or have
+ *           count. count may be 0, and any pointer may then be NULL.
+ * Options:  lower and upper, which all the problems share; BOTTLENECK_SPEND_LEFTOVER.
+ * Statuses: the first of the problems' that is not OK, if any.
+ */
+bottleneck_status bottleneck_solve_batch_i64(size_t count,
+                                             size_t n,
+                                             const int64_t *c,
+                                             size_t c_stride,
+                                             const int64_t *a,
+                                             size_t a_stride,
+                                             const int64_t *b,
+                                             const struct bottleneck_options *o,
+                                             int64_t *x,
+                                             struct bottleneck_result_i64 *r,
+                                             bottleneck_status *status);
+
+/**
+ * As bottleneck_solve_batch_i64, with the same arrays, options and statuses, for doubles.
+ */
+bottleneck_status bottleneck_solve_batch_f64(size_t count,
+                                             size_t n,
+                                             const double *c,
+                                             size_t c_stride,
+                                             const double *a,
+                                             size_t a_stride,
+                                             const double *b,
+                                             const struct bottleneck_options *o,
+                                             int64_t *x,
+                                             struct bottleneck_result_f64 *r,
+                                             bottleneck_status *status);
+
+/* ==== How are work and seats shared out? ==== */
+
+/**
+ * Splits the work b so that the last item finishes as early as possible.
+ *
+ * A unit takes item i the time c[i] and does the work a[i], and an item that gets any starts after
+ * setup[i]. x is what comes of handing each unit to the item that would finish it first, until the
+ * work covers b. Ties go to the lower index. If that left an item without any unit of the last tie,
+ * tied[i] is -1 for each such item and 1 for those that won; all else is 0.
+ *
+ * Arrays:   c and x have n elements. a (NULL for ones), setup and tied are each NULL or have n.
+ * Options:  lower, upper.
+ * Statuses: OK; INFEASIBLE if the items can never cover b; BAD_SETUP, BAD_BOUNDS, OVERFLOW.
+ */
+bottleneck_status bottleneck_split_i64(size_t n,
+                                       const int64_t *c,
+                                       const int64_t *a,
+                                       const int64_t *setup,
+                                       int64_t b,
+                                       const struct bottleneck_options *o,
+                                       int64_t *x,
+                                       int8_t *tied,
+                                       struct bottleneck_split_result_i64 *r);
+
+/**
+ * As bottleneck_split_i64, with the same arrays, options and statuses, for doubles.
+ */
+bottleneck_status bottleneck_split_f64(size_t n,
+                                       const double *c,
+                                       const double *a,
+                                       const double *setup,
+                                       double b,
+                                       const struct bottleneck_options *o,
+                                       int64_t *x,
+                                       int8_t *tied,
+                                       struct bottleneck_split_result_f64 *r);
+
+/**
+ * Shares out seats in proportion to the weights, by a divisor method such as BOTTLENECK_WEBSTER.
+ *
+ * An item that holds k seats claims the next with weight[i] / d(k), and each seat goes to the
+ * strongest claim. Those with d = 0 come first, the larger weight first; a weight of 0 claims
+ * nothing. Claims are compared exactly. With doubles, unless strict, those within 2^-50 of the last
+ * seat's tie with it. Ties go to the lower index, and show in tied as for bottleneck_split_i64.
+ *
+ * Arrays:   weight and x have n elements. tied is NULL or has n.
+ * Options:  lower, upper.
+ * Statuses: OK; INFEASIBLE if the bounds take more seats or leave some unplaced; BAD_WEIGHT,
+ *           BAD_METHOD, BAD_BOUNDS; BAD_B if seats is negative, and TOO_LARGE above 10^14.
+ */
+bottleneck_status bottleneck_apportion_i64(size_t n,
+                                           const int64_t *weight,
+                                           int64_t seats,
+                                           int32_t method,
+                                           const struct bottleneck_options *o,
+                                           int64_t *x,
+                                           int8_t *tied,
+                                           struct bottleneck_divisors *r);
+
+/**
+ * As bottleneck_apportion_i64, with the same arrays, options and statuses, for doubles.
+ */
+bottleneck_status bottleneck_apportion_f64(size_t n,
+                                           const double *weight,
+                                           int64_t seats,
+                                           int32_t method,
+                                           const struct bottleneck_options *o,
+                                           int64_t *x,
+                                           int8_t *tied,
+                                           struct bottleneck_divisors *r);
+
+/* ==== Is this x optimal, and how do the algorithms of the paper get there? ==== */
+
+/**
+ * Judges any x by the paper's necessary and sufficient condition, and gives each item's role.
+ *
+ * r and role are filled with all three verdicts. An objective or a cost too large for its type is
+ * reported as the type's largest value, and a negative count is measured as 0.
+ *
+ * Arrays:   c, a and x have n elements. role is NULL, or gets n BOTTLENECK_ROLE_* values.
+ * Options:  lower, upper.
+ * Statuses: OK, NOT_OPTIMAL; INFEASIBLE if x[index] is negative or breaks a bound, or (with index
+ *           -1) if x is over budget; BAD_BOUNDS.
+ */
+bottleneck_status bottleneck_check_i64(size_t n,
+                                       const int64_t *c,
+                                       const int64_t *a,
+                                       int64_t b,
+                                       const struct bottleneck_options *o,
+                                       const int64_t *x,
+                                       int8_t *role,
+                                       struct bottleneck_result_i64 *r);
+
+/**
+ * As bottleneck_check_i64, with the same arrays, options and statuses, for doubles.
+ */
+bottleneck_status bottleneck_check_f64(size_t n,
+                                       const double *c,
+                                       const double *a,
+                                       double b,
+                                       const struct bottleneck_options *o,
+                                       const int64_t *x,
+                                       int8_t *role,
                                        struct bottleneck_result_f64 *r);
 
 /**
@@ -367,137 +810,7 @@ bottleneck_status bottleneck_threshold_f64(size_t n,
                                            int64_t *x,
                                            struct bottleneck_result_f64 *r);
 
-/**
- * Finds the least x whose objective reaches `target`. r->spent is the budget that it needs.
- *
- * Arrays:   c, a and x have n elements. A price of 0 is a free item.
- * Options:  lower, upper.
- * Statuses: OK; INFEASIBLE if upper[index] rules the target out; BAD_BOUNDS, OVERFLOW.
- */
-bottleneck_status bottleneck_min_budget_i64(size_t n,
-                                            const int64_t *c,
-                                            const int64_t *a,
-                                            int64_t target,
-                                            const struct bottleneck_options *o,
-                                            int64_t *x,
-                                            struct bottleneck_result_i64 *r);
-
-/**
- * As bottleneck_min_budget_i64, with the same arrays, options and statuses, for doubles.
- */
-bottleneck_status bottleneck_min_budget_f64(size_t n,
-                                            const double *c,
-                                            const double *a,
-                                            double target,
-                                            const struct bottleneck_options *o,
-                                            int64_t *x,
-                                            struct bottleneck_result_f64 *r);
-
-/**
- * Judges any x by the paper's necessary and sufficient condition, and gives each item's role.
- *
- * r and role are filled with all three verdicts. An objective or a cost too large for its type is
- * reported as the type's largest value, and a negative count is measured as 0.
- *
- * Arrays:   c, a and x have n elements. role is NULL, or gets n BOTTLENECK_ROLE_* values.
- * Options:  lower, upper.
- * Statuses: OK, NOT_OPTIMAL; INFEASIBLE if x[index] is negative or breaks a bound, or (with index
- *           -1) if x is over budget; BAD_BOUNDS.
- */
-bottleneck_status bottleneck_check_i64(size_t n,
-                                       const int64_t *c,
-                                       const int64_t *a,
-                                       int64_t b,
-                                       const struct bottleneck_options *o,
-                                       const int64_t *x,
-                                       int8_t *role,
-                                       struct bottleneck_result_i64 *r);
-
-/**
- * As bottleneck_check_i64, with the same arrays, options and statuses, for doubles.
- */
-bottleneck_status bottleneck_check_f64(size_t n,
-                                       const double *c,
-                                       const double *a,
-                                       double b,
-                                       const struct bottleneck_options *o,
-                                       const int64_t *x,
-                                       int8_t *role,
-                                       struct bottleneck_result_f64 *r);
-
-/**
- * As bottleneck_solve_i64, within m budgets at once, such as CPUs, GPUs and money.
- *
- * r[k] speaks of budget k, which binds when r[k].next_budget > b[k]. A refusal is in r[0].
- *
- * Arrays:   c and x have n elements, and b has m. r is NULL or has m. a has m rows of n:
- *           a[k * n + i] is item i's price in budget k, and BAD_A's index counts the same way.
- * Options:  lower, upper.
- * Statuses: OK; INFEASIBLE if the lower bounds break a budget; BAD_BOUNDS, OVERFLOW;
- *           OUT_OF_MEMORY only with more than 16 budgets.
- */
-bottleneck_status bottleneck_solve_multi_i64(size_t n,
-                                             size_t m,
-                                             const int64_t *c,
-                                             const int64_t *a,
-                                             const int64_t *b,
-                                             const struct bottleneck_options *o,
-                                             int64_t *x,
-                                             struct bottleneck_result_i64 *r);
-
-/**
- * As bottleneck_solve_multi_i64, with the same arrays, options and statuses, for doubles.
- */
-bottleneck_status bottleneck_solve_multi_f64(size_t n,
-                                             size_t m,
-                                             const double *c,
-                                             const double *a,
-                                             const double *b,
-                                             const struct bottleneck_options *o,
-                                             int64_t *x,
-                                             struct bottleneck_result_f64 *r);
-
-/**
- * Maximises the least c[i] * x[i] with the sum of a[i] * x[i] exactly b. r->next_budget is 0.
- *
- * The problem is NP-hard, so it has a limit: min(a) / gcd(a) may be up to 10^7, and that times the
- * number of distinct prices up to 2 x 10^9. The time grows with that product and not with b, and the
- * memory stays under 200 MB.
- *
- * Arrays:   c, a and x have n elements. Prices must be positive.
- * Options:  lower.
- * Statuses: OK; INFEASIBLE if no x spends exactly b; TOO_LARGE, at once, past the limit;
- *           BAD_BOUNDS, OVERFLOW, OUT_OF_MEMORY.
- */
-bottleneck_status bottleneck_equality_i64(size_t n,
-                                          const int64_t *c,
-                                          const int64_t *a,
-                                          int64_t b,
-                                          const struct bottleneck_options *o,
-                                          int64_t *x,
-                                          struct bottleneck_result_i64 *r);
-
-/**
- * Maximises the whole kits that the stock and the budget b allow.
- *
- * Item i comes in packs of c[i] at the price a[i], a kit takes need[i] of it (0 for none), and
- * stock[i] is on hand. Writes the least packs x that make the most kits. The objective is the least
- * (stock[i] + c[i] * x[i]) / need[i], rounded down.
- *
- * Arrays:   c, a, need and x have n elements. stock is NULL or has n. A price of 0 is a free item.
- * Options:  lower, upper.
- * Statuses: OK; INFEASIBLE if the lower bounds cost more than b; BAD_NEED, BAD_STOCK, BAD_BOUNDS;
- *           OVERFLOW, as when a kit needs nothing.
- */
-bottleneck_status bottleneck_kits_i64(size_t n,
-                                      const int64_t *c,
-                                      const int64_t *a,
-                                      const int64_t *need,
-                                      const int64_t *stock,
-                                      int64_t b,
-                                      const struct bottleneck_options *o,
-                                      int64_t *x,
-                                      struct bottleneck_result_i64 *r);
+/* ==== What was meant by this single-precision number? ==== */
 
 /**
  * Widens single precision to the doubles that were meant: 0.1f becomes 0.1.
@@ -510,6 +823,8 @@ bottleneck_status bottleneck_kits_i64(size_t n,
  */
 bottleneck_status bottleneck_widen_f32(size_t n, const float *from, double *to);
 
+/* ==== Statuses and their messages. The numbers never change. ==== */
+
 /**
  * A static English text for a status; never NULL, for any number. Where it says "[index]", the
  * result's `index` names the element.
@@ -520,6 +835,8 @@ const char *bottleneck_status_message(bottleneck_status status);
  * The version of the library in use, such as "1.1.0". The text is static.
  */
 const char *bottleneck_version(void);
+
+/* ==== Routines in LAPACK's manner for Fortran 77. ==== */
 
 /**
  * DBNECK, for Fortran 77: CALL DBNECK(JOB, N, C, A, B, X, F, INFO).
@@ -601,6 +918,94 @@ void ibneck_64_(const int64_t *job,
                 int64_t *x,
                 int64_t *f,
                 int64_t *info);
+
+/**
+ * bottleneck_split_f64 for Fortran 77: CALL DBNECK_SPLIT(JOB, N, C, A, S, B, X, TIED, F, INFO).
+ *
+ * C, X and TIED have N elements, and F gets the finish. JOB is 0 if each unit does the work 1 and there
+ * are no set-up times, 1 if A has the work, 2 if S has the set-up times, and 3 for both. An array that
+ * JOB leaves out is not referenced. INFO is as for DBNECK, or 5 if no item does any work.
+ */
+void dbneck_split_(const int32_t *job,
+                   const int32_t *n,
+                   const double *c,
+                   const double *a,
+                   const double *s,
+                   const double *b,
+                   int32_t *x,
+                   int32_t *tied,
+                   double *f,
+                   int32_t *info);
+
+/**
+ * SBNECK_SPLIT: as DBNECK_SPLIT, with REAL data, which is read as by SBNECK.
+ */
+void sbneck_split_(const int32_t *job,
+                   const int32_t *n,
+                   const float *c,
+                   const float *a,
+                   const float *s,
+                   const float *b,
+                   int32_t *x,
+                   int32_t *tied,
+                   float *f,
+                   int32_t *info);
+
+/**
+ * IBNECK_SPLIT: as DBNECK_SPLIT, with INTEGER data.
+ */
+void ibneck_split_(const int32_t *job,
+                   const int32_t *n,
+                   const int32_t *c,
+                   const int32_t *a,
+                   const int32_t *s,
+                   const int32_t *b,
+                   int32_t *x,
+                   int32_t *tied,
+                   int32_t *f,
+                   int32_t *info);
+
+/**
+ * DBNECK_SPLIT_64: as DBNECK_SPLIT, for 8-byte INTEGERs.
+ */
+void dbneck_split_64_(const int64_t *job,
+                      const int64_t *n,
+                      const double *c,
+                      const double *a,
+                      const double *s,
+                      const double *b,
+                      int64_t *x,
+                      int64_t *tied,
+                      double *f,
+                      int64_t *info);
+
+/**
+ * SBNECK_SPLIT_64: as SBNECK_SPLIT, for 8-byte INTEGERs.
+ */
+void sbneck_split_64_(const int64_t *job,
+                      const int64_t *n,
+                      const float *c,
+                      const float *a,
+                      const float *s,
+                      const float *b,
+                      int64_t *x,
+                      int64_t *tied,
+                      float *f,
+                      int64_t *info);
+
+/**
+ * IBNECK_SPLIT_64: as IBNECK_SPLIT, for 8-byte INTEGERs.
+ */
+void ibneck_split_64_(const int64_t *job,
+                      const int64_t *n,
+                      const int64_t *c,
+                      const int64_t *a,
+                      const int64_t *s,
+                      const int64_t *b,
+                      int64_t *x,
+                      int64_t *tied,
+                      int64_t *f,
+                      int64_t *info);
 
 #ifdef __cplusplus
 }  // extern "C"

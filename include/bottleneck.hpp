@@ -53,6 +53,20 @@ enum class status : std::int32_t {
   internal = BOTTLENECK_INTERNAL,
   bad_need = BOTTLENECK_BAD_NEED,
   bad_stock = BOTTLENECK_BAD_STOCK,
+  bad_setup = BOTTLENECK_BAD_SETUP,
+  bad_weight = BOTTLENECK_BAD_WEIGHT,
+  bad_method = BOTTLENECK_BAD_METHOD,
+  bad_table = BOTTLENECK_BAD_TABLE,
+  bad_value = BOTTLENECK_BAD_VALUE,
+};
+
+// The divisor methods of apportion.
+enum class method : std::int32_t {
+  adams = BOTTLENECK_ADAMS,
+  dean = BOTTLENECK_DEAN,
+  hill = BOTTLENECK_HILL,
+  webster = BOTTLENECK_WEBSTER,
+  dhondt = BOTTLENECK_DHONDT,
 };
 
 // The paper's sets I, J1 and J2.
@@ -515,6 +529,7 @@ struct options {
   std::uint64_t max_steps = 0;  // 0: the default, 10^7.
   // If it throws, the walk stops, x holds the point reached, and the call throws the same.
   step_callback on_step = {};
+  bool minimise = false;  // For choose: the values are times.
 };
 
 template <class T>
@@ -538,6 +553,32 @@ struct multi_solution {
   T objective;
   std::size_t index;
   std::vector<result<T>> budgets;  // Budget k binds when budgets[k].next_budget > b[k].
+};
+
+template <class T>
+struct batch_solution {
+  std::vector<std::int64_t> x;      // A row for each problem, one after another.
+  std::vector<result<T>> problems;  // One that is refused has its status here, and zeros in x.
+};
+
+template <class T>
+struct split_result {
+  T finish;                          // When the last unit is done.
+  T work;                            // The work that x does.
+  T work_sooner;                     // The most that can be done earlier.
+  std::optional<std::size_t> index;  // The first item that ends at `finish`.
+};
+
+struct divisors {
+  double least, most;                // Any divisor between these gives x.
+  std::optional<std::size_t> index;  // Who would get one more seat.
+};
+
+// The figures of split or apportion, with their x.
+template <class Figures>
+struct shares : Figures {
+  std::vector<std::int64_t> x;
+  std::vector<std::int8_t> tied;  // 1 for a tie won by the index, and -1 for one lost.
 };
 
 template <class T>
@@ -571,6 +612,7 @@ class call {
  public:
   call(std::size_t items, const options &given) : n(items), on_step_(given.on_step) {
     if (given.spend_leftover) o.flags |= BOTTLENECK_SPEND_LEFTOVER;
+    if (given.minimise) o.flags |= BOTTLENECK_MINIMISE;
     if (given.strict) o.flags |= BOTTLENECK_STRICT;
     o.threads = given.threads;
     o.lower = given.lower.lend({"lower", status::bad_bounds}, false, n, copies_[0]);
@@ -612,6 +654,14 @@ class call {
              any_needed ? "the objective is unbounded: every price is 0, and nothing is capped"
                         : "the objective is unbounded: a kit needs nothing");
     require(returned, index, a.columns());
+  }
+
+  std::int64_t first_bad_bound() const {
+    for (std::size_t i = 0; i < n; i++) {
+      const std::int64_t least = o.lower ? o.lower[i] : 0;
+      if (least < 0 || (o.upper && o.upper[i] < least)) return static_cast<std::int64_t>(i);
+    }
+    return -1;
   }
 
   void rethrow() const {
@@ -657,6 +707,18 @@ multi_solution<T> join(std::vector<result<T>> budgets, std::vector<std::int64_t>
   return {std::move(x), first.objective, first.index, std::move(budgets)};
 }
 
+template <class Figures>
+shares<Figures> join(shares<Figures> found, std::vector<std::int64_t> &&x) {
+  found.x = std::move(x);
+  return found;
+}
+
+template <class T>
+batch_solution<T> join(batch_solution<T> found, std::vector<std::int64_t> &&x) {
+  found.x = std::move(x);
+  return found;
+}
+
 // In place of x: the answer brings its own.
 struct own {};
 
@@ -694,6 +756,14 @@ class output {
   }
 
   std::int64_t *data() noexcept { return borrowed_ ? borrowed_ : copy_.data(); }
+
+  // For a call that may leave some of x as it was.
+  void keep_contents() {
+    if constexpr (is_writable()) {
+      auto next = copy_.begin();
+      if (!borrowed_) each(x_, [&](auto &&count) { *next++ = static_cast<std::int64_t>(count); });
+    }
+  }
 
   // `found`, with x where the caller wants it.
   template <class Found>
@@ -818,6 +888,218 @@ auto solve_multi(const C &c, const A &a, const B &b, X &&x, const options &o) {
   return out.deliver(std::move(results));
 }
 
+template <class C, class A, class B, class Need, class Stock, class X>
+auto plan(const C &c, const A &a, const B &b, const Need &need, const Stock &stock, X &&x,
+          const options &o) {
+  using T = number<C, A, B, Need, Stock>;
+  call args(length(c), o);
+  input<T> budgets;
+  T budget = 0;
+  std::size_t m = 1;
+  if constexpr (is_range<B>) {
+    budgets = input<T>(b, m = length(b), o.strict, {"b", status::bad_b});
+  } else {
+    budget = convert<T>(b, o.strict, {"b", status::bad_b});
+  }
+  const input<T> rates(c, args.n, o.strict, {"c", status::bad_c}),
+      prices(a, m, args.n, o.strict, {"a", status::bad_a}),
+      needs = optional_input<T>(need, args.n, o.strict, {"need", status::bad_need}),
+      stocks = optional_input<T>(stock, args.n, o.strict, {"stock", status::bad_stock});
+  output<std::remove_reference_t<X>> out(x, args.n, args.o);
+  std::vector<c_result<T>> raw(std::max<std::size_t>(m, 1), {0, 0, 0, -1, 0});
+  const bottleneck_status returned = pick<T>(bottleneck_plan_i64, bottleneck_plan_f64)(
+      args.n, m, rates.data(), prices.data(), is_range<B> ? budgets.data() : &budget, needs.data(),
+      stocks.data(), &args.o, out.data(), raw.data());
+  const bool is_the_budget = !is_range<B> && returned == BOTTLENECK_BAD_B;
+  args.require(returned, is_the_budget ? -1 : raw[0].index, prices, m, needs.data());
+  if constexpr (is_range<B>) {
+    std::vector<result<T>> results;
+    for (const auto &r : raw) results.push_back(figures(returned, r));
+    return out.deliver(std::move(results));
+  } else {
+    return out.deliver(figures(returned, raw[0]));
+  }
+}
+
+// The length of a range's first row, or 0 if it holds numbers.
+template <class R>
+std::size_t row_length(const R &range) {
+  std::optional<std::size_t> found;
+  each(range, [&](const element<R> &row) {
+    if constexpr (is_item<element<R>>) found = found.value_or(row.row.size());
+    if constexpr (is_range<element<R>>) found = found.value_or(length(row));
+  });
+  return found.value_or(0);
+}
+
+template <class C, class A, class B, class X>
+auto solve_batch(const C &c, const A &a, const B &b, X &&x, const options &o) {
+  using T = number<C, A, B>;
+  using Output = std::remove_reference_t<X>;
+  const std::size_t count = length(b);
+  std::size_t n = row_length(c) ? row_length(c) : row_length(a) ? row_length(a) : length(c);
+  if (!std::is_same_v<Output, own> && count > 0 && length(x) >= count) n = length(x) / count;
+  call args(n, o);
+  const auto rows_in = [&](const auto &range) {
+    const bool may_be_flat = !std::is_same_v<Output, own> && length(range) == count * n;
+    return row_length(range) || may_be_flat ? count : 1;
+  };
+  const input<T> rates(c, rows_in(c), n, o.strict, {"c", status::bad_c}),
+      prices(a, rows_in(a), n, o.strict, {"a", status::bad_a}),
+      budgets(b, count, o.strict, {"b", status::bad_b});
+  output<Output> out(x, count * n, args.o);
+  out.keep_contents();
+  std::vector<c_result<T>> raw(count);
+  std::vector<bottleneck_status> statuses(count);
+  const bottleneck_status returned =
+      pick<T>(bottleneck_solve_batch_i64, bottleneck_solve_batch_f64)(
+          count, n, rates.data(), rows_in(c) == 1 ? 0 : n, prices.data(), rows_in(a) == 1 ? 0 : n,
+          budgets.data(), &args.o, out.data(), raw.data(), statuses.data());
+  if (std::count(statuses.begin(), statuses.end(), returned) == 0)
+    args.require(returned, returned == BOTTLENECK_BAD_BOUNDS ? args.first_bad_bound() : -1);
+  batch_solution<T> found;
+  found.problems.reserve(count);
+  for (std::size_t k = 0; k < count; k++) found.problems.push_back(figures(statuses[k], raw[k]));
+  if constexpr (std::is_same_v<Output, own>) {
+    return out.deliver(std::move(found));
+  } else {
+    return out.deliver(std::move(found.problems));
+  }
+}
+
+template <class First, class Value, class Price, class B, class X>
+auto choose_flat(const First &first, const Value &value, const Price &price, const B &b, X &&x,
+                 const options &o) {
+  using T = number<Value, Price, B>;
+  call args(std::max<std::size_t>(length(first), 1) - 1, o);
+  const input<std::int64_t> starts(first, args.n + 1, true, {"first", status::bad_table});
+  const auto choices = static_cast<std::size_t>(starts.data()[args.n]);
+  const input<T> values(value, choices, o.strict, {"value", status::bad_value}),
+      prices(price, choices, o.strict, {"price", status::bad_a});
+  const T budget = convert<T>(b, o.strict, {"b", status::bad_b});
+  output<std::remove_reference_t<X>> out(x, args.n, args.o);
+  c_result<T> r;
+  const bottleneck_status returned = pick<T>(bottleneck_choose_i64, bottleneck_choose_f64)(
+      args.n, starts.data(), values.data(), prices.data(), budget, &args.o, out.data(), &r);
+  if (returned == BOTTLENECK_BAD_A)
+    refuse(status::bad_a, r.index, "price[index] must be non-negative and finite");
+  args.infeasible = "the cheapest choices cost more than b";
+  args.require(returned, r.index);
+  return out.deliver(figures(returned, r));
+}
+
+// A choice's value and price, from a range of two or anything else that has two members.
+template <class Choice>
+auto as_pair(const Choice &choice) {
+  if constexpr (is_item<Choice>) {
+    return as_pair(choice.row);
+  } else if constexpr (is_range<Choice>) {
+    require_length("a choice", length(choice), 2);
+    std::vector<element<Choice>> both;
+    each(choice, [&](const element<Choice> &number) { both.push_back(number); });
+    return std::pair(both[0], both[1]);
+  } else {
+    const auto &[value, price] = choice;
+    return std::pair(value, price);
+  }
+}
+
+template <class Table>
+const auto &choices_of(const Table &table) {
+  if constexpr (is_item<Table>) {
+    return table.row;
+  } else {
+    static_assert(is_range<Table>, "bottleneck: each table must be a range of (value, price)");
+    return table;
+  }
+}
+
+template <class Tables, class B, class X>
+auto choose(const Tables &tables, const B &b, X &&x, const options &o) {
+  static_assert(!has<key_of, Tables>, "bottleneck: a set or a map does not keep the items' order");
+  using Table = std::remove_reference_t<decltype(choices_of(std::declval<element<Tables>>()))>;
+  using Pair = decltype(as_pair(std::declval<element<Table>>()));
+  std::vector<std::int64_t> first = {0};
+  std::vector<typename Pair::first_type> value;
+  std::vector<typename Pair::second_type> price;
+  each(tables, [&](const auto &table) {
+    each(choices_of(table), [&](const auto &choice) {
+      const Pair pair = as_pair(choice);
+      value.push_back(pair.first), price.push_back(pair.second);
+    });
+    first.push_back(static_cast<std::int64_t>(value.size()));
+  });
+  return detail::choose_flat(first, value, price, b, x, o);
+}
+
+// Runs solver(x, tied), which gives the figures.
+template <class X, class Solver>
+auto share_out(const call &args, X &x, Solver solver) {
+  output<X> out(x, args.n, args.o);
+  if constexpr (std::is_same_v<X, own>) {
+    std::vector<std::int8_t> tied(args.n);
+    const auto found = solver(out.data(), tied.data());
+    return out.deliver(shares<std::decay_t<decltype(found)>>{found, {}, std::move(tied)});
+  } else {
+    return out.deliver(solver(out.data(), nullptr));
+  }
+}
+
+template <class C, class A, class Setup, class B, class X>
+auto split(const C &c, const A &a, const Setup &setup, const B &b, X &&x, const options &o) {
+  using T = number<C, A, Setup, B>;
+  call args(length(c), o);
+  args.infeasible = "the items cannot do the work b: all are capped, or do none";
+  const input<T> times(c, args.n, o.strict, {"c", status::bad_c}),
+      works = optional_input<T>(a, args.n, o.strict, {"a", status::bad_a}),
+      setups = optional_input<T>(setup, args.n, o.strict, {"setup", status::bad_setup});
+  const T amount = convert<T>(b, o.strict, {"b", status::bad_b});
+  return share_out(args, x, [&](std::int64_t *counts, std::int8_t *tied) {
+    std::conditional_t<is_whole<T>, bottleneck_split_result_i64, bottleneck_split_result_f64> r;
+    const bottleneck_status returned = pick<T>(bottleneck_split_i64, bottleneck_split_f64)(
+        args.n, times.data(), works.data(), setups.data(), amount, &args.o, counts, tied, &r);
+    args.require(returned, r.index);
+    return split_result<T>{r.finish, r.work, r.work_sooner, place(r.index)};
+  });
+}
+
+template <class Speed, class A, class Setup, class B, class X>
+auto split_by_speed(const Speed &speed, const A &a, const Setup &setup, const B &b, X &&x,
+                    const options &o) {
+  const std::size_t n = length(speed);
+  const input<double> speeds(speed, n, o.strict, {"speed", status::bad_c}),
+      given = optional_input<double>(a, n, o.strict, {"a", status::bad_a});
+  std::vector<double> times(n, 1), works(n, 1);
+  for (std::size_t i = 0; i < n; i++) {
+    const double pace = speeds.data()[i];
+    if (!std::isfinite(pace) || pace < 0)
+      refuse(status::bad_c, static_cast<std::int64_t>(i),
+             "speed[index] must be non-negative and finite");
+    if (given.data()) works[i] = given.data()[i];
+    if (!std::isfinite(works[i]) || works[i] <= 0) continue;
+    (pace > 0 ? times[i] : works[i]) = pace > 0 ? works[i] / pace : 0;
+  }
+  return detail::split(times, works, setup, b, x, o);
+}
+
+template <class Weight, class Seats, class X>
+auto apportion(const Weight &weight, const Seats &seats, method rule, X &&x, const options &o) {
+  using T = number<Weight>;
+  call args(length(weight), o);
+  args.infeasible = "the bounds take more seats than there are, or leave some unplaced";
+  const input<T> weights(weight, args.n, o.strict, {"weight", status::bad_weight});
+  const auto house = convert<std::int64_t>(seats, true, {"seats", status::bad_b});
+  return share_out(args, x, [&](std::int64_t *counts, std::int8_t *tied) {
+    bottleneck_divisors r;
+    const bottleneck_status returned = pick<T>(bottleneck_apportion_i64, bottleneck_apportion_f64)(
+        args.n, weights.data(), house, static_cast<std::int32_t>(rule), &args.o, counts, tied, &r);
+    if (returned == BOTTLENECK_BAD_B || returned == BOTTLENECK_TOO_LARGE)
+      refuse(static_cast<status>(returned), -1, "seats must be from 0 to 10^14");
+    args.require(returned, r.index);
+    return divisors{r.least, r.most, place(r.index)};
+  });
+}
+
 template <class C, class A, class B, class X>
 auto check(const C &c, const A &a, const B &b, const X &x, const options &o) {
   using T = number<C, A, B>;
@@ -842,6 +1124,7 @@ auto check(const C &c, const A &a, const B &b, const X &x, const options &o) {
 // clang-format off
 #define BOTTLENECK_EACH2(M, L, p, q) M(L, p), M(L, q)
 #define BOTTLENECK_EACH3(M, L, p, q, r) M(L, p), BOTTLENECK_EACH2(M, L, q, r)
+#define BOTTLENECK_EACH4(M, L, p, q, r, s) BOTTLENECK_EACH2(M, L, p, q), BOTTLENECK_EACH2(M, L, r, s)
 #define BOTTLENECK_EACH5(M, L, p, q, r, s, t) BOTTLENECK_EACH2(M, L, p, q), BOTTLENECK_EACH3(M, L, r, s, t)
 #define BOTTLENECK_CLASS(L, p) class p##_type = L
 #define BOTTLENECK_TYPE(L, p) p##_type
@@ -860,13 +1143,18 @@ auto check(const C &c, const A &a, const B &b, const X &x, const options &o) {
 #define BOTTLENECK_SOLVER(name, count, ...)                                                      \
   BOTTLENECK_FORMS(detail::whole_list, name, BOTTLENECK_EACH##count, __VA_ARGS__)                \
   BOTTLENECK_FORMS(detail::real_list, name, BOTTLENECK_EACH##count, __VA_ARGS__)
+#define BOTTLENECK_SHORT_SPLIT(L, name)                                                          \
+  template <class C = L, class B, detail::if_used<L, C> = nullptr>                               \
+  auto name(const C &c, const B &b, const options &o = {}) {                                     \
+    return detail::name(c, detail::whole_list(), detail::whole_list(), b, detail::own(), o);     \
+  }
 // clang-format on
 
 // Each solver has two forms:
 //
 //     name(arguments..., options = {})      returns a solution with its own x
 //     name(arguments..., x, options = {})   writes into x and returns a result. Given contiguous
-//                                           ranges of the call's type, it allocates nothing itself.
+//                                           ranges of the call's type, it copies none of them.
 
 // The most that the budget b buys: the least optimal x.
 BOTTLENECK_SOLVER(solve, 3, c, a, b)
@@ -880,6 +1168,33 @@ BOTTLENECK_SOLVER(solve_multi, 3, c, a, b)
 
 // The most whole kits. Integers only. An empty stock, or {}, means that nothing is on hand.
 BOTTLENECK_SOLVER(kits, 5, c, a, need, stock, b)
+
+// As solve, or as solve_multi if b is a range, with recipes and stock. Either may be {}.
+BOTTLENECK_SOLVER(plan, 5, c, a, b, need, stock)
+
+// One choice from each table, which is a range of pairs or structs of (value, price). The flat form
+// has the tables end to end, as in C.
+BOTTLENECK_SOLVER(choose, 2, tables, b)
+BOTTLENECK_SOLVER(choose_flat, 4, first, value, price, b)
+
+// As solve, for each budget in b. c and a each have a nested row for each problem, or are one row
+// for all. The form that writes into x takes rows one after another too, and returns a vector with
+// a result for each problem. Only a fault of the call itself throws.
+BOTTLENECK_SOLVER(solve_batch, 3, c, a, b)
+
+// Splits the work b to finish soonest. A unit takes the time c and does the work a, after a setup.
+// a and setup may each be {}, or both be left out: split(c, b).
+BOTTLENECK_SOLVER(split, 4, c, a, setup, b)
+BOTTLENECK_SHORT_SPLIT(detail::whole_list, split)
+BOTTLENECK_SHORT_SPLIT(detail::real_list, split)
+
+// The same from speeds or capacities, in double. A speed of 0 gets nothing.
+BOTTLENECK_SOLVER(split_by_speed, 4, speed, a, setup, b)
+BOTTLENECK_SHORT_SPLIT(detail::real_list, split_by_speed)
+BOTTLENECK_SHORT_SPLIT(detail::whole_list, split_by_speed)
+
+// Seats in proportion to the weights, by a rule such as method::webster.
+BOTTLENECK_SOLVER(apportion, 3, weight, seats, rule)
 
 // An optimal x that spends exactly b. Integers only.
 BOTTLENECK_SOLVER(equality, 3, c, a, b)
@@ -903,12 +1218,14 @@ auto check(const C &c, const A &a, B b, const X &x, const options &o = {}) {
 
 #undef BOTTLENECK_EACH2
 #undef BOTTLENECK_EACH3
+#undef BOTTLENECK_EACH4
 #undef BOTTLENECK_EACH5
 #undef BOTTLENECK_CLASS
 #undef BOTTLENECK_TYPE
 #undef BOTTLENECK_PARAMETER
 #undef BOTTLENECK_FORMS
 #undef BOTTLENECK_SOLVER
+#undef BOTTLENECK_SHORT_SPLIT
 
 }  // namespace bottleneck
 

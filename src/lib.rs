@@ -22,6 +22,11 @@
 //! | What is the most that this budget buys? | [`solve()`] |
 //! | ... and within several budgets at once? | [`solve_multi`] |
 //! | ... and if it must be spent exactly? | [`equality()`] |
+//! | ... for many problems in one call? | [`solve_batch`] |
+//! | ... with stock, decimal recipes and several budgets together? | [`plan()`] |
+//! | ... from tables of choices or timings? | [`choose()`] |
+//! | How do I split work so that it ends soonest? | [`split()`] |
+//! | How do I share out seats in proportion? | [`apportion()`] |
 //! | What does this target cost? | [`min_budget`] |
 //! | How many whole kits do the stock and the budget make? | [`kits`] |
 //! | Is this plan optimal? | [`check`] |
@@ -56,11 +61,17 @@ mod paper;
 mod ffi;
 
 #[cfg(test)]
+extern crate self as bottleneck;
+#[cfg(test)]
 #[path = "../tests/inside/mod.rs"]
 mod inside;
 
-pub use data::{Error, Options, Solution};
+pub use data::{Divisors, Error, Options, Solution, Split};
 pub use number::Number;
 pub use paper::{Check, End, Role, Verdict, Walk, check, primal, threshold};
 pub use search::MAX_PASSES;
-pub use solvers::{equality, kits, min_budget, solve, solve_multi, widen};
+pub use solvers::{
+    Rows, apportion, choose, choose_flat, equality, kits, min_budget, plan, solve, solve_batch,
+    solve_multi, split, widen,
+};
+pub use stairs::Method;

@@ -8,8 +8,8 @@ use std::collections::TryReserveError;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// The lower bounds cost too much, no `x` spends exactly the budget, or an upper bound rules
-    /// out the target.
+    /// The lower bounds or the cheapest choices cost too much, no `x` spends exactly the budget,
+    /// or the bounds rule out the target, the work or the seats.
     #[error("no x meets the budget, the target and the bounds on x{}", subscript(.index))]
     Infeasible {
         /// The item whose bound is the cause, if one is.
@@ -55,22 +55,50 @@ pub enum Error {
     /// end at 10^14.
     #[error("the objective, the cost or a count of the answer is too large")]
     Overflow,
-    /// The prices are past the limit of [`equality`](crate::equality()).
-    #[error("the prices are too large for an exact spend")]
+    /// The prices are past the limit of [`equality`](crate::equality()), or the seats past that of
+    /// [`apportion`](crate::apportion()).
+    #[error("the prices are too large for an exact spend, or the seats are over 10^14")]
     TooLarge,
     /// An allocation failed.
     #[error("out of memory")]
     OutOfMemory,
-    /// A kit's need is negative.
-    #[error("need[{index}] must be non-negative")]
+    /// A kit's need is negative or not finite.
+    #[error("need[{index}] must be non-negative and finite")]
     BadNeed {
         /// Its place in `need`.
         index: usize,
     },
-    /// A stock is negative.
-    #[error("stock[{index}] must be non-negative")]
+    /// A stock is not finite, or is negative in [`kits`](crate::kits()).
+    #[error("stock[{index}] must be finite, and non-negative for kits")]
     BadStock {
         /// Its place in `stock`.
+        index: usize,
+    },
+    /// A set-up time is negative or not finite.
+    #[error("setup[{index}] must be non-negative and finite")]
+    BadSetup {
+        /// Its place in `setup`.
+        index: usize,
+    },
+    /// A weight is negative or not finite.
+    #[error("weight[{index}] must be non-negative and finite")]
+    BadWeight {
+        /// Its place in `weight`.
+        index: usize,
+    },
+    /// A choice's value is negative or not finite.
+    #[error("value[{index}] must be non-negative and finite")]
+    BadValue {
+        /// Its place in `value`.
+        index: usize,
+    },
+    /// The method's number is none of the five. Only C can give one.
+    #[error("the method must be Adams, Dean, Hill, Webster or D'Hondt")]
+    BadMethod,
+    /// An item has no choice, or `first` does not start at 0.
+    #[error("table[{index}] must have a choice, and the first must start at 0")]
+    BadTable {
+        /// The item.
         index: usize,
     },
 }
@@ -83,10 +111,15 @@ impl Error {
             | Self::BadA { index }
             | Self::BadBounds { index }
             | Self::BadNeed { index }
-            | Self::BadStock { index } => Some(index),
+            | Self::BadStock { index }
+            | Self::BadSetup { index }
+            | Self::BadWeight { index }
+            | Self::BadValue { index }
+            | Self::BadTable { index } => Some(index),
             Self::Infeasible { index } | Self::BadB { index } | Self::BadStart { index } => index,
             Self::BadSize
             | Self::BadOptions
+            | Self::BadMethod
             | Self::Overflow
             | Self::TooLarge
             | Self::OutOfMemory => None,

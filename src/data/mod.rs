@@ -6,4 +6,4 @@ mod solution;
 
 pub use error::Error;
 pub use options::{Options, Takes};
-pub use solution::Solution;
+pub use solution::{Divisors, Solution, Split};

@@ -30,6 +30,7 @@ pub struct Options<'a> {
     pub(crate) max_steps: Option<u64>,
     pub(crate) on_step: Option<OnStep<'a>>,
     pub(crate) spend_leftover: bool,
+    pub(crate) minimise: bool,
     pub(crate) threads: usize,
     /// In ranks, where it is not the number type's own.
     pub(crate) tolerance: Option<u32>,
@@ -43,6 +44,7 @@ pub enum Takes {
     Lower,
     Upper,
     Leftover,
+    Minimise,
     Start,
     Steps,
 }
@@ -72,6 +74,17 @@ impl<'a> Options<'a> {
     pub fn spend_leftover(mut self, spend: bool) -> Self {
         self.spend_leftover = spend;
         self
+    }
+
+    /// Makes the largest value least in [`choose`](crate::choose()), as for times.
+    pub fn minimise(mut self, minimise: bool) -> Self {
+        self.minimise = minimise;
+        self
+    }
+
+    /// Another spelling of [`minimise`](Self::minimise).
+    pub fn minimize(self, minimize: bool) -> Self {
+        self.minimise(minimize)
     }
 
     /// Takes doubles at their binary values, without the 4 ulps of tolerance that make typed
@@ -124,6 +137,7 @@ impl<'a> Options<'a> {
         let refused = stray(Takes::Lower, self.lower.is_some())
             || stray(Takes::Upper, self.upper.is_some())
             || stray(Takes::Leftover, self.spend_leftover)
+            || stray(Takes::Minimise, self.minimise)
             || stray(Takes::Start, self.start.is_some())
             || stray(Takes::Steps, self.max_steps.is_some() || self.on_step.is_some());
         if refused { Err(Error::BadOptions) } else { Ok(()) }
@@ -139,6 +153,7 @@ impl fmt::Debug for Options<'_> {
             .field("start", &self.start)
             .field("max_steps", &self.max_steps)
             .field("spend_leftover", &self.spend_leftover)
+            .field("minimise", &self.minimise)
             .field("strict", &(self.tolerance == Some(0)))
             .field("threads", &self.threads)
             .finish_non_exhaustive()

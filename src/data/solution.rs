@@ -14,3 +14,31 @@ pub struct Solution<T> {
     /// The first item whose value is the objective.
     pub index: usize,
 }
+
+/// The figures of a [`split`](crate::split()).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Split<T> {
+    /// When the last unit is done; 0 if there is none.
+    pub finish: T,
+    /// The sum of `a[i] * x[i]`.
+    pub work: T,
+    /// The most work that can be done earlier; 0 if a lower bound rules an earlier finish out.
+    /// Below `b`, it proves `x` optimal.
+    pub work_sooner: T,
+    /// The first item that ends at `finish`, if any has a unit.
+    pub index: Option<usize>,
+}
+
+/// The figures of an [`apportion`](crate::apportion())ment. Any divisor from `least` to `most`,
+/// with the method's rounding, gives its seats.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Divisors {
+    /// The strongest claim that was not served, or 0 if there is none.
+    pub least: f64,
+    /// The weakest claim that was served, or infinity if there is none.
+    pub most: f64,
+    /// Who would get one more seat, if anyone could.
+    pub index: Option<usize>,
+}

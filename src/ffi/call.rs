@@ -50,7 +50,7 @@ pub unsafe fn call<'a, L: Loan + 'a, R: Refusal + 'a>(
     let is_start = |region: Region| region.first == start.0.addr() && region.bytes / 8 == n;
     let start_clashes = |region| !is_start(region) && start.any(|start| start.clashes(region));
 
-    let fault = if n == 0 || results.1 == 0 || loans.any(|region| region.too_large) {
+    let fault = if n == 0 || results.1 == 0 || (loans, start).any(|region| region.too_large) {
         Some(BOTTLENECK_BAD_SIZE)
     } else if loans.any(|region| region.is_unusable)
         || loans.is_tangled()
@@ -129,6 +129,7 @@ unsafe fn with_options(
     let max_steps = Some(raw.max_steps).filter(|&steps| steps > 0);
     let options = Options { lower, upper, start, max_steps, ..Options::new() }
         .spend_leftover(raw.flags & BOTTLENECK_SPEND_LEFTOVER != 0)
+        .minimise(raw.flags & BOTTLENECK_MINIMISE != 0)
         .strict(raw.flags & BOTTLENECK_STRICT != 0)
         .threads(raw.threads.try_into().unwrap_or(usize::MAX));
     work(match &mut on_step {
@@ -160,8 +161,9 @@ unsafe fn read_options(
         let tail = slice::from_raw_parts(options.add(1).cast::<u8>(), size - DEFAULT_OPTIONS.size);
         (options.read(), tail)
     };
-    let understood = known.flags & !(BOTTLENECK_SPEND_LEFTOVER | BOTTLENECK_STRICT) == 0
-        && known.threads >= -1
-        && tail.iter().all(|&byte| byte == 0);
+    let understood =
+        known.flags & !(BOTTLENECK_SPEND_LEFTOVER | BOTTLENECK_STRICT | BOTTLENECK_MINIMISE) == 0
+            && known.threads >= -1
+            && tail.iter().all(|&byte| byte == 0);
     if understood { Ok(known) } else { Err(BOTTLENECK_BAD_OPTIONS) }
 }

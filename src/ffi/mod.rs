@@ -9,9 +9,16 @@
 
 mod adapt;
 mod call;
-mod entry;
-mod fortran77;
+mod fortran_data;
 mod guard;
 mod loan;
+mod routines;
 mod status;
 mod types;
+
+// The entry points, by question.
+mod buying;
+mod fortran77;
+mod preparing;
+mod sharing;
+mod studying;

@@ -11,8 +11,8 @@ pub type bottleneck_status = i32;
 
 /// x is optimal. A budget too small for one unit of each item is OK, with the objective 0.
 pub const BOTTLENECK_OK: bottleneck_status = 0;
-/// The lower bounds cost more than b, no x spends exactly b, an upper bound rules out the target,
-/// or a checked x breaks the budget or a bound. `index` is the item whose bound is the cause, or -1.
+/// No x meets the budget and the bounds, or a checked x breaks them; each function says when.
+/// `index` is the item whose bound is the cause, or -1.
 pub const BOTTLENECK_INFEASIBLE: bottleneck_status = 1;
 /// The checked x is feasible, but a higher objective is within reach.
 pub const BOTTLENECK_NOT_OPTIMAL: bottleneck_status = 2;
@@ -22,13 +22,13 @@ pub const BOTTLENECK_STOPPED: bottleneck_status = 3;
 pub const BOTTLENECK_STEP_LIMIT: bottleneck_status = 4;
 /// A required pointer is NULL, a pointer is misaligned, or an output overlaps another argument.
 pub const BOTTLENECK_BAD_POINTER: bottleneck_status = -1;
-/// n or m is 0, or an array would be over PTRDIFF_MAX bytes.
+/// n or m is 0, a stride is from 1 to n - 1, or an array would be over PTRDIFF_MAX bytes.
 pub const BOTTLENECK_BAD_SIZE: bottleneck_status = -2;
 /// c[index] is not positive and finite.
 pub const BOTTLENECK_BAD_C: bottleneck_status = -3;
 /// a[index] is negative or not finite, or it is 0 in a function that takes no free items.
 pub const BOTTLENECK_BAD_A: bottleneck_status = -4;
-/// The budget (b[index] where there are several) or the target is negative or not finite.
+/// The budget (b[index] where there are several), target, work or seats is negative or not finite.
 pub const BOTTLENECK_BAD_B: bottleneck_status = -5;
 /// lower[index] is negative, or upper[index] is below it.
 pub const BOTTLENECK_BAD_BOUNDS: bottleneck_status = -6;
@@ -39,16 +39,26 @@ pub const BOTTLENECK_BAD_OPTIONS: bottleneck_status = -8;
 /// The answer's objective, cost or a count does not fit its type, or the objective is unbounded.
 /// In the _f64 functions counts end at 10^14. Sums and products on the way may be of any size.
 pub const BOTTLENECK_OVERFLOW: bottleneck_status = -9;
-/// The prices are past the limit of bottleneck_equality_i64.
+/// The prices are past the limit of bottleneck_equality_i64, or there are over 10^14 seats.
 pub const BOTTLENECK_TOO_LARGE: bottleneck_status = -10;
 /// An allocation failed. The process lives on.
 pub const BOTTLENECK_OUT_OF_MEMORY: bottleneck_status = -11;
 /// The library caught a fault of its own. This is always a bug, and x may hold anything.
 pub const BOTTLENECK_INTERNAL: bottleneck_status = -12;
-/// need[index] is negative.
+/// need[index] is negative or not finite.
 pub const BOTTLENECK_BAD_NEED: bottleneck_status = -13;
-/// stock[index] is negative.
+/// stock[index] is not finite, or is negative in bottleneck_kits_i64.
 pub const BOTTLENECK_BAD_STOCK: bottleneck_status = -14;
+/// setup[index] is negative or not finite.
+pub const BOTTLENECK_BAD_SETUP: bottleneck_status = -15;
+/// weight[index] is negative or not finite.
+pub const BOTTLENECK_BAD_WEIGHT: bottleneck_status = -16;
+/// The method is none of the five.
+pub const BOTTLENECK_BAD_METHOD: bottleneck_status = -17;
+/// first[0] is not 0 (with `index` 0), or item `index` has no choice.
+pub const BOTTLENECK_BAD_TABLE: bottleneck_status = -18;
+/// value[index] is negative or not finite.
+pub const BOTTLENECK_BAD_VALUE: bottleneck_status = -19;
 
 /// A static English text for a status; never NULL, for any number. Where it says "[index]", the
 /// result's `index` names the element.
@@ -83,11 +93,18 @@ fn message(status: bottleneck_status) -> &'static CStr {
         BOTTLENECK_BAD_START => c"start[index] must be non-negative and within the budget",
         BOTTLENECK_BAD_OPTIONS => c"an option is not one that this function takes",
         BOTTLENECK_OVERFLOW => c"the objective, the cost or a count of the answer is too large",
-        BOTTLENECK_TOO_LARGE => c"the prices are too large for an exact spend",
+        BOTTLENECK_TOO_LARGE => {
+            c"the prices are too large for an exact spend, or the seats are over 10^14"
+        }
         BOTTLENECK_OUT_OF_MEMORY => c"out of memory",
         BOTTLENECK_INTERNAL => c"internal error: this is a bug in libbottleneck",
-        BOTTLENECK_BAD_NEED => c"need[index] must be non-negative",
-        BOTTLENECK_BAD_STOCK => c"stock[index] must be non-negative",
+        BOTTLENECK_BAD_NEED => c"need[index] must be non-negative and finite",
+        BOTTLENECK_BAD_STOCK => c"stock[index] must be finite, and non-negative for kits",
+        BOTTLENECK_BAD_SETUP => c"setup[index] must be non-negative and finite",
+        BOTTLENECK_BAD_WEIGHT => c"weight[index] must be non-negative and finite",
+        BOTTLENECK_BAD_METHOD => c"the method must be Adams, Dean, Hill, Webster or D'Hondt",
+        BOTTLENECK_BAD_TABLE => c"table[index] must have a choice, and the first must start at 0",
+        BOTTLENECK_BAD_VALUE => c"value[index] must be non-negative and finite",
         _ => c"unknown status",
     }
 }
@@ -107,6 +124,11 @@ pub(super) fn of_error(error: Error) -> bottleneck_status {
         Error::OutOfMemory => BOTTLENECK_OUT_OF_MEMORY,
         Error::BadNeed { .. } => BOTTLENECK_BAD_NEED,
         Error::BadStock { .. } => BOTTLENECK_BAD_STOCK,
+        Error::BadSetup { .. } => BOTTLENECK_BAD_SETUP,
+        Error::BadWeight { .. } => BOTTLENECK_BAD_WEIGHT,
+        Error::BadMethod => BOTTLENECK_BAD_METHOD,
+        Error::BadTable { .. } => BOTTLENECK_BAD_TABLE,
+        Error::BadValue { .. } => BOTTLENECK_BAD_VALUE,
     }
 }
 
@@ -147,6 +169,11 @@ mod tests {
             Error::OutOfMemory,
             Error::BadNeed { index },
             Error::BadStock { index },
+            Error::BadSetup { index },
+            Error::BadWeight { index },
+            Error::BadMethod,
+            Error::BadTable { index },
+            Error::BadValue { index },
         ] {
             let in_c = message(of_error(error)).to_string_lossy();
             assert_eq!(error.to_string(), in_c.replace("[index]", "[7]"));

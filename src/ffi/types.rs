@@ -2,16 +2,33 @@
 
 use std::ffi::c_void;
 
-use crate::data::Solution;
+use crate::data::{Divisors, Solution, Split};
 use crate::number::Number;
 use crate::paper::Role;
+use crate::stairs::Method;
 
-/// A flag for bottleneck_solve_*: go on from the least x as if one unit at a time. Of the items
-/// with a positive price that still fits and with room under `upper`, the lowest c[i] * x[i] gets
+/// A flag: go on from the least x as if one unit at a time. Of the items with a positive price
+/// that still fits and with room under `upper`, the one with the lowest value gets
 /// the unit; ties go to the higher price, then the lower index.
 pub const BOTTLENECK_SPEND_LEFTOVER: u32 = 1;
 /// A flag for every function: take doubles at their binary values, without the 4 ulps of tolerance.
 pub const BOTTLENECK_STRICT: u32 = 2;
+/// A flag for bottleneck_choose_*: the values are times, and the largest is made least.
+pub const BOTTLENECK_MINIMISE: u32 = 4;
+/// Another spelling of BOTTLENECK_MINIMISE.
+#[allow(dead_code)]
+pub const BOTTLENECK_MINIMIZE: u32 = 4;
+
+/// A method for bottleneck_apportion_*, with d(k) = k: smallest divisors.
+pub const BOTTLENECK_ADAMS: i32 = 1;
+/// d(k) = k (k + 1) / (k + 1/2): the harmonic mean.
+pub const BOTTLENECK_DEAN: i32 = 2;
+/// d(k) = sqrt(k (k + 1)): Huntington-Hill, or equal proportions.
+pub const BOTTLENECK_HILL: i32 = 3;
+/// d(k) = k + 1/2: Sainte-Lague.
+pub const BOTTLENECK_WEBSTER: i32 = 4;
+/// d(k) = k + 1: Jefferson.
+pub const BOTTLENECK_DHONDT: i32 = 5;
 
 /// The paper's set I: the item's value is the objective.
 pub const BOTTLENECK_ROLE_LIMITING: i8 = 0;
@@ -29,7 +46,7 @@ pub struct bottleneck_options {
     /// sizeof(bottleneck_options). A larger struct from a later header, of up to 65,536 bytes, is
     /// accepted if its extra bytes are all zero.
     pub size: usize,
-    /// BOTTLENECK_SPEND_LEFTOVER and BOTTLENECK_STRICT, or-ed together.
+    /// The BOTTLENECK_* flags, or-ed together.
     pub flags: u32,
     /// 0 or 1: the caller's thread alone. k: at most k. -1: every core. Threads start only on
     /// large problems, end before the call does, and never change the answer.
@@ -69,12 +86,75 @@ pub struct bottleneck_result<T> {
     pub steps: u64,
 }
 
+/// The figures of a split. On a refusal all but `index` are 0.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct bottleneck_split_result<T> {
+    /// When the last unit of x is done; 0 if x is all zeros.
+    pub finish: T,
+    /// The sum of a[i] * x[i].
+    pub work: T,
+    /// The most work that can be done earlier; 0 if a lower bound rules an earlier finish out.
+    /// Below b, it proves x optimal.
+    pub work_sooner: T,
+    /// The first item that ends at `finish`. On a refusal, the element at fault. Else -1.
+    pub index: i64,
+}
+
+/// The figures of an apportionment: any divisor from `least` to `most`, with the method's rounding,
+/// gives x. Both are good to a few roundings. On a refusal all but `index` are 0.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct bottleneck_divisors {
+    /// The strongest claim that was not served, or 0 if there is none.
+    pub least: f64,
+    /// The weakest claim that was served, or infinity if there is none.
+    pub most: f64,
+    /// Who would get one more seat. On a refusal, the element at fault. Else -1.
+    pub index: i64,
+}
+
+impl<T> From<Split<T>> for bottleneck_split_result<T> {
+    fn from(Split { finish, work, work_sooner, index }: Split<T>) -> Self {
+        Self { finish, work, work_sooner, index: c_index(index) }
+    }
+}
+
+impl From<Divisors> for bottleneck_divisors {
+    fn from(Divisors { least, most, index }: Divisors) -> Self {
+        Self { least, most, index: c_index(index) }
+    }
+}
+
+pub(super) fn method_numbered(method: i32) -> Option<Method> {
+    match method {
+        BOTTLENECK_ADAMS => Some(Method::Adams),
+        BOTTLENECK_DEAN => Some(Method::Dean),
+        BOTTLENECK_HILL => Some(Method::Hill),
+        BOTTLENECK_WEBSTER => Some(Method::Webster),
+        BOTTLENECK_DHONDT => Some(Method::DHondt),
+        _ => None,
+    }
+}
+
 /// A result struct, as it is after a refusal.
 pub(super) trait Refusal: Copy {
     fn refusal(index: i64) -> Self;
 }
 
 impl<T: Number> Refusal for bottleneck_result<T> {
+    fn refusal(index: i64) -> Self {
+        Self { index, ..Self::default() }
+    }
+}
+
+impl<T: Number> Refusal for bottleneck_split_result<T> {
+    fn refusal(index: i64) -> Self {
+        Self { index, ..Self::default() }
+    }
+}
+
+impl Refusal for bottleneck_divisors {
     fn refusal(index: i64) -> Self {
         Self { index, ..Self::default() }
     }

@@ -89,6 +89,8 @@ pub trait Cost<T>: Copy + Default + Ord + Send + Sync + Debug {
     /// Takes away an amount that is no more than the sum.
     fn remove(&mut self, price: T, count: u64);
     fn merge(&mut self, other: &Self);
+    /// Takes away a sum that is no greater.
+    fn subtract(&mut self, other: &Self);
     /// Adds a cost that lanes found, in parts of either sign.
     fn add_parts(&mut self, parts: &[f64]);
     fn rounded(&self) -> Rounded;

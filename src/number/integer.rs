@@ -105,6 +105,11 @@ impl Cost<i64> for u128 {
     }
 
     #[inline]
+    fn subtract(&mut self, other: &Self) {
+        *self -= other;
+    }
+
+    #[inline]
     fn add_parts(&mut self, parts: &[f64]) {
         let whole = |&part: &f64| match part.abs() < TWO_TO_63 {
             true => (part as i64).into(),

@@ -8,5 +8,8 @@ mod slot;
 pub mod tally;
 mod wide;
 
-pub use arithmetic::{Arithmetic, Cost, Number, Rank, Rounded, UNLIMITED, cost_of, units_within};
+pub use arithmetic::{
+    Arithmetic, Cost, Number, Rank, Rounded, UNLIMITED, cost_of, least_enough, units_within,
+};
 pub use slot::{BLOCK, Slot, blocks, each_slot};
+pub use wide::decompose;

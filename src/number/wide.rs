@@ -77,6 +77,10 @@ impl Cost<f64> for Wide {
         self.combine(&other.limbs[..other.used], 0, u64::overflowing_add);
     }
 
+    fn subtract(&mut self, other: &Self) {
+        self.combine(&other.limbs[..other.used], 0, u64::overflowing_sub);
+    }
+
     /// The positive parts go first, so that the sum never dips below zero.
     #[inline]
     fn add_parts(&mut self, parts: &[f64]) {

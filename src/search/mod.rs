@@ -11,3 +11,4 @@ mod ties;
 pub use budget::{Allowance, Budget, Purse, reported};
 pub use figures::Figures;
 pub use level::{MAX_PASSES, best_level, best_point};
+pub use ties::scattered;

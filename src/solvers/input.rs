@@ -53,11 +53,7 @@ impl<'a, K: Stairs> Input<'a, K> {
     }
 
     pub fn check_bounds(&self) -> Result<(), Error> {
-        let items = &self.items;
-        let is_bad = |&i: &usize| {
-            items.lower(i) < 0 || items.upper(i).is_some_and(|upper| upper < items.lower(i))
-        };
-        (0..items.len()).find(is_bad).map_or(Ok(()), |index| Err(Error::BadBounds { index }))
+        check_bounds(self.items.lower, self.items.upper)
     }
 
     pub fn check_budget_and_bounds<T: Number>(&self, b: T) -> Result<(), Error> {
@@ -95,6 +91,15 @@ pub fn check_rates_and_prices<T: Number>(c: &[T], a: &[T], free: Free) -> Result
         |value: T, free| !value.is_amount() || (free == Free::Refused && value.rank() == 0);
     first_where(c, |rate| is_bad(rate, Free::Refused), |index| Error::BadC { index })?;
     first_where(a, |price| is_bad(price, free), |index| Error::BadA { index })
+}
+
+pub fn check_bounds(lower: Option<&[i64]>, upper: Option<&[i64]>) -> Result<(), Error> {
+    let is_bad = |&i: &usize| {
+        let least = lower.map_or(0, |lower| lower[i]);
+        least < 0 || upper.is_some_and(|upper| upper[i] < least)
+    };
+    let first_bad = (0..lower.or(upper).map_or(0, <[_]>::len)).find(is_bad);
+    first_bad.map_or(Ok(()), |index| Err(Error::BadBounds { index }))
 }
 
 pub fn first_where<T: Copy>(

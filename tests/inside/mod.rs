@@ -1,4 +1,10 @@
 //! Tests that choose the engine, and so are compiled into the library's own test build.
 
 mod engines;
+#[path = "../support/forms/mod.rs"]
+mod forms;
+mod large_forms;
+#[allow(dead_code)]
+#[path = "../support/reference.rs"]
+mod reference;
 mod samples;

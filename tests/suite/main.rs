@@ -6,6 +6,7 @@ mod calls;
 mod decimals;
 mod edges;
 mod floors;
+mod forms;
 mod fuzzed;
 #[path = "../support/fuzzing/mod.rs"]
 mod fuzzing;

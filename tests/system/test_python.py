@@ -14,8 +14,9 @@ def test_a_wheel_built_from_the_source_distribution(user, repository):
     expected = Path(__file__).with_name("expected") / "capacity.txt"
     assert user(f"python '{ROOT}/examples/capacity.py'") == expected.read_text()
 
-    known = user("""python -c 'import json; from bottleneck_solver._native import *
-print(json.dumps({"SPEND_LEFTOVER": SPEND_LEFTOVER, "STRICT": STRICT, **Status.__members__,
+    known = user("""python -c 'import json; from bottleneck_solver import _header, Method, Role, Status
+flags = {name: value for name, value in vars(_header).items() if type(value) is int}
+print(json.dumps({**flags, **Status.__members__, **Method.__members__,
                   **{"ROLE_" + role.name: role for role in Role}}))'""")
     defined = re.findall(
         r"#define BOTTLENECK_(\w+) (-?\d+)\n", (ROOT / "include/bottleneck.h").read_text()

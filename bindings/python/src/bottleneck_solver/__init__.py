@@ -12,6 +12,8 @@ An argument with a number for each item is an array, any other iterable, one num
 or a pandas Series. The last two are matched by label, and give the result a `by_label`.
 """
 
+from ._batch import solve_batch
+from ._choose import choose
 from ._errors import (
     Error,
     InfeasibleError,
@@ -20,31 +22,42 @@ from ._errors import (
     OutOfMemoryError,
     ResultOverflowError,
 )
-from ._native import Role, Status, status_message, version
-from ._results import Check, MultiSolution, Solution
-from ._solvers import check, equality, kits, min_budget, primal, solve, solve_multi, threshold
+from ._native import Method, Role, Status, status_message, version
+from ._results import Apportionment, BatchSolution, Check, Choice, MultiSolution, Solution, Split
+from ._sharing import apportion, split
+from ._solvers import check, equality, kits, min_budget, plan, primal, solve, solve_multi, threshold
 
 __version__ = version()
 
 __all__ = [
+    "Apportionment",
+    "BatchSolution",
     "Check",
+    "Choice",
     "Error",
     "InfeasibleError",
     "InputError",
     "InputTypeError",
+    "Method",
     "MultiSolution",
     "OutOfMemoryError",
     "ResultOverflowError",
     "Role",
     "Solution",
+    "Split",
     "Status",
+    "apportion",
     "check",
+    "choose",
     "equality",
     "kits",
     "min_budget",
+    "plan",
     "primal",
     "solve",
+    "solve_batch",
     "solve_multi",
+    "split",
     "status_message",
     "threshold",
     "version",

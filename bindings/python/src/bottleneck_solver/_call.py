@@ -81,6 +81,12 @@ class Call:
 
     def finish(self, result: str = "result", count: int = 1) -> Any:
         """The `count` structs of that name that the function fills. A refusal is raised."""
+        results = self.attempt(result, count)
+        if self.status < 0 or (self.status == Status.INFEASIBLE and self.function != "check"):
+            raise refusal(self.function, self.status, results[0].index, self.given, self.arrays)
+        return results
+
+    def attempt(self, result: str, count: int) -> Any:
         data = [given for name, given in self.given.items() if name not in _COUNTS]
         has_floats = f"{self.function}_f64" in _header.FUNCTIONS
         is_float = has_floats and any(given.is_float for given in data)
@@ -89,8 +95,6 @@ class Call:
         if self.status == Status.OVERFLOW and has_floats and not is_float:
             if any(given.has_whole_fractions for given in data):
                 results = self.run(True, result, count)
-        if self.status < 0 or (self.status == Status.INFEASIBLE and self.function != "check"):
-            raise refusal(self.function, self.status, results, self.given, self.arrays)
         return results
 
     def run(self, is_float: bool, result: str, count: int) -> Any:

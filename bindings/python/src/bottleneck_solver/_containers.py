@@ -56,7 +56,7 @@ def _of_column(name: str, column: Any, labels: tuple[Any, Any], strict: bool) ->
 def _of_frame(name: str, frame: Any, strict: bool) -> Numbers:
     """A column at a time, since a common type would round some."""
     columns = [read(f"{name}[{label!r}]", column, strict).array for label, column in frame.items()]
-    array = _stacked(columns).T if columns else np.empty(frame.shape)
+    array = joined(columns).T if columns else np.empty(frame.shape)
     return Numbers(name, array, (frame.index, frame.columns))
 
 
@@ -78,18 +78,19 @@ def _of_list(name: str, values: list[Any], keys: list[Any] | None, strict: bool)
     arrays = [columns.arrange(row).array for row in rows]
     if len({array.shape for array in arrays}) > 1:
         raise InputError(f"{name} has rows of different lengths", Status.BAD_SIZE)
-    return Numbers(name, _stacked(arrays), (keys, columns.labels))
+    return Numbers(name, joined(arrays), (keys, columns.labels))
 
 
 def _objects(values: list[Any]) -> NDArray[Any]:
     return np.fromiter(values, object, len(values))
 
 
-def _stacked(arrays: list[NDArray[Any]]) -> NDArray[Any]:
+def joined(arrays: list[NDArray[Any]], join: Any = np.stack) -> NDArray[Any]:
+    """In a type that rounds none of them."""
     is_mixed = len({array.dtype for array in arrays}) > 1
     if is_mixed and any(array.dtype.kind in "iu" and has_large(array) for array in arrays):
-        return np.stack([array.astype(object) for array in arrays])
-    return np.stack(arrays)
+        arrays = [array.astype(object) for array in arrays]
+    return np.asarray(join(arrays))
 
 
 def _refuse_missing(mask: Numbers) -> None:

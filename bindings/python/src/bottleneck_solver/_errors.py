@@ -16,7 +16,7 @@ class Error(Exception):
 
 
 class InputError(Error, ValueError):
-    """An argument is not valid, or is past the limit of `equality`."""
+    """An argument is not valid, or is past the limit of `equality` or `apportion`."""
 
 
 class InputTypeError(Error, TypeError):

@@ -6,6 +6,8 @@ from typing import Any
 
 SPEND_LEFTOVER = 1
 STRICT = 2
+MINIMISE = 4
+MINIMIZE = 4
 
 
 class Status(IntEnum):
@@ -30,6 +32,21 @@ class Status(IntEnum):
     INTERNAL = -12
     BAD_NEED = -13
     BAD_STOCK = -14
+    BAD_SETUP = -15
+    BAD_WEIGHT = -16
+    BAD_METHOD = -17
+    BAD_TABLE = -18
+    BAD_VALUE = -19
+
+
+class Method(IntEnum):
+    """A divisor method of apportionment."""
+
+    ADAMS = 1
+    DEAN = 2
+    HILL = 3
+    WEBSTER = 4
+    DHONDT = 5
 
 
 class Role(IntEnum):
@@ -74,6 +91,32 @@ class result_f64(ctypes.Structure):
     ]
 
 
+class split_result_i64(ctypes.Structure):
+    _fields_ = [
+        ("finish", ctypes.c_int64),
+        ("work", ctypes.c_int64),
+        ("work_sooner", ctypes.c_int64),
+        ("index", ctypes.c_int64),
+    ]
+
+
+class split_result_f64(ctypes.Structure):
+    _fields_ = [
+        ("finish", ctypes.c_double),
+        ("work", ctypes.c_double),
+        ("work_sooner", ctypes.c_double),
+        ("index", ctypes.c_int64),
+    ]
+
+
+class divisors(ctypes.Structure):
+    _fields_ = [
+        ("least", ctypes.c_double),
+        ("most", ctypes.c_double),
+        ("index", ctypes.c_int64),
+    ]
+
+
 # fmt: off
 FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
     "solve_i64": (ctypes.c_int32, {
@@ -85,6 +128,100 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
         "b": ctypes.c_double, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
         "r": ctypes.c_void_p,
+    }),
+    "min_budget_i64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
+        "target": ctypes.c_int64, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
+        "r": ctypes.c_void_p,
+    }),
+    "min_budget_f64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
+        "target": ctypes.c_double, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
+        "r": ctypes.c_void_p,
+    }),
+    "solve_multi_i64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "m": ctypes.c_size_t, "c": ctypes.c_void_p,
+        "a": ctypes.c_void_p, "b": ctypes.c_void_p, "o": ctypes.c_void_p,
+        "x": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
+    "solve_multi_f64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "m": ctypes.c_size_t, "c": ctypes.c_void_p,
+        "a": ctypes.c_void_p, "b": ctypes.c_void_p, "o": ctypes.c_void_p,
+        "x": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
+    "kits_i64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
+        "need": ctypes.c_void_p, "stock": ctypes.c_void_p, "b": ctypes.c_int64,
+        "o": ctypes.c_void_p, "x": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
+    "plan_i64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "m": ctypes.c_size_t, "c": ctypes.c_void_p,
+        "a": ctypes.c_void_p, "b": ctypes.c_void_p, "need": ctypes.c_void_p,
+        "stock": ctypes.c_void_p, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
+        "r": ctypes.c_void_p,
+    }),
+    "plan_f64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "m": ctypes.c_size_t, "c": ctypes.c_void_p,
+        "a": ctypes.c_void_p, "b": ctypes.c_void_p, "need": ctypes.c_void_p,
+        "stock": ctypes.c_void_p, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
+        "r": ctypes.c_void_p,
+    }),
+    "choose_i64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "first": ctypes.c_void_p, "value": ctypes.c_void_p,
+        "price": ctypes.c_void_p, "b": ctypes.c_int64, "o": ctypes.c_void_p,
+        "x": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
+    "choose_f64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "first": ctypes.c_void_p, "value": ctypes.c_void_p,
+        "price": ctypes.c_void_p, "b": ctypes.c_double, "o": ctypes.c_void_p,
+        "x": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
+    "equality_i64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
+        "b": ctypes.c_int64, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
+        "r": ctypes.c_void_p,
+    }),
+    "solve_batch_i64": (ctypes.c_int32, {
+        "count": ctypes.c_size_t, "n": ctypes.c_size_t, "c": ctypes.c_void_p,
+        "c_stride": ctypes.c_size_t, "a": ctypes.c_void_p, "a_stride": ctypes.c_size_t,
+        "b": ctypes.c_void_p, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
+        "r": ctypes.c_void_p, "status": ctypes.c_void_p,
+    }),
+    "solve_batch_f64": (ctypes.c_int32, {
+        "count": ctypes.c_size_t, "n": ctypes.c_size_t, "c": ctypes.c_void_p,
+        "c_stride": ctypes.c_size_t, "a": ctypes.c_void_p, "a_stride": ctypes.c_size_t,
+        "b": ctypes.c_void_p, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
+        "r": ctypes.c_void_p, "status": ctypes.c_void_p,
+    }),
+    "split_i64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
+        "setup": ctypes.c_void_p, "b": ctypes.c_int64, "o": ctypes.c_void_p,
+        "x": ctypes.c_void_p, "tied": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
+    "split_f64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
+        "setup": ctypes.c_void_p, "b": ctypes.c_double, "o": ctypes.c_void_p,
+        "x": ctypes.c_void_p, "tied": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
+    "apportion_i64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "weight": ctypes.c_void_p, "seats": ctypes.c_int64,
+        "method": ctypes.c_int32, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
+        "tied": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
+    "apportion_f64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "weight": ctypes.c_void_p, "seats": ctypes.c_int64,
+        "method": ctypes.c_int32, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
+        "tied": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
+    "check_i64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
+        "b": ctypes.c_int64, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
+        "role": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
+    "check_f64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
+        "b": ctypes.c_double, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
+        "role": ctypes.c_void_p, "r": ctypes.c_void_p,
     }),
     "primal_i64": (ctypes.c_int32, {
         "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
@@ -105,46 +242,6 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
         "b": ctypes.c_double, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
         "r": ctypes.c_void_p,
-    }),
-    "min_budget_i64": (ctypes.c_int32, {
-        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
-        "target": ctypes.c_int64, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
-        "r": ctypes.c_void_p,
-    }),
-    "min_budget_f64": (ctypes.c_int32, {
-        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
-        "target": ctypes.c_double, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
-        "r": ctypes.c_void_p,
-    }),
-    "check_i64": (ctypes.c_int32, {
-        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
-        "b": ctypes.c_int64, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
-        "role": ctypes.c_void_p, "r": ctypes.c_void_p,
-    }),
-    "check_f64": (ctypes.c_int32, {
-        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
-        "b": ctypes.c_double, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
-        "role": ctypes.c_void_p, "r": ctypes.c_void_p,
-    }),
-    "solve_multi_i64": (ctypes.c_int32, {
-        "n": ctypes.c_size_t, "m": ctypes.c_size_t, "c": ctypes.c_void_p,
-        "a": ctypes.c_void_p, "b": ctypes.c_void_p, "o": ctypes.c_void_p,
-        "x": ctypes.c_void_p, "r": ctypes.c_void_p,
-    }),
-    "solve_multi_f64": (ctypes.c_int32, {
-        "n": ctypes.c_size_t, "m": ctypes.c_size_t, "c": ctypes.c_void_p,
-        "a": ctypes.c_void_p, "b": ctypes.c_void_p, "o": ctypes.c_void_p,
-        "x": ctypes.c_void_p, "r": ctypes.c_void_p,
-    }),
-    "equality_i64": (ctypes.c_int32, {
-        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
-        "b": ctypes.c_int64, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
-        "r": ctypes.c_void_p,
-    }),
-    "kits_i64": (ctypes.c_int32, {
-        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
-        "need": ctypes.c_void_p, "stock": ctypes.c_void_p, "b": ctypes.c_int64,
-        "o": ctypes.c_void_p, "x": ctypes.c_void_p, "r": ctypes.c_void_p,
     }),
     "widen_f32": (ctypes.c_int32, {
         "n": ctypes.c_size_t, "from": ctypes.c_void_p, "to": ctypes.c_void_p,

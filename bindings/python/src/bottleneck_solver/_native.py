@@ -4,9 +4,19 @@ import ctypes
 from ctypes import c_int32, c_int64, c_size_t, c_uint64, c_void_p
 from pathlib import Path
 
-from ._header import FUNCTIONS, SPEND_LEFTOVER, STRICT, Role, Status
+from ._header import FUNCTIONS, MINIMISE, SPEND_LEFTOVER, STRICT, Method, Role, Status
 
-__all__ = ["SPEND_LEFTOVER", "STRICT", "Role", "Status", "library", "status_message", "version"]
+__all__ = [
+    "MINIMISE",
+    "SPEND_LEFTOVER",
+    "STRICT",
+    "Method",
+    "Role",
+    "Status",
+    "library",
+    "status_message",
+    "version",
+]
 
 StepFunction = ctypes.CFUNCTYPE(c_int32, c_void_p, c_uint64, c_size_t, ctypes.POINTER(c_int64))
 

@@ -59,3 +59,64 @@ class Check:
     @property
     def optimal(self) -> bool:
         return self.status == Status.OK
+
+
+@dataclass(frozen=True, eq=False)
+class Split:
+    x: NDArray[np.int64]
+    finish: float
+    """When the last unit is done."""
+    work: float
+    """The work that x does."""
+    work_sooner: float
+    """The most work that can be done earlier. Below b, it proves x optimal."""
+    index: int | None
+    """The first item that ends at `finish`; None if x is all zeros."""
+    tied: NDArray[np.int8]
+    """1 for an item that won the last tie by its index, and -1 for one that lost it; else 0."""
+    by_label: Any = field(default=None, repr=False)
+
+
+@dataclass(frozen=True, eq=False)
+class Apportionment:
+    x: NDArray[np.int64]
+    least: float
+    most: float
+    """Any divisor from `least` to `most`, with the method's rounding, gives x."""
+    index: int | None
+    """Who would get one more seat, if anyone could."""
+    tied: NDArray[np.int8]
+    """As in Split."""
+    by_label: Any = field(default=None, repr=False)
+
+
+@dataclass(frozen=True, eq=False)
+class Choice:
+    """As Solution, where x[i] is the place of item i's choice among its own, from 0."""
+
+    x: NDArray[np.int64]
+    objective: float
+    spent: float
+    next_budget: float | None
+    index: int
+    value: NDArray[Any]
+    price: NDArray[Any]
+    """Those of each item's choice."""
+    rows: NDArray[np.int64]
+    """The place of each item's choice among all that were given, as for `frame.iloc`."""
+    by_label: Any = field(default=None, repr=False)
+
+
+@dataclass(frozen=True, eq=False)
+class BatchSolution:
+    """As Solution, with an array over the problems for each figure. Items are x's last axis."""
+
+    x: NDArray[np.int64]
+    objective: NDArray[Any]
+    spent: NDArray[Any]
+    next_budget: NDArray[Any]
+    """0 where there is none."""
+    index: NDArray[np.int64]
+    status: NDArray[np.int32]
+    """Values of Status. All are OK, unless the call was told to keep going."""
+    by_label: Any = field(default=None, repr=False)

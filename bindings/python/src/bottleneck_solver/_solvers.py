@@ -1,4 +1,7 @@
-"""The public functions. bottleneck.h defines each answer in full."""
+"""What a budget buys, and the paper's algorithms. bottleneck.h defines each answer in full."""
+
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -6,6 +9,7 @@ from ._call import Call
 from ._containers import Number, Values
 from ._native import SPEND_LEFTOVER, Role
 from ._results import Check, MultiSolution, Solution
+from ._small import solve_small
 from ._steps import OnStep
 
 
@@ -25,6 +29,9 @@ def solve(
     `lower` and `upper` bound x; None or infinity in `upper` means none. `spend_leftover` goes on
     buying, always for the item with the lowest value, until nothing more fits.
     """
+    if lower is upper is None and not (spend_leftover or strict) and type(threads) is int:
+        if threads == 1 and (solution := solve_small(c, a, b)):
+            return solution
     call = Call("solve", strict, threads, SPEND_LEFTOVER if spend_leftover else 0)
     return _solution(call.read(c=c, a=a, b=b, lower=lower, upper=upper).line_up("b"))
 
@@ -57,6 +64,36 @@ def solve_multi(
     """As `solve`, within every budget in b. Row k of a holds the prices in budget k."""
     call = Call("solve_multi", strict, threads).read(c=c, a=a, b=b, lower=lower, upper=upper)
     return _multi_solution(call.line_up(rows=True))
+
+
+def plan(
+    c: Values,
+    a: Values,
+    b: Values,
+    *,
+    need: Values | None = None,
+    stock: Values | None = None,
+    lower: Values | None = None,
+    upper: Values | None = None,
+    spend_leftover: bool = False,
+    strict: bool = False,
+    threads: int = 1,
+) -> Any:
+    """As `solve`, or as `solve_multi` if b holds several budgets, with stock and recipes.
+
+    Without `need`, an item's value is stock[i] + c[i] * x[i]. With it, the value is the whole kits
+    that the item serves, where a kit takes need[i]. A negative stock is a debt, and an infinite
+    budget is no limit.
+    """
+    call = Call("plan", strict, threads, SPEND_LEFTOVER if spend_leftover else 0)
+    call.read(c=c, a=a, b=b, **({} if need is None else {"need": need}))
+    call.read(stock=stock, lower=lower, upper=upper)
+    if call.given["b"].array.ndim:
+        return _multi_solution(call.line_up(rows=True))
+    budget = call.line_up("b").given["b"]
+    call.given["b"] = replace(budget, array=budget.array.reshape(1), is_repeated=True)
+    call.others["m"] = 1
+    return _solution(call)
 
 
 def equality(

@@ -1,0 +1,152 @@
+"""Choosing from tables, in whichever form they come."""
+
+import sys
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._call import Call
+from ._containers import Number, is_container, joined, read
+from ._errors import InputError, InputTypeError
+from ._labels import Axis
+from ._native import MINIMISE, Status
+from ._numbers import Numbers
+from ._results import Choice
+
+
+def choose(
+    tables: Any = None,
+    b: Number | None = None,
+    *,
+    item: Any = None,
+    value: Any = None,
+    price: Any = None,
+    minimise: bool = False,
+    minimize: bool = False,
+    strict: bool = False,
+    threads: int = 1,
+) -> Choice:
+    """Picks one choice for each item, so that the least value is greatest within b.
+
+    With `minimise` the values are times, and the largest is made least. The choices come as
+
+    - `tables`: a list or a dict with a table of (value, price) pairs for each item; or
+    - a data frame with a row for each choice, where `item`, `value` and `price` name the columns,
+      unless those are their names; or
+    - three such columns, as `item`, `value` and `price`. Items are in order of first appearance.
+    """
+    call = Call("choose", strict, threads, MINIMISE if minimise or minimize else 0)
+    call.read(b=b).require("b", ())
+    columns = {"item": item, "value": value, "price": price}
+    is_named = any(column is not None for column in columns.values())
+    if tables is not None and (is_named or _is_frame(tables)):
+        columns = {name: _column(tables, name, key) for name, key in columns.items()}
+    order: NDArray[np.int64] | None
+    if tables is None or is_named or _is_frame(tables):
+        sizes, labels, order = _from_columns(call, **columns)
+    else:
+        sizes, labels, order = _from_tables(call, tables)
+
+    first = np.concatenate([[0], np.cumsum(sizes, dtype=np.int64)])
+    call.given["first"], call.others["n"] = Numbers("first", first), len(sizes)
+    x = call.output("x", np.int64)
+    [r] = call.finish()
+    chosen = first[:-1] + x
+    return Choice(
+        x,
+        *(r.objective, r.spent, r.next_budget or None, r.index),
+        value=call.arrays["value"][chosen],
+        price=call.arrays["price"][chosen],
+        rows=chosen if order is None else order[chosen],
+        by_label=Axis([Numbers("tables", x, (labels,))]).labelled(x),
+    )
+
+
+@dataclass(frozen=True)
+class _Gathered(Numbers):
+    """Numbers that the caller holds in another order, or in several places."""
+
+    where: Any = None
+
+    def place(self, i: int | None) -> str:
+        return self.name if i is None else str(self.where(i))
+
+
+def _is_frame(tables: Any) -> bool:
+    return isinstance(tables, getattr(sys.modules.get("pandas"), "DataFrame", ()))
+
+
+def _column(frame: Any, name: str, key: Any) -> Any:
+    key = name if key is None else key
+    try:
+        return frame[key]
+    except (LookupError, TypeError, ValueError):
+        message = f"tables has no column {key!r}: name the column for each {name} with {name}="
+        raise InputError(message, Status.BAD_TABLE) from None
+
+
+def _from_tables(call: Call, tables: Any) -> tuple[NDArray[Any], Any, None]:
+    if not is_container(tables):
+        raise InputTypeError("tables must hold a table for each item", Status.BAD_TABLE)
+    labels = getattr(tables, "index", None) if hasattr(tables, "iloc") else None
+    if isinstance(tables, Mapping):
+        labels, tables = list(tables), tables.values()
+    elif isinstance(tables, set | frozenset):
+        raise InputTypeError("tables is a set, which has no order", Status.BAD_TABLE)
+    each = []
+    for i, table in enumerate(tables):
+        name = f"tables[{i if labels is None else labels[i]!r}]"
+        if _is_frame(table) and {"value", "price"} <= set(table.columns):
+            table = table[["value", "price"]]
+        each.append(given := read(name, table, call.strict))
+        if not given.array.size or given.array.shape[1:] != (2,):
+            message = f"{name} must hold one or more (value, price) pairs"
+            raise InputError(message, Status.BAD_TABLE, i)
+        if given.labels[1] is not None and list(given.labels[1]) == ["price", "value"]:
+            each[-1] = replace(given, array=given.array[:, ::-1], labels=(given.labels[0], None))
+    if not each:
+        raise InputError("tables must not be empty", Status.BAD_SIZE)
+
+    sizes = [len(given.array) for given in each]
+    pairs, starts = joined([given.array for given in each], np.concatenate), np.cumsum([0, *sizes])
+    for column, name in enumerate(("value", "price")):
+
+        def where(k: int, column: int = column, name: str = name) -> str:
+            i = int(np.searchsorted(starts, k, "right")) - 1
+            return f"the {name} {each[i].place(2 * (k - starts[i]) + column)}"
+
+        call.given[name] = _Gathered(name, pairs[:, column], where=where)
+    return np.array(sizes), labels, None
+
+
+def _from_columns(
+    call: Call, item: Any, value: Any, price: Any
+) -> tuple[NDArray[Any], Any, NDArray[np.int64]]:
+    if any(column is None for column in (item, value, price)) or not is_container(item):
+        raise InputTypeError("give tables, or all of item, value and price", Status.BAD_TABLE)
+    rows = getattr(item, "index", None) if hasattr(item, "iloc") else None
+    if isinstance(item, Mapping):
+        rows, item = list(item), item.values()
+    keys = item.tolist() if hasattr(item, "tolist") else list(item)
+    numbers: dict[Any, int] = {}
+    codes = np.array([numbers.setdefault(key, len(numbers)) for key in keys], np.int64)
+    given = call.given["item"] = Numbers("item", codes, (rows, None))
+    for key, code in numbers.items():
+        if key is None or key is getattr(sys.modules.get("pandas"), "NA", None) or key != key:
+            raise given.refusal(int((codes == code).argmax()), "is missing")
+
+    call.read(value=value, price=price).line_up("b")
+    del call.given["item"]
+    order = np.argsort(codes, kind="stable")
+    for name in ("value", "price"):
+        given = call.given[name]
+        call.given[name] = _Gathered(
+            name, given.array[order], where=lambda k, given=given: given.place(order[k])
+        )
+    labels: Any = list(numbers)
+    if hasattr(item, "iloc"):
+        labels = sys.modules["pandas"].Index(labels, name=item.name)
+    return np.bincount(codes), labels, order

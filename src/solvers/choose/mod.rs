@@ -1,0 +1,107 @@
+//! Tables in place of straight lines.
+
+mod prune;
+mod tables;
+
+use super::input::first_where;
+use crate::data::{Error, Options, Solution, Takes};
+use crate::host::memory::{Buffer, collected};
+use crate::number::{Cost, Number};
+use crate::search::{Allowance, Budget};
+use tables::Tables;
+
+/// Picks one `(value, price)` from each table, so that the least value is greatest within `b`.
+///
+/// With [`minimise`](Options::minimise) the values are times, and the largest is made least.
+/// `x[i]` is the place in table `i` of the cheapest choice that reaches the best level; ties go to
+/// the better value, then the first. The time taken is linear in the number of choices.
+///
+/// # Errors
+///
+/// Bad input, [`Error::Infeasible`] if the cheapest choices cost more than `b`, or
+/// [`Error::OutOfMemory`]. The index of a bad value or price counts through all the tables.
+///
+/// ```
+/// use bottleneck::{Options, choose};
+///
+/// // Seconds a step, and processors, for an ocean and an atmosphere.
+/// let tables = [vec![(90, 16), (50, 32), (30, 64)], vec![(70, 32), (40, 64)]];
+/// let mut x = [0; 2];
+/// let best = choose(&tables, 100, Options::new().minimise(true), &mut x)?;
+/// assert_eq!((x, best.objective, best.spent), ([1, 1], 50, 96));
+/// # Ok::<(), bottleneck::Error>(())
+/// ```
+pub fn choose<T: Number>(
+    tables: &[impl AsRef<[(T, T)]>],
+    b: T,
+    options: Options,
+    x: &mut [i64],
+) -> Result<Solution<T>, Error> {
+    let mut first = collected((0..tables.len() + 1).map(|_| 0))?;
+    for (i, table) in tables.iter().enumerate() {
+        first[i + 1] = first[i] + table.as_ref().len() as i64;
+    }
+    let choices = || tables.iter().flat_map(|table| table.as_ref());
+    let [mut value, mut price] = [Buffer::<T>::new(), Buffer::new()];
+    let value = value.refill(choices().map(|choice| choice.0))?;
+    choose_flat(&first, value, price.refill(choices().map(|choice| choice.1))?, b, options, x)
+}
+
+/// As [`choose`], with the tables end to end: item `i` has the choices from `first[i]` up to
+/// `first[i + 1]`.
+///
+/// # Errors
+///
+/// As for [`choose`].
+pub fn choose_flat<T: Number>(
+    first: &[i64],
+    value: &[T],
+    price: &[T],
+    b: T,
+    options: Options,
+    x: &mut [i64],
+) -> Result<Solution<T>, Error> {
+    options.allow(&[Takes::Minimise])?;
+    if x.is_empty() || first.len() != x.len() + 1 {
+        return Err(Error::BadSize);
+    }
+    if choices_in(first)? != value.len() as u64 || price.len() != value.len() {
+        return Err(Error::BadSize);
+    }
+    first_where(value, |value| !value.is_amount(), |index| Error::BadValue { index })?;
+    first_where(price, |price| !price.is_amount(), |index| Error::BadA { index })?;
+    if !b.is_amount() {
+        return Err(Error::BadB { index: None });
+    }
+
+    let tables = Tables::new(first, value, price, options.minimise);
+    let budget = Budget::new(b, options.tolerance::<T>());
+    let tolerance = budget.tolerance as u64;
+    let best = prune::best_level(&tables, &budget)?.ok_or(Error::Infeasible { index: None })?;
+
+    let (mut cost, mut weakest) = (T::Cost::default(), (u64::MAX, 0));
+    for (i, place) in x.iter_mut().enumerate() {
+        let choice = tables.pick(i, best.saturating_sub(tolerance));
+        *place = choice as i64 - first[i];
+        cost.add(price[choice], 1);
+        weakest = weakest.min((tables.merit(choice), i));
+    }
+    debug_assert!(budget.admits(&cost));
+    let (merit, index) = weakest;
+    let next_cost = tables.cost_at(merit + tolerance + 1);
+    Ok(Solution {
+        objective: value[(first[index] + x[index]) as usize],
+        spent: budget.reported(cost.rounded()).expect("it fits the budget"),
+        next_budget: next_cost.and_then(|cost| budget.reported(cost.rounded())),
+        index,
+    })
+}
+
+/// The number of choices, if `first` starts at 0 and gives each item some.
+pub fn choices_in(first: &[i64]) -> Result<u64, Error> {
+    match first.windows(2).position(|pair| pair[0] >= pair[1]) {
+        _ if first[0] != 0 => Err(Error::BadTable { index: 0 }),
+        Some(index) => Err(Error::BadTable { index }),
+        None => Ok(first[first.len() - 1] as u64),
+    }
+}

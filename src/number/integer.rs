@@ -58,7 +58,9 @@ impl Arithmetic for i64 {
 
     #[inline]
     fn units_under(self, base: i128, level: Rank) -> Rank {
-        level.saturating_add_signed(-base) / self.rank()
+        let room = level.saturating_add_signed(-base);
+        u64::try_from(room)
+            .map_or_else(|_| room / self.rank(), |room| (room / self.unsigned_abs()).into())
     }
 
     #[inline]

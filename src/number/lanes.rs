@@ -60,7 +60,10 @@ impl Lanes for i64 {
 
     #[inline(always)]
     fn small_doubles<S: Simd>(vector: S::i64s) -> S::f64s {
-        (vector + ROUNDER.to_bits() as i64).bitcast::<S::f64s>() - ROUNDER
+        match S::f64s::LEN {
+            8 => vector.to_float(),
+            _ => (vector + ROUNDER.to_bits() as i64).bitcast::<S::f64s>() - ROUNDER,
+        }
     }
 
     #[inline(always)]
@@ -77,7 +80,7 @@ pub fn splat<S: Simd>(simd: S, value: f64) -> Doubles<S> {
 /// The nearest whole numbers, for lanes below 2^51.
 #[inline(always)]
 pub fn nearest<S: Simd>(doubles: Doubles<S>) -> Doubles<S> {
-    (doubles + ROUNDER) - ROUNDER
+    if S::f64s::LEN > 2 { doubles.round_ties_even() } else { (doubles + ROUNDER) - ROUNDER }
 }
 
 /// About the ceilings. Two lanes have no instruction for it on x86.
@@ -96,6 +99,22 @@ pub fn integers<S: Simd>(doubles: Doubles<S>) -> S::i64s {
 #[inline(always)]
 pub fn shifted<S: Simd>(doubles: Doubles<S>, ranks: i64) -> Doubles<S> {
     (doubles.bitcast::<S::i64s>() + ranks).bitcast()
+}
+
+/// The most lanes at any level.
+pub const MAX_LANES: usize = 8;
+
+/// Exchanges rows and columns in the square that the first vectors make.
+#[inline(always)]
+pub fn transposed<S: Simd>(mut rows: [Doubles<S>; MAX_LANES]) -> [Doubles<S>; MAX_LANES] {
+    let half = S::f64s::LEN / 2;
+    for _ in 0..S::f64s::LEN.ilog2() {
+        let before = rows;
+        for k in 0..half {
+            (rows[2 * k], rows[2 * k + 1]) = before[k].interleave(before[k + half]);
+        }
+    }
+    rows
 }
 
 /// Unlike `f64::min`, one instruction; a NaN may or may not come through.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use fearless_simd::prelude::*;
 
-use super::lanes::{Doubles, Lanes, Mask, splat};
+use super::lanes::{Doubles, Lanes, MAX_LANES, Mask, splat};
 
 /// The most items in one tally. Its exactness rests on this.
 pub const BLOCK: usize = 1024;
@@ -28,11 +28,11 @@ pub fn each_slot<S: Simd, const SMALL: bool>(
     len: usize,
     mut body: impl FnMut(Slot<S, SMALL>),
 ) {
-    let mut at = 0;
-    while at + S::f64s::LEN <= len {
-        body(Slot { simd, at, present: None });
-        at += S::f64s::LEN;
+    let whole = len / S::f64s::LEN;
+    for vector in 0..whole {
+        body(Slot { simd, at: vector * S::f64s::LEN, present: None });
     }
+    let at = whole * S::f64s::LEN;
     if at < len {
         let present = Some(Mask::<S>::from_bitmask(simd, (1 << (len - at)) - 1));
         body(Slot { simd, at, present });
@@ -46,13 +46,26 @@ pub fn blocks(items: Range<usize>) -> impl Iterator<Item = Range<usize>> {
     items.step_by(BLOCK).map(move |start| start..end.min(start + BLOCK))
 }
 
+/// Chunk `k` of a slice. In this form the compiler sees that it needs no bounds check.
+macro_rules! chunk {
+    ($values:ident.$chunks:ident, $k:expr, $lanes:expr $(, $mut:tt)?) => {
+        match $lanes {
+            8 => &$($mut)? $values.$chunks::<8>().0[$k][..],
+            4 => &$($mut)? $values.$chunks::<4>().0[$k][..],
+            _ => &$($mut)? $values.$chunks::<2>().0[$k][..],
+        }
+    };
+}
+
 impl<S: Simd, const SMALL: bool> Slot<S, SMALL> {
     /// Lanes past the end repeat the last element, which moves no least or greatest.
     #[inline(always)]
     pub fn raw<V: SimdBase<S>>(self, values: &[V::Element]) -> V {
         if self.present.is_none() {
-            self.prefetch(values);
-            V::from_slice(self.simd, &values[self.at..self.at + V::LEN])
+            prefetch(self.simd, values, self.at);
+            V::from_slice(self.simd, chunk!(values.as_chunks, self.at / V::LEN, V::LEN))
+        } else if SMALL {
+            V::from_slice(self.simd, &padded(&values[self.at..])[..V::LEN])
         } else {
             V::from_fn(self.simd, |lane| values[(self.at + lane).min(values.len() - 1)])
         }
@@ -84,8 +97,8 @@ impl<S: Simd, const SMALL: bool> Slot<S, SMALL> {
     #[inline(always)]
     pub fn store<V: SimdBase<S>>(self, vector: V, values: &mut [V::Element]) {
         if self.present.is_none() {
-            self.prefetch(values);
-            vector.store_slice(&mut values[self.at..self.at + V::LEN]);
+            prefetch(self.simd, values, self.at);
+            vector.store_slice(chunk!(values.as_chunks_mut, self.at / V::LEN, V::LEN, mut));
         } else {
             // Backwards, so that each lane with a place overwrites those without one.
             let last = values.len() - 1;
@@ -94,21 +107,27 @@ impl<S: Simd, const SMALL: bool> Slot<S, SMALL> {
             }
         }
     }
+}
 
-    /// Only a hint, so the address need not be in `values`, or even mapped.
-    #[inline(always)]
-    fn prefetch<E>(self, values: &[E]) {
-        let _ahead: *const i8 = values.as_ptr().wrapping_add(self.at + PREFETCH_DISTANCE).cast();
-        #[cfg(target_arch = "x86_64")]
-        if let Some(sse2) = self.simd.level().as_sse2() {
-            use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-            fearless_simd::kernel!(
-                #[inline(always)]
-                fn hint(sse2: Sse2, address: *const i8) {
-                    _mm_prefetch::<_MM_HINT_T0>(address)
-                }
-            );
-            hint(sse2, _ahead);
-        }
+/// Only a hint, so the address need not be in `values`, or even mapped.
+#[inline(always)]
+pub fn prefetch<S: Simd, E>(_simd: S, values: &[E], at: usize) {
+    let _ahead: *const i8 = values.as_ptr().wrapping_add(at + PREFETCH_DISTANCE).cast();
+    #[cfg(target_arch = "x86_64")]
+    if let Some(sse2) = _simd.level().as_sse2() {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        fearless_simd::kernel!(
+            #[inline(always)]
+            fn hint(sse2: Sse2, address: *const i8) {
+                _mm_prefetch::<_MM_HINT_T0>(address)
+            }
+        );
+        hint(sse2, _ahead);
     }
+}
+
+/// Out of line, since the scan has many loops and each would have a copy.
+#[inline(never)]
+fn padded<E: Copy>(rest: &[E]) -> [E; MAX_LANES] {
+    std::array::from_fn(|lane| rest[lane.min(rest.len() - 1)])
 }

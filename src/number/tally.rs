@@ -21,7 +21,7 @@ pub const ANCHORS: std::ops::Range<f64> = 1e-230..1e290;
 pub const WHOLE_SUMS: f64 = (1u64 << 53) as f64;
 
 /// What a tally needs to be exact.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Grids {
     Whole,
     One { anchor: f64 },
@@ -29,6 +29,14 @@ pub enum Grids {
 }
 
 impl Grids {
+    #[inline(always)]
+    pub fn anchor(self) -> f64 {
+        match self {
+            Self::Whole => 0.0,
+            Self::One { anchor } | Self::Two { anchor, .. } => anchor,
+        }
+    }
+
     /// For a `cost` and counts up to these. `None` if two tiers are too few for such prices.
     #[inline]
     pub fn covering(cost: f64, count: f64, least_price: f64, whole_prices: bool) -> Option<Self> {
@@ -120,12 +128,12 @@ pub struct Tally<S: Simd> {
 impl<S: Simd> Tally<S> {
     #[inline(always)]
     pub fn new(simd: S, grids: Grids) -> Self {
-        let (coarse, fine) = match grids {
-            Grids::Whole => (0.0, 0.0),
-            Grids::One { anchor } => (anchor, 0.0),
-            Grids::Two { anchor, fine_anchor } => (anchor, fine_anchor),
-        };
-        Self { grids, coarse: Tier::new(splat(simd, coarse)), fine: Tier::new(splat(simd, fine)) }
+        let fine = if let Grids::Two { fine_anchor, .. } = grids { fine_anchor } else { 0.0 };
+        Self {
+            grids,
+            coarse: Tier::new(splat(simd, grids.anchor())),
+            fine: Tier::new(splat(simd, fine)),
+        }
     }
 
     #[inline(always)]

@@ -180,17 +180,35 @@ fn lane_run<S: Simd, K: Stairs, T: Number>(
         let (items, a) = (job.items.part(block.clone()), problem.prices.map(|a| &a[block.clone()]));
         let mut x = x.as_deref_mut().map(|x| &mut x[block.start - run.start..][..items.len()]);
 
-        // The first arm compiles to a loop of its own, free of the tests for what it lacks.
-        let (tally, least) = match (items.lower, items.upper, a, x.as_deref_mut(), job.grids) {
-            (None, None, Some(a), Some(x), Grids::Whole) if T::GRAIN > 0.0 => {
-                let items = Items { lower: None, upper: None, ..items };
-                lane_block(simd, job, Grids::Whole, &items, Some(a), Some(x), &mut marks)
+        // Each arm compiles to a loop of its own, free of the tests for what it lacks.
+        let (uncapped, marks) = (Items { upper: None, ..items }, &mut marks);
+        let usual =
+            if T::GRAIN > 0.0 { Grids::Whole } else { Grids::One { anchor: job.grids.anchor() } };
+        let (tally, least) = match (items.lower, items.upper, a, x.as_deref_mut()) {
+            (None, None, Some(a), Some(x)) if job.grids == usual => lane_block(
+                simd,
+                job,
+                usual,
+                &Items { lower: None, ..uncapped },
+                Some(a),
+                Some(x),
+                marks,
+            ),
+            (None, None, None, x) if job.grids == Grids::Whole && items.stairs.ahead() > 0.0 => {
+                lane_block::<S, K, T>(
+                    simd,
+                    job,
+                    Grids::Whole,
+                    &Items { lower: None, ..uncapped },
+                    None,
+                    x,
+                    marks,
+                )
             }
-            (None, None, Some(a), Some(x), Grids::One { anchor }) if T::GRAIN == 0.0 => {
-                let items = Items { lower: None, upper: None, ..items };
-                lane_block(simd, job, Grids::One { anchor }, &items, Some(a), Some(x), &mut marks)
+            (_, None, _, x) if job.grids == usual && S::f64s::LEN > 2 => {
+                lane_block(simd, job, usual, &uncapped, a, x, marks)
             }
-            (.., x, grids) => lane_block(simd, job, grids, &items, a, x, &mut marks),
+            (.., x) => lane_block(simd, job, job.grids, &items, a, x, marks),
         };
         tally.close::<T>(&mut scan.cost);
         if least < f64::INFINITY {

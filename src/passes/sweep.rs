@@ -1,4 +1,4 @@
-//! The rough pass: the staircase's cost at several levels, for little more than the time of one.
+//! The rough passes: the staircase's cost at several levels, for little more than the time of one.
 
 use std::array;
 use std::ops::Range;
@@ -7,64 +7,109 @@ use fearless_simd::prelude::*;
 
 use super::problem::Problem;
 use crate::host::vectors::on_vectors;
-use crate::number::lanes::{rough_ceiling, splat};
-use crate::number::{Arithmetic, Number, Slot, blocks, each_slot};
+use crate::number::lanes::{Doubles, rough_ceiling, splat};
+use crate::number::{Arithmetic, Number, Slot, each_slot};
 use crate::stairs::{Items, Stairs};
 
-pub const LEVELS: usize = 8;
+pub const LEVELS: usize = 4;
+
+/// A poll reads a run of so many items out of each stretch.
+const RUN: usize = 256;
+const STRETCH: usize = 16 * RUN;
 
 /// About the cost of the least `x` for each of the rising `levels`.
-#[inline(never)]
 pub fn sweep<K: Stairs, T: Number>(
     problem: &Problem<K, T>,
     levels: &[f64; LEVELS],
 ) -> [f64; LEVELS] {
-    let mut items = problem.items;
-    items.lower = items.lower.filter(|_| problem.survey.lower_may_bind(levels[0]));
-    items.upper = items.upper.filter(|_| items.drops_out);
-    let work = |run: Range<usize>| {
-        blocks(run).fold([0.0; LEVELS], |totals, block| {
-            let (items, a) = (items.part(block.clone()), problem.prices.map(|a| &a[block]));
-            let vectors = problem.engine.vectors;
-            add(totals, on_vectors!(vectors, simd => sweep_block(simd, levels, &items, a)))
-        })
-    };
-    problem.engine.pass(items.len()).reduce(&work, add)
+    let work = |run| sweep_run(problem, levels, run).0;
+    let add =
+        |first: [f64; LEVELS], second: [f64; LEVELS]| array::from_fn(|k| first[k] + second[k]);
+    problem.engine.pass(problem.items.len()).reduce(&work, add)
 }
 
-fn add(first: [f64; LEVELS], second: [f64; LEVELS]) -> [f64; LEVELS] {
-    array::from_fn(|k| first[k] + second[k])
+/// As `sweep` from a sample of the items, with the standard error of each cost. The survey knows
+/// the lines, so only the staircases' excess over those is sampled.
+pub fn poll<K: Stairs, T: Number>(
+    problem: &Problem<K, T>,
+    levels: &[f64; LEVELS],
+) -> [[f64; LEVELS]; 2] {
+    let (n, survey) = (problem.items.len(), &problem.survey);
+    let [mut sums, mut squares] = [[0.0; LEVELS]; 2];
+    for start in (0..n / STRETCH).map(|k| k * STRETCH + (STRETCH - RUN) / 2) {
+        let (costs, [slope, credit]) = sweep_run(problem, levels, start..start + RUN);
+        for k in 0..LEVELS {
+            let excess = costs[k] - (levels[k] * slope - credit);
+            (sums[k], squares[k]) = (sums[k] + excess, squares[k] + excess * excess);
+        }
+    }
+    let (runs, scale) = ((n / STRETCH) as f64, n as f64 / (n / STRETCH * RUN) as f64);
+    [
+        array::from_fn(|k| levels[k] * survey.slope - problem.credit() + scale * sums[k]),
+        array::from_fn(|k| scale * (squares[k] - sums[k] * sums[k] / runs).abs().sqrt()),
+    ]
+}
+
+/// The costs, and the slope and the credit of the run's lines.
+#[inline(never)]
+fn sweep_run<K: Stairs, T: Number>(
+    problem: &Problem<K, T>,
+    levels: &[f64; LEVELS],
+    run: Range<usize>,
+) -> ([f64; LEVELS], [f64; 2]) {
+    let (items, a) = (problem.items.part(run.clone()), problem.prices.map(|a| &a[run]));
+    let lower = items.lower.filter(|_| problem.survey.lower_may_bind(levels[0]));
+    // Each arm compiles to a loop of its own, free of the tests for what it lacks.
+    on_vectors!(problem.engine.vectors, simd => match (lower, items.upper.filter(|_| items.drops_out)) {
+        (None, None) => sweep_lanes(simd, *levels, Items { lower: None, upper: None, ..items }, a),
+        (lower, upper) => sweep_lanes(simd, *levels, Items { lower, upper, ..items }, a),
+    })
 }
 
 #[inline(always)]
-fn sweep_block<S: Simd, K: Stairs, T: Number>(
+fn sweep_lanes<S: Simd, K: Stairs, T: Number>(
     simd: S,
-    levels: &[f64; LEVELS],
-    items: &Items<K>,
+    levels: [f64; LEVELS],
+    items: Items<K>,
     a: Option<&[T]>,
-) -> [f64; LEVELS] {
+) -> ([f64; LEVELS], [f64; 2]) {
     // Whole amounts are often multiples of a rate, where a rounding would add a unit.
-    let shaving = K::Data::GRAIN * K::Level::GRAIN / 2.0;
-    let mut costs = [splat(simd, 0.0); LEVELS];
+    let (shaving, zero) = (K::Data::GRAIN * K::Level::GRAIN / 2.0, splat(simd, 0.0));
+    let (mut costs, [mut slopes, mut credits]) = ([zero; LEVELS], [zero; 2]);
     each_slot(
         simd,
         items.len(),
         #[inline(always)]
         |slot: Slot<S, false>| {
             let line = items.stairs.line(slot);
-            let per_rate = splat(simd, 1.0) / line.rate;
-            let slope = line.need.map_or(
-                per_rate,
-                #[inline(always)]
-                |need| need * per_rate,
+            let (per_rate, price) =
+                (splat(simd, 1.0) / line.rate, slot.trimmed(slot.load_or(a, 1.0)));
+            let slope = line.need.unwrap_or(splat(simd, 1.0)) * per_rate;
+            let ahead = splat(simd, items.stairs.ahead());
+            let ahead = line.or_idle(
+                line.stock.map_or(
+                    ahead,
+                    #[inline(always)]
+                    |stock| stock.mul_add(per_rate, ahead),
+                ),
+                0.0,
             );
-            let held = line.stock.unwrap_or(splat(simd, 0.0)) + shaving;
-            let start = line.or_idle(-(held * per_rate + items.stairs.ahead()), 0.0);
-            let (price, least) =
-                (slot.trimmed(slot.load_or(a, 1.0)), slot.load_or(items.lower, 0.0));
-            let mut units = costs;
-            for (units, &level) in units.iter_mut().zip(levels) {
-                *units = rough_ceiling::<S>(slope.mul_add(level, start)).max(least);
+            (slopes, credits) = (price.mul_add(slope, slopes), price.mul_add(ahead, credits));
+
+            let start = -if shaving > 0.0 {
+                line.or_idle(per_rate.mul_add(shaving, ahead), 0.0)
+            } else {
+                ahead
+            };
+            let mut units: [Doubles<S>; LEVELS] = costs;
+            for (units, level) in units.iter_mut().zip(levels) {
+                *units = rough_ceiling::<S>(slope.mul_add(level, start));
+            }
+            if line.stock.is_some() || items.lower.is_some() {
+                let least = slot.load_or(items.lower, 0.0);
+                for units in &mut units {
+                    *units = units.max(least);
+                }
             }
             if let Some(upper) = items.upper {
                 let most = slot.load(upper);
@@ -81,5 +126,5 @@ fn sweep_block<S: Simd, K: Stairs, T: Number>(
     for (sum, cost) in sums.iter_mut().zip(costs) {
         *sum = cost.reduce_sum();
     }
-    sums
+    (sums, [slopes.reduce_sum(), credits.reduce_sum()])
 }

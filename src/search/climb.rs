@@ -84,9 +84,12 @@ pub fn climb<S: Simd, T: Number, const ACROSS: bool>(
     let anchors = if T::GRAIN > 0.0 { zero } else { anchors_for::<S>(most_cost) };
     let ([mut cost, mut next_cost], mut index) = ([Tier::<S>::new(anchors); 2], infinity);
     let mut places = if ACROSS { S::f64s::from_fn(simd, |lane| lane as f64) } else { zero };
+    // The step stands in for the objective here, so that the sums need not wait for that.
+    let (bar, mut agrees) = (shifted::<S>(step, tolerance), Mask::<S>::splat(simd, true));
     for &Group { rate, price, counts, .. } in &*groups {
         let value = rate * counts;
-        let next = value.simd_le(shifted::<S>(objective, tolerance)).select(counts + 1.0, counts);
+        let next = value.simd_le(bar).select(counts + 1.0, counts);
+        agrees &= !(value.simd_le(bar) ^ value.simd_le(shifted::<S>(objective, tolerance)));
         if T::GRAIN > 0.0 {
             cost.add_whole(price, counts);
             next_cost.add_whole(price, next);
@@ -102,7 +105,7 @@ pub fn climb<S: Simd, T: Number, const ACROSS: bool>(
 
     // A NaN fails each comparison, and reaches the slope.
     let is_least = foot.simd_eq(zero) | shifted::<S>(foot, tolerance).simd_le(objective);
-    let mut proven = fits & !next_fits & is_least & budget.simd_gt(zero);
+    let mut proven = fits & !next_fits & is_least & agrees & budget.simd_gt(zero);
     proven &= least_rate.simd_gt(1e-290) & (foot + greatest_rate).simd_lt(T::LANE_LIMIT);
     proven &= foot.simd_lt(least_rate * MAX_COUNT) & slope.simd_gt(1e-290);
     proven &= least_price.simd_gt(anchors * LEAST_PRICE_PER_ANCHOR);

@@ -6,10 +6,13 @@ use std::ops::Range;
 use super::ties;
 use crate::number::lanes::{greater, lesser};
 use crate::number::{Arithmetic, Cost, Number, Rank};
-use crate::passes::{LEVELS, Problem, sweep};
+use crate::passes::{LEVELS, Problem, poll, sweep};
 use crate::stairs::Stairs;
 
 pub const MAX_SWEEPS: usize = 12;
+pub const MAX_POLLS: usize = 4;
+/// With fewer items, a poll is too unsure to save a sweep.
+const MIN_POLLED: usize = 1 << 17;
 
 /// The relative error of the sums behind an estimate.
 const NOISE: f64 = 32.0 * f64::EPSILON;
@@ -58,6 +61,7 @@ pub struct Guide<'a, K, T> {
     focus: Span,
     /// Steps for each unit of level.
     density: f64,
+    polls_left: usize,
     sweeps_left: usize,
     /// How far past its estimate the next look goes after a miss, in widths of the focus.
     caution: f64,
@@ -66,15 +70,14 @@ pub struct Guide<'a, K, T> {
 impl<'a, K: Stairs, T: Number> Guide<'a, K, T> {
     #[inline]
     pub fn new(problem: &'a Problem<'a, K, T>, budget: f64) -> Self {
-        let survey = &problem.survey;
-        let credit = survey.stock_worth + problem.items.stairs.ahead() * survey.price_sum;
-        let crowded_step = ties::breaking_step(problem, budget, credit);
+        let crowded_step = ties::breaking_step(problem, budget);
         let around = |level: f64| Span { from: level * (1.0 - NOISE), to: level * (1.0 + NOISE) };
         Self {
             problem,
             budget,
-            focus: crowded_step.map_or_else(|| first_focus(problem, budget, credit), around),
-            density: survey.density,
+            focus: crowded_step.map_or_else(|| first_focus(problem, budget), around),
+            density: problem.survey.density,
+            polls_left: if problem.items.len() < MIN_POLLED { 0 } else { MAX_POLLS },
             sweeps_left: MAX_SWEEPS,
             caution: 0.5,
         }
@@ -89,8 +92,9 @@ impl<'a, K: Stairs, T: Number> Guide<'a, K, T> {
         };
         self.focus = self.focus.within(outer);
         while self.sweep_would_pay() {
-            self.narrow(&mut outer);
+            if self.polls_left > 0 { self.consult_poll(outer) } else { self.narrow(&mut outer) }
         }
+        self.polls_left = 0;
         let (tolerance, last) = (self.problem.tolerance, bracket.end - 1);
         let from = K::Level::level_near(self.focus.from).clamp(bracket.start, last);
         let to = K::Level::level_near(self.focus.to).clamp(from, last) + 1 + tolerance;
@@ -127,7 +131,7 @@ impl<'a, K: Stairs, T: Number> Guide<'a, K, T> {
     /// About as many steps as take the time of a sweep to collect and select.
     #[inline]
     fn few_steps(&self) -> f64 {
-        64.0 + (self.problem.items.len() / 24) as f64
+        64.0 + (self.problem.items.len() / 64) as f64
     }
 
     /// Zero for a crowd, which is sooner lifted by a second scan.
@@ -135,7 +139,7 @@ impl<'a, K: Stairs, T: Number> Guide<'a, K, T> {
     fn steps_worth_collecting(&self) -> f64 {
         let steps = (self.focus.width() + K::Level::GRAIN) * self.density;
         // An integer level with many divisors has the steps of several ordinary ones.
-        if steps > 1.5 * self.few_steps() {
+        if steps > 4.0 * self.few_steps() {
             0.0
         } else {
             steps + 8.0 * K::Level::GRAIN * self.density
@@ -148,6 +152,38 @@ impl<'a, K: Stairs, T: Number> Guide<'a, K, T> {
         width * self.density > self.few_steps()
             && width > K::Level::GRAIN + 4.0 * NOISE * self.focus.to
             && self.sweeps_left > 0
+    }
+
+    /// Goes on polling for as long as that, and not the sample's own error, limits the focus.
+    #[inline(never)]
+    fn consult_poll(&mut self, outer: Span) {
+        let levels = self.spread_over_focus();
+        let [costs, errors] = poll(self.problem, &levels);
+        let k =
+            costs.iter().take_while(|&&cost| cost <= self.budget).count().clamp(1, LEVELS - 1) - 1;
+        let span = interpolate(&levels, &costs, k, self.budget, self.scatter());
+        let doubt = 2.6 * errors[k].max(errors[k + 1]) * (levels[k + 1] - levels[k])
+            / (costs[k + 1] - costs[k]);
+        // The sample may have missed a few items that outweigh the rest.
+        let survey = &self.problem.survey;
+        let doubt = greater(doubt, 2.0 * survey.price_squares.sqrt() / survey.slope);
+        let span = Span { from: span.from - doubt, to: span.to + doubt };
+        let is_better = span.width() < self.focus.width()
+            && span.from < self.focus.to
+            && self.focus.from < span.to;
+        self.polls_left =
+            if is_better && span.width() > 3.0 * doubt { self.polls_left - 1 } else { 0 };
+        if is_better {
+            self.focus = span.within(self.focus).within(outer);
+        }
+    }
+
+    /// The variance that each unit of level adds. Integer levels are shared by the steps of many
+    /// items, which do not average out, unless their needs differ.
+    fn scatter(&self) -> f64 {
+        let survey = &self.problem.survey;
+        let are_shared = survey.least_need == survey.greatest_need;
+        1.0 / self.density + if are_shared { K::Level::GRAIN / 4.0 } else { 0.0 }
     }
 
     #[inline(never)]
@@ -163,9 +199,7 @@ impl<'a, K: Stairs, T: Number> Guide<'a, K, T> {
             outer.to = levels[affordable];
         }
         if (1..LEVELS).contains(&affordable) {
-            // Integer levels are shared by the steps of many items, which do not average out.
-            let scatter = 1.0 / self.density + K::Level::GRAIN / 4.0;
-            self.focus = interpolate(&levels, &costs, affordable - 1, self.budget, scatter);
+            self.focus = interpolate(&levels, &costs, affordable - 1, self.budget, self.scatter());
         } else {
             let slope = (costs[LEVELS - 1] - costs[0]) / (levels[LEVELS - 1] - levels[0]);
             let edge = affordable.min(LEVELS - 1);
@@ -195,7 +229,7 @@ impl<'a, K: Stairs, T: Number> Guide<'a, K, T> {
 /// The cost at level `t` is `t * slope - credit`, plus the part of a unit by which each item
 /// overshoots.
 #[inline(always)]
-fn first_focus<K: Stairs, T: Number>(problem: &Problem<K, T>, budget: f64, credit: f64) -> Span {
+fn first_focus<K: Stairs, T: Number>(problem: &Problem<K, T>, budget: f64) -> Span {
     let (items, survey, grain) = (&problem.items, &problem.survey, K::Level::GRAIN);
     if items.stairs.starts_at_zero() && budget < survey.price_sum * (1.0 - NOISE) {
         return Span { from: 0.0, to: 0.0 };
@@ -204,7 +238,7 @@ fn first_focus<K: Stairs, T: Number>(problem: &Problem<K, T>, budget: f64, credi
         return Span::EVERYTHING;
     }
     let (per_slope, half_sum) = (1.0 / survey.slope, survey.price_sum / 2.0);
-    let centre = (budget + credit - half_sum) * per_slope + grain / 2.0;
+    let centre = (budget + problem.credit() - half_sum) * per_slope + grain / 2.0;
 
     // Overshoots that are uniform and independent add up to half the prices, give or take.
     // Integer rates repeat, and items with one rate overshoot together.

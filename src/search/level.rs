@@ -8,7 +8,8 @@
 use super::budget::Allowance;
 use super::figures::{Figures, next_cost};
 use super::guide::{self, Guide, Window};
-use super::{climb, select, ties};
+use super::select::{self, Tread};
+use super::{climb, ties};
 use crate::number::{Number, Rank};
 use crate::passes::steps::{self, Step};
 use crate::passes::{Problem, Scan, scan, scan_window};
@@ -22,11 +23,13 @@ const GUIDED_ROUNDS: usize = 6;
 pub const MAX_PASSES: usize = 128;
 
 // The climb is for small problems, and the look at ties for large ones. After either: the survey,
-// a closer look at the input, the lower bounds' cost, the sweeps, two scans a window, 64 halvings,
+// a closer look at the input, the lower bounds' cost, the polls and sweeps, two scans a window, 64 halvings,
 // and four passes for the answer.
 const _: () = assert!(ties::MAX_SWEEPS <= climb::MAX_PASSES);
-const _: () =
-    assert!(climb::MAX_PASSES + 3 + guide::MAX_SWEEPS + 2 * GUIDED_ROUNDS + 64 + 4 <= MAX_PASSES);
+const _: () = assert!(
+    climb::MAX_PASSES + 3 + guide::MAX_POLLS + guide::MAX_SWEEPS + 2 * GUIDED_ROUNDS + 64 + 4
+        <= MAX_PASSES
+);
 
 /// The answer is at least `fits` and below `fails`.
 #[derive(Clone, Copy)]
@@ -60,7 +63,7 @@ pub fn best_level<K: Stairs, T: Number>(
     ceiling: Rank,
 ) -> Rank {
     let mut search = Search::new(problem, allowance, ceiling);
-    search.follow_guide(None);
+    search.follow_guide(None, |_, _| ());
     search.bisect()
 }
 
@@ -73,7 +76,30 @@ pub fn best_point<K: Stairs, T: Number>(
     x: &mut [i64],
 ) -> Result<Figures, Rank> {
     let mut search = Search::new(problem, allowance, K::TOP);
-    search.follow_guide(Some(x)).ok_or_else(|| search.bisect())
+    match search.follow_guide(Some(x), |tread, _| tread.figures(problem)) {
+        Some(Found::OnTread(figures) | Found::InCrowd(figures)) => Ok(figures),
+        None => Err(search.bisect()),
+    }
+}
+
+/// As [`best_point`], but lets `land` go on from the answer and the steps around it.
+#[inline]
+pub fn best_tread<K: Stairs, T: Number, R>(
+    problem: &Problem<K, T>,
+    allowance: &impl Allowance<T>,
+    x: &mut [i64],
+    land: impl FnMut(Tread<T>, &mut [i64]) -> R,
+) -> Result<R, Rank> {
+    let mut search = Search::new(problem, allowance, K::TOP);
+    match search.follow_guide(Some(x), land) {
+        Some(Found::OnTread(outcome)) => Ok(outcome),
+        _ => Err(search.bisect()),
+    }
+}
+
+enum Found<R> {
+    OnTread(R),
+    InCrowd(Figures),
 }
 
 struct Search<'a, K, T, A> {
@@ -89,34 +115,38 @@ impl<'a, K: Stairs, T: Number, A: Allowance<T>> Search<'a, K, T, A> {
         Self { problem, allowance, bracket: Bracket { fits: 0, fails } }
     }
 
-    /// Narrows the bracket, and returns the answer's figures if `x` came to hold it.
+    /// Narrows the bracket, and finds the answer if `x` came to hold it.
     #[inline]
-    fn follow_guide(&mut self, mut x: Option<&mut [i64]>) -> Option<Figures> {
+    fn follow_guide<R>(
+        &mut self,
+        mut x: Option<&mut [i64]>,
+        mut land: impl FnMut(Tread<T>, &mut [i64]) -> R,
+    ) -> Option<Found<R>> {
         let mut guide = Guide::new(self.problem, self.allowance.estimate());
         for _ in 0..GUIDED_ROUNDS {
             if !self.bracket.is_open() {
                 break;
             }
             let window = guide.window(self.bracket.fits..self.bracket.fails);
-            let figures =
-                steps::with_room(window.expected_steps, self.problem.items.len(), |room| {
-                    self.try_window(&window, &mut guide, x.as_deref_mut(), room)
-                });
-            if figures.is_some() {
-                return figures;
+            let found = steps::with_room(window.expected_steps, self.problem.items.len(), |room| {
+                self.try_window(&window, &mut guide, x.as_deref_mut(), room, &mut land)
+            });
+            if found.is_some() {
+                return found;
             }
         }
         None
     }
 
     #[inline]
-    fn try_window(
+    fn try_window<R>(
         &mut self,
         window: &Window,
         guide: &mut Guide<K, T>,
         mut x: Option<&mut [i64]>,
         room: &mut [Step<T>],
-    ) -> Option<Figures> {
+        land: impl FnOnce(Tread<T>, &mut [i64]) -> R,
+    ) -> Option<Found<R>> {
         let problem = self.problem;
         let mut foot = scan_window(problem, window.levels(), x.as_deref_mut(), room);
         if !self.allowance.admits(&foot.cost) {
@@ -127,7 +157,7 @@ impl<'a, K: Stairs, T: Number, A: Allowance<T>> Search<'a, K, T, A> {
         self.bracket.rise_to(foot.objective);
         let Some(found) = foot.steps_found else {
             guide.expect_crowds();
-            return self.try_first_step(window, foot, x.is_some());
+            return self.try_first_step(window, foot, x.is_some()).map(Found::InCrowd);
         };
 
         let steps = &mut room[..found];
@@ -151,7 +181,9 @@ impl<'a, K: Stairs, T: Number, A: Allowance<T>> Search<'a, K, T, A> {
         let level = best.saturating_sub(problem.tolerance);
         let covered = window.from <= level && best + problem.tolerance < window.to;
         let x = x.filter(|_| covered)?;
-        Some(select::settle(problem, window.from, level, steps, paid, &mut foot.cost, x))
+        let mut tread = Tread { best, level, cost: &mut foot.cost, window: window.levels(), steps };
+        tread.settle(paid, x);
+        Some(Found::OnTread(land(tread, x)))
     }
 
     /// A crowd of steps is mostly many items that tie. If the budget cannot lift the first tie,

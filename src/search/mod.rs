@@ -10,5 +10,5 @@ mod ties;
 
 pub use budget::{Allowance, Budget, Purse, reported};
 pub use figures::Figures;
-pub use level::{MAX_PASSES, best_level, best_point};
+pub use level::{MAX_PASSES, best_level, best_point, best_tread};
 pub use ties::scattered;

@@ -1,5 +1,7 @@
 //! Among a window's steps, the one that breaks the budget, and the answer just below it.
 
+use std::ops::Range;
+
 use super::budget::Allowance;
 use super::figures::Figures;
 use crate::number::{Cost, Number, Rank};
@@ -34,7 +36,7 @@ pub fn pay_in_order<T: Number>(
             (end, heights.end) = (paid + lower, middle);
         }
     }
-    steps[paid..end].sort_unstable_by_key(|step| step.height);
+    sort(&mut steps[paid..end]);
     for step in &steps[paid..end] {
         cost.add(step.price, 1);
         if !allowance.admits(cost) {
@@ -44,6 +46,11 @@ pub fn pay_in_order<T: Number>(
         paid += 1;
     }
     paid
+}
+
+#[inline(never)]
+fn sort<T>(steps: &mut [Step<T>]) {
+    steps.sort_unstable_by_key(|step| step.height);
 }
 
 /// Returns how many steps are below `height`. It has no branch to mispredict.
@@ -58,40 +65,45 @@ fn move_to_front<T>(steps: &mut [Step<T>], height: u64) -> usize {
     below
 }
 
-/// Raises `x` from the window's `foot` to the least point for `level`. The first `paid` steps
-/// are in `cost`, and the window reaches past the tolerance above the objective.
-#[inline]
-pub fn settle<K: Stairs, T: Number>(
-    problem: &Problem<K, T>,
-    foot: Rank,
-    level: Rank,
-    steps: &[Step<T>],
-    paid: usize,
-    cost: &mut T::Cost,
-    x: &mut [i64],
-) -> Figures {
-    let height = (level - foot) as u64;
-    let mut limiting = (u64::MAX, 0);
-    for step in &steps[..paid] {
-        if step.height < height {
-            x[step.item] += 1;
-        } else {
-            cost.remove(step.price, 1);
-            limiting = limiting.min((step.height, step.item));
+/// The least point for `level`, which is the tolerance below the `best`, and the steps around it.
+pub struct Tread<'a, T: Number> {
+    pub best: Rank,
+    pub level: Rank,
+    pub cost: &'a mut T::Cost,
+    /// It reaches past the tolerance above the best level.
+    pub window: Range<Rank>,
+    /// All those in the window, in no order.
+    pub steps: &'a mut [Step<T>],
+}
+
+impl<T: Number> Tread<'_, T> {
+    /// Raises `x` from the window's foot, when the first `paid` steps are in the cost.
+    #[inline]
+    pub fn settle(&mut self, paid: usize, x: &mut [i64]) {
+        let height = (self.level - self.window.start) as u64;
+        for step in &self.steps[..paid] {
+            if step.height < height {
+                x[step.item] += 1;
+            } else {
+                self.cost.remove(step.price, 1);
+            }
         }
-    }
-    for step in &steps[paid..] {
-        limiting = limiting.min((step.height, step.item));
     }
 
-    let objective = foot + Rank::from(limiting.0);
-    let spent = cost.rounded();
-    let next_cost = problem.level_above(objective).map(|above| {
-        let lifted = height..(above - foot) as u64;
-        for step in steps.iter().filter(|step| lifted.contains(&step.height)) {
-            cost.add(step.price, 1);
-        }
-        cost.rounded()
-    });
-    Figures { objective, index: limiting.1, cost: spent, next_cost }
+    #[inline]
+    pub fn figures<K: Stairs>(self, problem: &Problem<K, T>) -> Figures {
+        let (foot, height) = (self.window.start, (self.level - self.window.start) as u64);
+        let rise =
+            |step: &Step<T>| u128::from(step.height.wrapping_sub(height)) << 64 | step.item as u128;
+        let lowest = self.steps.iter().map(rise).min().expect("a step ends the tread");
+        let (objective, cost) = (self.level + (lowest >> 64), self.cost.rounded());
+        let next_cost = problem.level_above(objective).map(|above| {
+            let lifted = height..(above - foot) as u64;
+            for step in self.steps.iter().filter(|step| lifted.contains(&step.height)) {
+                self.cost.add(step.price, 1);
+            }
+            self.cost.rounded()
+        });
+        Figures { objective, index: lowest as u64 as usize, cost, next_cost }
+    }
 }

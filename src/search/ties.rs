@@ -9,7 +9,7 @@ use crate::number::{Arithmetic, Number};
 use crate::passes::{LEVELS, Problem, sweep};
 use crate::stairs::Stairs;
 
-pub const MAX_SWEEPS: usize = 2;
+pub const MAX_SWEEPS: usize = 3;
 const MAX_STEPS: usize = LEVELS.pow(MAX_SWEEPS as u32);
 
 const SAMPLE: usize = 32;
@@ -21,32 +21,25 @@ const MIN_POLL: usize = 256;
 /// With fewer items, sampling would slow down the problems that have no ties.
 const MIN_ITEMS: usize = 1 << 13;
 
-/// The level of the step that probably breaks the budget, if the items look few. `credit` is what
-/// the staircases' head start saves.
+/// The level of the step that probably breaks the budget, if the items look few.
 #[inline]
-pub fn breaking_step<K: Stairs, T: Number>(
-    problem: &Problem<K, T>,
-    budget: f64,
-    credit: f64,
-) -> Option<f64> {
-    (problem.items.len() >= MIN_ITEMS).then(|| search_sampled_steps(problem, budget, credit))?
+pub fn breaking_step<K: Stairs, T: Number>(problem: &Problem<K, T>, budget: f64) -> Option<f64> {
+    (problem.items.len() >= MIN_ITEMS).then(|| search_sampled_steps(problem, budget))?
 }
 
 #[inline(never)]
-fn search_sampled_steps<K: Stairs, T: Number>(
-    problem: &Problem<K, T>,
-    budget: f64,
-    credit: f64,
-) -> Option<f64> {
+fn search_sampled_steps<K: Stairs, T: Number>(problem: &Problem<K, T>, budget: f64) -> Option<f64> {
     let (stairs, survey) = (&problem.items.stairs, &problem.survey);
     let mut crowds = ArrayVec::<usize, MAX_CROWDS>::new();
+    let mut keys = ArrayVec::<u64, MAX_CROWDS>::new();
     for i in (0..SAMPLE).map(|k| scattered(k, stairs.len())) {
-        if !crowds.iter().any(|&other| stairs.shape(other) == stairs.shape(i)) {
+        if !keys.contains(&key(stairs, i)) {
             crowds.try_push(i).ok()?;
+            keys.push(key(stairs, i));
         }
     }
 
-    let spend = budget + credit;
+    let spend = budget + problem.credit();
     let [from, to] =
         [spend - survey.price_sum - survey.lower_cost, spend].map(|s| s / survey.slope);
     let mut steps = ArrayVec::<f64, MAX_STEPS>::new();
@@ -85,12 +78,13 @@ fn plausible_steps<'a, K: Stairs, T: Number>(
     spend: f64,
 ) -> &'a [f64] {
     let (stairs, survey) = (&problem.items.stairs, &problem.survey);
-    let mut prices = [0.0; MAX_CROWDS];
+    let mut prices = [0.0; MAX_CROWDS + 1];
+    let keys: ArrayVec<_, MAX_CROWDS> = crowds.iter().map(|&i| key(stairs, i)).collect();
     for i in (0..stairs.len() / POLL_STRIDE).map(|k| scattered(k, stairs.len())) {
-        for (price, &other) in prices.iter_mut().zip(crowds) {
-            let belongs = u32::from(stairs.shape(other) == stairs.shape(i));
-            *price += problem.price(i).approximate() * f64::from(belongs * POLL_STRIDE as u32);
-        }
+        // With no branch on the key, so that the reads from memory overlap.
+        let own = key(stairs, i);
+        let place: usize = (1..).zip(&keys).map(|(k, &key)| k * usize::from(key == own)).sum();
+        prices[place] += problem.price(i).approximate() * POLL_STRIDE as f64;
     }
     // The survey knows the cost if every item overshoots by half a unit. The poll adds the rest.
     let cost_at = |level: f64| {
@@ -100,13 +94,18 @@ fn plausible_steps<'a, K: Stairs, T: Number>(
                 .map(|count| K::Level::approximate_level(stairs.value(i, count)));
             (here - level) / (next - here) - 0.5
         };
-        let rest = crowds.iter().zip(prices).map(|(&i, price)| price * excess(i));
+        let rest = crowds.iter().zip(&prices[1..]).map(|(&i, price)| price * excess(i));
         level * survey.slope + survey.price_sum / 2.0 + rest.sum::<f64>()
     };
     let doubt = 3.0 * (POLL_STRIDE as f64 * survey.price_squares / 12.0).sqrt();
     let within = |spend: f64| steps.partition_point(|&step| cost_at(step) <= spend);
     let plausible = within(spend - doubt).saturating_sub(1)..within(spend + doubt);
     steps.get(plausible).filter(|steps| !steps.is_empty()).unwrap_or(steps)
+}
+
+/// Mostly tells shapes apart.
+fn key(stairs: &impl Stairs, i: usize) -> u64 {
+    stairs.shape(i).into_iter().rfold(0, |key, part| key.rotate_left(21) ^ part)
 }
 
 /// The `k`th of a series of places below `len`. Multiples of the golden ratio spread evenly, and

@@ -12,7 +12,8 @@ use crate::data::{Error, Options, Solution, Takes};
 use crate::host::memory::filled;
 use crate::host::vectors::on_vectors;
 use crate::host::{Engine, Share, threads};
-use crate::number::{Number, Rank};
+use crate::number::lanes::{Doubles, MAX_LANES, integers, splat, transposed};
+use crate::number::{Number, Rank, prefetch};
 use crate::search::climb::{Group, climb};
 
 /// Past this, a problem fills the lanes well enough by itself.
@@ -219,22 +220,40 @@ impl<T: Number> Batch<'_, T> {
             let (done, present) = (start - run.start, lanes.min(run.end - start));
             let problem = |lane: usize| start + lane.min(present - 1);
             groups.clear();
-            for i in 0..n {
-                let c = T::Vector::<S>::from_fn(simd, |lane| self.c.row(problem(lane), n)[i]);
-                let a = T::Vector::<S>::from_fn(simd, |lane| self.a.row(problem(lane), n)[i]);
-                groups.push(Group::new(T::doubles::<S>(c), T::doubles::<S>(a)));
+            for i in (0..n).step_by(lanes) {
+                let [mut c, mut a] = [[splat(simd, 0.0); MAX_LANES]; 2];
+                for lane in 0..lanes {
+                    c[lane] = load(simd, self.c.values, problem(lane) * self.c.stride + i);
+                    a[lane] = load(simd, self.a.values, problem(lane) * self.a.stride + i);
+                }
+                let (c, a) = (transposed::<S>(c), transposed::<S>(a));
+                for k in 0..lanes {
+                    if i + k < n {
+                        groups.push(Group::new(c[k], a[k]));
+                    }
+                }
             }
-            let b = T::Vector::<S>::from_fn(simd, |lane| self.b[problem(lane)]);
-            let peak = climb::<S, T, false>(&mut groups, T::doubles::<S>(b), tolerance);
+            let peak = climb::<S, T, false>(&mut groups, load(simd, self.b, start), tolerance);
 
-            let (proven, mut declined) = (peak.proven.to_bitmask(), 0);
+            let (proven, x) = (peak.proven.to_bitmask() & ((1 << present) - 1), &mut x[done * n..]);
+            for i in (0..n).step_by(lanes) {
+                let mut counts = [splat(simd, 0.0); MAX_LANES];
+                for k in 0..lanes {
+                    counts[k] = groups[(i + k).min(n - 1)].counts;
+                }
+                let counts = transposed::<S>(counts);
+                for lane in 0..lanes {
+                    if proven >> lane & 1 == 1 {
+                        prefetch(simd, x, lane * n + i);
+                        store::<S>(integers::<S>(counts[lane]), &mut x[lane * n..][i..n]);
+                    }
+                }
+            }
+            let mut declined = 0;
             for lane in 0..present {
                 declined = declined << 1 | u32::from(proven >> lane & 1 == 0);
                 if proven >> lane & 1 == 1 {
                     report(done + lane, solution_in(&peak, lane));
-                    for (count, group) in x[(done + lane) * n..][..n].iter_mut().zip(&groups) {
-                        *count = group.counts[lane] as i64;
-                    }
                 }
             }
             if declined != 0 {
@@ -242,5 +261,29 @@ impl<T: Number> Batch<'_, T> {
             }
         }
         (run.len(), 0)
+    }
+}
+
+/// The vector from `values[at]` on, which repeats the last element where it runs out.
+#[inline(always)]
+fn load<S: Simd, T: Number>(simd: S, values: &[T], at: usize) -> Doubles<S> {
+    prefetch(simd, values, at);
+    T::doubles::<S>(match values[at..].get(..S::f64s::LEN) {
+        Some(whole) => SimdBase::from_slice(simd, whole),
+        None => SimdBase::from_fn(simd, |lane| values[(at + lane).min(values.len() - 1)]),
+    })
+}
+
+#[inline(always)]
+fn store<S: Simd>(counts: S::i64s, row: &mut [i64]) {
+    match row.get_mut(..S::f64s::LEN) {
+        Some(whole) => counts.store_slice(whole),
+        None => {
+            for lane in 0..S::f64s::LEN {
+                if let Some(count) = row.get_mut(lane) {
+                    *count = counts[lane];
+                }
+            }
+        }
     }
 }

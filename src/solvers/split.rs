@@ -1,7 +1,7 @@
 //! The mirror problem: cover an amount of work as early as possible.
 
 use super::input::{Free, Input, check_rates_and_prices, first_where};
-use super::ties::{Near, Ties, near};
+use super::ties::{Near, Ties, cross, near};
 use crate::data::{Error, Options, Split, Takes};
 use crate::number::lanes::MARGIN;
 use crate::number::{Cost, Number, Rank, units_within};
@@ -61,23 +61,42 @@ pub fn split<T: Number>(
     let least = T::from_rank(b.rank().saturating_sub(problem.tolerance)).expect("it is below b");
     let task = Task { problem: &problem, b, amount: T::Cost::of(least, 1) };
     let may_be_covered = survey.lower_cost * MARGIN >= least.approximate();
-    let time = match may_be_covered && !task.admits(&scan(&problem, 0, None).cost) {
-        true => None,
-        false => Some(best_level(&problem, &task, T::TOP)),
-    };
-    if time == Some(T::TOP) {
-        return Err(task.why_never());
-    }
+    let is_covered = may_be_covered && !task.admits(&scan(&problem, 0, None).cost);
 
     // x may be written only once nothing can be refused.
-    let (latest, largest) = (T::approximate_level(time.unwrap_or(0)), T::LARGEST.approximate());
-    let work = b.approximate() + survey.all_prices + survey.lower_cost;
-    let forced = survey.greatest_lower * survey.greatest_rate + survey.greatest_stock;
-    let count = survey.count_at(latest);
-    if !(latest.max(work).max(forced) * MARGIN < largest && count < T::MAX_COUNT as f64) {
-        task.hand_out(time, None, Ties::new(None))?;
+    let fits_by = |time: f64| {
+        let work = b.approximate() + survey.all_prices + survey.lower_cost;
+        let forced = survey.greatest_lower * survey.greatest_rate + survey.greatest_stock;
+        time * MARGIN < T::LARGEST.approximate()
+            && work.max(forced) * MARGIN < T::LARGEST.approximate()
+            && survey.count_at(time) < T::MAX_COUNT as f64
+    };
+    let (margin, mut tied) = (2 * problem.tolerance, tied);
+    let end = |time: Rank| (time + problem.tolerance + 1).min(T::TOP);
+    let latest =
+        (b.approximate() + problem.credit()) / survey.slope * MARGIN + T::GRAIN + f64::MIN_POSITIVE;
+    if !is_covered
+        && latest < survey.first_cap
+        && survey.slope > 1e-290
+        && survey.slope.is_finite()
+        && fits_by(latest)
+    {
+        return cross(&problem, &task, (margin, end), x, &mut |time, near, x| {
+            task.hand_out(time, near, Some(x), Ties::new(tied.take()))
+        });
     }
-    task.hand_out(time, Some(x), Ties::new(tied))
+
+    let time = if is_covered { 0 } else { best_level(&problem, &task, T::TOP) };
+    if time == T::TOP {
+        return Err(task.why_never());
+    }
+    let levels = if is_covered { 0..0 } else { time.saturating_sub(margin)..end(time) };
+    if !fits_by(T::approximate_level(time)) {
+        near(&problem, levels.clone(), None, |near, x| {
+            task.hand_out(time, near, x, Ties::new(None))
+        })?;
+    }
+    near(&problem, levels, Some(x), |near, x| task.hand_out(time, near, x, Ties::new(tied)))
 }
 
 /// As an allowance, it admits any work that falls short.
@@ -99,72 +118,69 @@ impl<T: Number> Allowance<T> for Task<'_, T> {
 }
 
 impl<T: Number> Task<'_, T> {
-    /// `time` is the earliest that covers the work, or `None` if the lower bounds do.
+    /// `time` is the earliest that covers the work, which is 0 if the lower bounds do.
     fn hand_out(
         &self,
-        time: Option<Rank>,
-        x: Option<&mut [i64]>,
+        time: Rank,
+        Near { levels, cost, huge_count, items: nearby }: Near<T>,
+        mut x: Option<&mut [i64]>,
         mut ties: Ties,
     ) -> Result<Split<T>, Error> {
         let (problem, tolerance) = (self.problem, self.problem.tolerance);
         let (items, workers) = (&problem.items, &problem.items.stairs);
         // The units that end in `tie` go by index. Those just before it may bear on the figures.
-        let tie =
-            time.map_or(0..0, |t| t.saturating_sub(tolerance)..(t + tolerance + 1).min(T::TOP));
-        let foot = tie.start.saturating_sub(tolerance);
-        near(problem, foot..tie.end, x, |Near { scan, items: nearby }, mut x| {
-            let (mut work, mut most) = (scan.cost, scan.huge_count);
-            for i in nearby.clone() {
-                work.add(problem.price(i), items.units(i, tie.start) - items.units(i, foot));
+        let (foot, tie) = (levels.start, time.saturating_sub(tolerance)..levels.end);
+        let (mut work, mut most) = (cost, huge_count);
+        for i in nearby.clone() {
+            work.add(problem.price(i), items.units(i, tie.start) - items.units(i, foot));
+        }
+        let mut last = (0, None);
+        let mut note_end = |i: usize, count: u64| {
+            let end = workers.end(i, count);
+            if end > last.0 || (end == last.0 && Some(i) < last.1) {
+                last = (end, Some(i));
             }
-            let mut last = (0, None);
-            let mut note_end = |i: usize, count: u64| {
-                let end = workers.end(i, count);
-                if end > last.0 || (end == last.0 && Some(i) < last.1) {
-                    last = (end, Some(i));
-                }
-            };
-            for i in nearby.clone() {
-                let held = items.units(i, tie.start);
-                let room = items.units(i, tie.end) - held;
-                let count = held + self.take(&mut work, problem.price(i), room);
-                if room > 0 {
-                    ties.note(i, count > held);
-                }
-                note_end(i, count);
-                most = most.max(count);
-                if let Some(x) = &mut x {
-                    x[i] = count as i64;
-                }
+        };
+        for i in nearby.clone() {
+            let held = items.units(i, tie.start);
+            let room = items.units(i, tie.end) - held;
+            let count = held + self.take(&mut work, problem.price(i), room);
+            if room > 0 {
+                ties.note(i, count > held);
             }
-            // A unit under a lower bound may end last, and then rules an earlier finish out.
-            let mut forced = 0;
-            if items.lower.is_some() && problem.survey.lower_may_bind(T::approximate_level(foot)) {
-                for i in 0..items.len() {
-                    note_end(i, items.lower(i) as u64);
-                    forced = forced.max(workers.end(i, items.lower(i) as u64));
-                }
+            note_end(i, count);
+            most = most.max(count);
+            if let Some(x) = &mut x {
+                x[i] = count as i64;
             }
-            if most > T::MAX_COUNT {
-                return Err(Error::Overflow);
+        }
+        // A unit under a lower bound may end last, and then rules an earlier finish out.
+        let mut forced = 0;
+        if items.lower.is_some() && problem.survey.lower_may_bind(T::approximate_level(foot)) {
+            for i in 0..items.len() {
+                note_end(i, items.lower(i) as u64);
+                forced = forced.max(workers.end(i, items.lower(i) as u64));
             }
+        }
+        if most > T::MAX_COUNT {
+            return Err(Error::Overflow);
+        }
 
-            let (finish, index) = last;
-            let (mut work_sooner, before) = (T::default(), finish.saturating_sub(tolerance));
-            if forced < before {
-                let mut sooner = scan.cost;
-                for i in nearby {
-                    sooner.add(problem.price(i), items.units(i, before) - items.units(i, foot));
-                }
-                work_sooner = self.reported(&sooner)?;
+        let (finish, index) = last;
+        let (mut work_sooner, before) = (T::default(), finish.saturating_sub(tolerance));
+        if forced < before {
+            let mut sooner = cost;
+            for i in nearby {
+                sooner.add(problem.price(i), items.units(i, before) - items.units(i, foot));
             }
-            ties.close();
-            Ok(Split {
-                finish: T::from_rank(finish).ok_or(Error::Overflow)?,
-                work: self.reported(&work)?,
-                work_sooner,
-                index,
-            })
+            work_sooner = self.reported(&sooner)?;
+        }
+        ties.close();
+        Ok(Split {
+            finish: T::from_rank(finish).ok_or(Error::Overflow)?,
+            work: self.reported(&work)?,
+            work_sooner,
+            index,
         })
     }
 

@@ -4,12 +4,16 @@ use std::ops::Range;
 
 use crate::number::{Number, Rank};
 use crate::passes::steps::{Step, with_room};
-use crate::passes::{Problem, Scan, scan_window};
+use crate::passes::{Problem, scan_window};
+use crate::search::{Allowance, best_tread};
 use crate::stairs::Stairs;
 
-/// The scan of a window's foot.
+/// The least `x` for the foot of some levels.
 pub struct Near<'a, T: Number> {
-    pub scan: Scan<T>,
+    pub levels: Range<Rank>,
+    pub cost: T::Cost,
+    /// Its greatest count, where that may be too large.
+    pub huge_count: u64,
     pub items: Nearby<'a, T>,
 }
 
@@ -45,11 +49,44 @@ pub fn near<K: Stairs, T: Number, R>(
 ) -> R {
     let n = problem.items.len();
     with_room((n / 1024).max(64) as f64, n, |room| {
-        let scan = scan_window(problem, levels, x.as_deref_mut(), room);
+        let scan = scan_window(problem, levels.clone(), x.as_deref_mut(), room);
         let items =
             scan.steps_found.map_or(Nearby::All(0..n), |found| Nearby::Listed(&room[..found]));
-        work(Near { scan, items }, x)
+        work(Near { levels, cost: scan.cost, huge_count: scan.huge_count, items }, x)
     })
+}
+
+/// Finds the best level, and then does as [`near`] from `margin` below it, mostly without another
+/// pass. The levels go on towards `end`, and past `margin` above it. Nothing may be refused.
+pub fn cross<K: Stairs, T: Number, R>(
+    problem: &Problem<K, T>,
+    allowance: &impl Allowance<T>,
+    (margin, end): (Rank, impl Fn(Rank) -> Rank),
+    x: &mut [i64],
+    work: &mut dyn FnMut(Rank, Near<T>, &mut [i64]) -> R,
+) -> R {
+    let landed =
+        best_tread(&Problem { tolerance: margin, ..*problem }, allowance, x, |tread, x| {
+            let (levels, mut kept) = (tread.level..end(tread.best).min(tread.window.end), 0);
+            for place in 0..tread.steps.len() {
+                if levels.contains(&tread.steps[place].level(tread.window.start)) {
+                    tread.steps.swap(kept, place);
+                    kept += 1;
+                }
+            }
+            by_item(&mut tread.steps[..kept]);
+            let items = Nearby::Listed(&tread.steps[..kept]);
+            work(tread.best, Near { levels, cost: *tread.cost, huge_count: 0, items }, x)
+        });
+    landed.unwrap_or_else(|best| {
+        let levels = best.saturating_sub(margin)..end(best);
+        near(problem, levels, Some(x), |near, x| work(best, near, x.expect("it was given")))
+    })
+}
+
+#[inline(never)]
+fn by_item<T>(steps: &mut [Step<T>]) {
+    steps.sort_unstable_by_key(|step| step.item);
 }
 
 /// The marks for the caller: 1 for a tie won by the index, and -1 for one lost.

@@ -6,7 +6,7 @@ use std::ops::Range;
 use fearless_simd::prelude::*;
 
 use super::kind::{Line, Stairs};
-use crate::number::lanes::{Doubles, splat};
+use crate::number::lanes::{Doubles, Mask, splat};
 use crate::number::{Arithmetic, Number, Rank, Slot, UNLIMITED, least_enough};
 
 /// A divisor method. An item that holds `k` seats claims the next with `weight / d(k)`.
@@ -30,7 +30,7 @@ macro_rules! divisor {
         match $claims.method {
             Method::Dean => $k * ($k + 1.0) / ($k + 0.5),
             Method::Hill => ($k * ($k + 1.0)).sqrt(),
-            _ => $k + $claims.ahead(),
+            _ => $k + $claims.ahead,
         }
     };
 }
@@ -41,9 +41,20 @@ pub struct Claims<'a, T> {
     pub method: Method,
     /// A power of two that multiplies the weights, to keep the values that matter normal.
     pub scale: f64,
+    /// About `d(k) - k`.
+    ahead: f64,
 }
 
-impl<T: Number> Claims<'_, T> {
+impl<'a, T: Number> Claims<'a, T> {
+    pub fn new(weight: &'a [T], method: Method, scale: f64) -> Self {
+        let ahead = match method {
+            Method::Adams => 0.0,
+            Method::Dean | Method::Hill | Method::Webster => 0.5,
+            Method::DHondt => 1.0,
+        };
+        Self { weight, method, scale, ahead }
+    }
+
     /// Good to a few roundings.
     pub fn strength(&self, i: usize, held: u64) -> f64 {
         let held = held as f64;
@@ -102,13 +113,23 @@ impl<T: Number> Stairs for Claims<'_, T> {
         line.or_idle(divisor!(self, counts) * (line.rate / line.need.unwrap()), f64::INFINITY)
     }
 
+    /// Mostly without the root or the quotient in `d`, which would take most of a scan's time.
+    #[inline(always)]
+    fn falls_short<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>, level: f64) -> Mask<S> {
+        if matches!(self.method, Method::Dean | Method::Hill) {
+            let quota = line.need.unwrap() * level;
+            let bar = quota * if self.method == Method::Hill { quota } else { counts + 0.5 };
+            let gap = line.or_idle(counts * (counts + 1.0) - bar, 1.0);
+            if gap.abs().simd_gt(bar * 1e-14).all_true() {
+                return gap.simd_lt(0.0);
+            }
+        }
+        self.values(line, counts).simd_lt(level)
+    }
+
     #[inline(always)]
     fn ahead(&self) -> f64 {
-        match self.method {
-            Method::Adams => 0.0,
-            Method::Dean | Method::Hill | Method::Webster => 0.5,
-            Method::DHondt => 1.0,
-        }
+        self.ahead
     }
 
     fn starts_at_zero(&self) -> bool {

@@ -57,7 +57,9 @@ pub trait Stairs: Copy + Sync {
         let guess = line.units(level) - self.ahead();
         let zero = splat(guess.token(), 0.0);
         let guess = match least {
-            None if line.stock.is_none() && self.ahead() == 0.0 => nearest::<S>(guess),
+            None if line.stock.is_none() && line.need.is_none() && self.ahead() == 0.0 => {
+                nearest::<S>(guess)
+            }
             least => nearest::<S>(guess.max(least.unwrap_or(zero))),
         };
         self.falls_short(line, guess, level).select(guess + 1.0, guess)

@@ -6,7 +6,7 @@ mod claim;
 use std::ops::Range;
 
 use super::input::{Input, first_where};
-use super::ties::{Near, Nearby, Ties, near};
+use super::ties::{Near, Nearby, Ties, cross, near};
 use crate::data::{Divisors, Error, Options, Takes};
 use crate::host::memory::STACK_ITEMS;
 use crate::number::{Arithmetic, Number, Rank};
@@ -25,6 +25,9 @@ const DOUBT: Rank = 19;
 /// The scales to try. The first keeps the inverse of every weight normal, and the second is for
 /// when the last seat goes to a weight so small that its value would overflow.
 const SCALES: [f64; 2] = [0.25, 1.0715086071862673e301];
+
+/// From here on a value may have overflowed on the way.
+const HIGH_VALUE: f64 = 1e290;
 
 type Parties<'a, T> = Problem<'a, Claims<'a, T>, i64>;
 
@@ -73,7 +76,7 @@ pub fn apportion_by<T: Number>(
     tied: Option<&mut [i8]>,
 ) -> Result<Divisors, Error> {
     options.allow(&[Takes::Lower, Takes::Upper])?;
-    let claims = Claims { weight, method: method.unwrap_or(Method::Adams), scale: SCALES[0] };
+    let claims = Claims::new(weight, method.unwrap_or(Method::Adams), SCALES[0]);
     let mut input = Input::new(claims, &options);
     (input.items.drops_out, input.tolerance) = (true, 0);
     input.check_sizes(&[Some(x.len()), tied.as_deref().map(<[_]>::len)])?;
@@ -93,75 +96,84 @@ pub fn apportion_by<T: Number>(
     if free_seats < 0.0 {
         return Err(Error::Infeasible { index: None });
     }
-    let mut last = None;
-    for scale in SCALES.into_iter().filter(|_| free_seats > 0.0) {
-        if last.is_some() {
-            input.items.stairs.scale = scale;
-            problem = input.problem(None);
-        }
-        last = Some(best_level(&problem, &Budget::new(seats - 1, 0), f64::TOP));
-        if last < Some(1e290.rank()) {
-            break;
-        }
+    let (budget, is_strict) = (Budget::new((seats - 1).max(0), 0), options.tolerance::<T>() == 0);
+    if free_seats == 0.0 {
+        Ties::new(tied).close();
+        scan(&problem, 0, Some(x));
+        let house = House { problem: &problem, is_strict, seats };
+        return Ok(house.divisors(f64::INFINITY, Nearby::All(0..x.len()), Rank::MAX, x));
     }
-    if last == Some(f64::TOP) {
-        return Err(Error::Infeasible { index: None });
+    let latest = (seats as f64 + problem.survey.price_sum) / problem.survey.slope;
+    if latest < problem.survey.first_cap.min(HIGH_VALUE) && problem.survey.vouches() {
+        let (house, mut tied) = (House { problem: &problem, is_strict, seats }, tied);
+        return Ok(cross(
+            &problem,
+            &budget,
+            (DOUBT, |last| house.beyond(last)),
+            x,
+            &mut |last, near, x| house.fill(last, near, x, Ties::new(tied.take())),
+        ));
     }
 
-    let house = House { problem: &problem, is_strict: options.tolerance::<T>() == 0 };
-    let ties = Ties::new(tied);
-    Ok(match last {
-        Some(last) => house.fill(last, seats, x, ties),
-        None => {
-            scan(&problem, 0, Some(x));
-            house.divisors(f64::INFINITY, Nearby::All(0..x.len()), Rank::MAX, x)
-        }
-    })
+    let mut last = best_level(&problem, &budget, f64::TOP);
+    if last >= HIGH_VALUE.rank() {
+        input.items.stairs.scale = SCALES[1];
+        problem = input.problem(None);
+        last = best_level(&problem, &budget, f64::TOP);
+    }
+    if last == f64::TOP {
+        return Err(Error::Infeasible { index: None });
+    }
+    let house = House { problem: &problem, is_strict, seats };
+    Ok(near(&problem, last.saturating_sub(DOUBT)..house.beyond(last), Some(x), |near, x| {
+        house.fill(last, near, x.expect("it was given"), Ties::new(tied))
+    }))
 }
 
 struct House<'a, T> {
     problem: &'a Parties<'a, T>,
     is_strict: bool,
+    seats: i64,
 }
 
 impl<T: Number> House<'_, T> {
+    /// A level far enough above `last` to be past the next few claims too.
+    fn beyond(&self, last: Rank) -> Rank {
+        let further = f64::approximate_level(last) + 16.0 / self.problem.survey.density;
+        f64::level_near(further).max(last + DOUBT + 1)
+    }
+
     /// `last` is the value of the last seat's claim.
-    fn fill(&self, last: Rank, seats: i64, x: &mut [i64], mut ties: Ties) -> Divisors {
-        let (problem, items) = (self.problem, &self.problem.items);
-        let close = last.saturating_sub(DOUBT)..last + DOUBT + 1;
-        // Far enough to hold the next few claims too.
-        let further = f64::level_near(f64::approximate_level(last) + 16.0 / problem.survey.density);
-        let end = further.min(f64::TOP).max(close.end);
-        near(problem, close.start..end, Some(x), |Near { scan, items: nearby }, x| {
-            let x = x.expect("it was given");
-            let mut open = (seats.rank() - scan.cost) as usize;
-            let cut = self.cut(nearby.clone(), &close, open, x);
-            let rival = |i: usize, x: &[i64]| {
-                (items.value(i, x[i] as u64) < close.end).then(|| self.claim(i, x[i] as u64))
-            };
-            let mut weakest = f64::INFINITY;
-            let mut serve = |i: usize, x: &mut [i64]| {
-                weakest = weakest.min(items.stairs.strength(i, x[i] as u64));
-                x[i] += 1;
-            };
-            for i in nearby.clone() {
-                if rival(i, x).is_some_and(|claim| claim > cut && !self.tie(&claim, &cut)) {
+    fn fill(&self, last: Rank, near: Near<i64>, x: &mut [i64], mut ties: Ties) -> Divisors {
+        let (items, nearby) = (&self.problem.items, near.items);
+        let close = near.levels.start..last + DOUBT + 1;
+        let mut open = (self.seats.rank() - near.cost) as usize;
+        let cut = self.cut(nearby.clone(), &close, open, x);
+        let rival = |i: usize, x: &[i64]| {
+            (items.value(i, x[i] as u64) < close.end).then(|| self.claim(i, x[i] as u64))
+        };
+        let mut weakest = f64::INFINITY;
+        let mut serve = |i: usize, x: &mut [i64]| {
+            weakest = weakest.min(items.stairs.strength(i, x[i] as u64));
+            x[i] += 1;
+        };
+        for i in nearby.clone() {
+            if rival(i, x).is_some_and(|claim| claim > cut && !self.tie(&claim, &cut)) {
+                serve(i, x);
+                open -= 1;
+            }
+        }
+        for i in nearby.clone() {
+            if rival(i, x).is_some_and(|claim| self.tie(&claim, &cut)) {
+                ties.note(i, open > 0);
+                if open > 0 {
                     serve(i, x);
                     open -= 1;
                 }
             }
-            for i in nearby.clone() {
-                if rival(i, x).is_some_and(|claim| self.tie(&claim, &cut)) {
-                    ties.note(i, open > 0);
-                    if open > 0 {
-                        serve(i, x);
-                        open -= 1;
-                    }
-                }
-            }
-            ties.close();
-            self.divisors(weakest, nearby, end, x)
-        })
+        }
+        ties.close();
+        self.divisors(weakest, nearby, near.levels.end, x)
     }
 
     /// Of the next claims whose values are `close`, the one that is `place`th in strength.
@@ -201,8 +213,7 @@ impl<T: Number> House<'_, T> {
         if least + DOUBT >= end {
             return self.divisors(most, Nearby::All(0..x.len()), Rank::MAX, x);
         }
-        // Values near overflow no longer order their claims.
-        let bar = if least < 1e290.rank() { least + DOUBT } else { f64::TOP };
+        let bar = if least < HIGH_VALUE.rank() { least + DOUBT } else { f64::TOP };
         let next = nearby.filter(|&i| value(i) <= bar).map(|i| (i, self.claim(i, x[i] as u64)));
         let Some((strongest, claim)) = next.clone().max_by(|one, other| one.1.cmp(&other.1)) else {
             return Divisors { least: 0.0, most, index: None };

@@ -44,7 +44,9 @@ pub fn first_fit<K: Stairs, T: Number>(
     let key = |riser: &Riser<T>| {
         (riser.value, items.stairs.shape(riser.item), riser.count, items.upper(riser.item))
     };
-    heap.sort_unstable_by_key(key);
+    heap.sort_unstable_by(
+        &(|one: &_, other: &_| key(one).cmp(&key(other))) as &dyn Fn(&_, &_) -> _,
+    );
     for crowd in heap.chunk_by_mut(|one, other| key(one) == key(other)) {
         pool_prices(crowd);
     }

@@ -7,7 +7,6 @@
 
 mod dear;
 
-use std::cmp::Reverse;
 use std::iter::repeat_n;
 
 use super::answer::{Row, answer_for};
@@ -43,6 +42,11 @@ pub fn spend<K: Stairs, T: Number>(
 
 fn prices<'a, K, T>(row: &Row<'a, K, T>) -> &'a [T] {
     row.problem.prices.expect("a budget has prices")
+}
+
+/// By `key`, then by index. One copy of the sort serves every kind of item.
+fn sort(items: &mut [usize], key: &dyn Fn(usize) -> Rank) {
+    items.sort_unstable_by_key(|&i| (key(i), i));
 }
 
 struct Shop<'a, K, T: Number> {
@@ -95,7 +99,7 @@ impl<K: Stairs, T: Number> Shop<'_, K, T> {
             }
         }
         let first_prices = prices(&self.rows[0]);
-        open[..tied].sort_unstable_by_key(|&i| (Reverse(first_prices[i].rank()), i));
+        sort(&mut open[..tied], &|i| Rank::MAX - first_prices[i].rank());
         for &i in &open[..tied] {
             // Infinite values tie for ever.
             let wanted = match level < K::Level::HIGHEST {
@@ -123,10 +127,15 @@ impl<K: Stairs, T: Number> Shop<'_, K, T> {
                 .zip(&*self.left)
                 .all(|(row, left)| T::Cost::of(prices(row)[i], 2) <= *left)
         };
-        open.sort_unstable_by_key(|&i| !is_cheap(i));
-        let first_dear = open.partition_point(|&i| is_cheap(i));
+        let mut first_dear = 0;
+        for place in 0..open.len() {
+            if is_cheap(open[place]) {
+                open.swap(first_dear, place);
+                first_dear += 1;
+            }
+        }
         let (cheap, dear) = open.split_at_mut(first_dear);
-        dear.sort_unstable_by_key(|&i| self.value(i));
+        sort(dear, &|i| self.value(i));
 
         let mut caps = Buffer::<i64>::new();
         let caps = caps.refill(self.x.iter().copied())?;

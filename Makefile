@@ -1,8 +1,19 @@
-PREFIX ?= /usr/local
+prefix = /usr/local
+PREFIX ?= $(prefix)
+exec_prefix = $(PREFIX)
+libdir = $(if $(filter $(origin exec_prefix),file),lib,$(exec_prefix)/lib)
+bindir = $(if $(filter $(origin exec_prefix),file),bin,$(exec_prefix)/bin)
+includedir = include
+LIBDIR ?= $(libdir)
+BINDIR ?= $(bindir)
+INCLUDEDIR ?= $(includedir)
 CARGO ?= cargo
 PYTHON ?= python3
 ifeq ($(origin FC),default)
 FC := gfortran
+endif
+ifeq ($(origin CC),default)
+CC := $(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,cc)
 endif
 export CARGO CC CXX FC PYTHON
 
@@ -12,13 +23,12 @@ VENV := $(BUILD)/venv
 SOURCES := Cargo.toml Cargo.lock build.rs $(shell find src -type f)
 
 # The tree that `install` copies and `dist` packs. It works from any place.
-STAGE := $(BUILD)/stage
-STAGED := $(BUILD)/staged
-STAGED_FILES = $$(cd "$(STAGE)" && find . ! -type d)
+STAGE := $(BUILD)$(CARGO_BUILD_TARGET:%=/%)/stage
+STAGED := $(STAGE)d
 LINK := -I$(STAGE)/include -L$(STAGE)/lib -lbottleneck -Wl,-rpath,'$$ORIGIN/../stage/lib'
 WARNINGS := -Wall -Wextra -pedantic -Werror
 
-.PHONY: all demo examples install uninstall dist header deps tools test test-released lint fuzz clean
+.PHONY: all demo examples install uninstall dist wheel header deps tools test test-released test-platforms lint fuzz clean
 .DELETE_ON_ERROR:
 
 all: $(STAGED)
@@ -36,22 +46,22 @@ $(BUILD)/examples/%: examples/%.c $(STAGED)
 	@mkdir -p $(@D)
 	$(CC) -std=c99 -O2 $(WARNINGS) $< -o $@ $(LINK)
 
-# Removes before it copies, so that a running program keeps the library that it has mapped.
+PLACES = DESTDIR="$(DESTDIR)" PREFIX="$(PREFIX)" LIBDIR="$(LIBDIR)" INCLUDEDIR="$(INCLUDEDIR)" BINDIR="$(BINDIR)"
 install: $(STAGED)
-	@umask 022 && for file in $(STAGED_FILES); do \
-	  to="$(DESTDIR)$(PREFIX)/$${file#./}" && echo "$$to" && mkdir -p "$${to%/*}" && \
-	  rm -f "$$to" && cp -P "$(STAGE)/$$file" "$$to" || exit; \
-	done
+	@$(PLACES) sh packaging/install.sh install "$(STAGE)"
 
 uninstall:
-	cd "$(DESTDIR)$(PREFIX)" && rm -f $(wildcard include/*) lib/pkgconfig/bottleneck.pc \
-	  lib/libbottleneck.a lib/libbottleneck.so lib/libbottleneck.so.1 lib/libbottleneck.so.$(VERSION) && \
-	  rm -rf lib/cmake/bottleneck
+	@$(PLACES) VERSION=$(VERSION) sh packaging/install.sh uninstall
 
-DIST := libbottleneck-$(VERSION)-$(shell uname -m)-linux
+DIST := libbottleneck-$(VERSION)-$(or $(CARGO_BUILD_TARGET),$(shell uname -m)-$(shell uname -s | tr A-Z a-z))
 dist: $(STAGED)
-	tar -czf "$(BUILD)/$(DIST).tar.gz" -C "$(STAGE)" --owner=0 --group=0 \
-	  --transform 's|^|$(DIST)/|S' include lib
+	rm -rf "$(BUILD)/$(DIST)" && cp -PpR "$(STAGE)" "$(BUILD)/$(DIST)"
+	cd "$(BUILD)" && tar -czf "$(DIST).tar.gz" --owner=0 --group=0 "$(DIST)" && rm -r "$(DIST)"
+	@cat "$(STAGE)"/lib/libbottleneck.* | LC_ALL=C tr -c 'A-Z0-9_.' '\n' | sed -n 's/^GLIBC_2\.//p' | sort -n | \
+	  sed -n '$$s|.*|$(BUILD)/$(DIST).tar.gz needs glibc 2.& or later|p'
+
+wheel:
+	sh packaging/wheels.sh "$(abspath $(BUILD))"
 
 header:
 	cp "$$($(CARGO) check --message-format=json \
@@ -72,6 +82,9 @@ test: tools
 
 test-released: tools $(STAGED)
 	sh tests/released.sh "$(abspath $(BUILD))"
+
+test-platforms:
+	sh tests/platforms.sh "$(abspath $(BUILD))" $(PLATFORMS)
 
 C_SOURCES := include/bottleneck.hpp $(wildcard $(foreach folder,benches c_tests examples,$(folder)/*.[ch] $(folder)/*.[ch]pp))
 lint: tools

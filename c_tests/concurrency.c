@@ -1,7 +1,9 @@
 /* Calls from many threads at once, from inside on_step, and after fork. */
 #include <pthread.h>
+#ifndef _WIN32
 #include <sys/wait.h>
 #include <unistd.h>
+#endif
 
 #include "workout.h"
 
@@ -43,6 +45,7 @@ static void from_on_step(void) {
 }
 
 static void threaded_after_fork(void) {
+#ifndef _WIN32
   problem p = make_problem(THREADED_SIZE, 1, malloc);
   p.threads = 2;
   const uint64_t expected = attempt(&p, SOLVE_F64);
@@ -53,6 +56,7 @@ static void threaded_after_fork(void) {
   if (child == 0) exit(0);
   int status;
   EXPECT(waitpid(child, &status, 0) == child && status == 0);
+#endif
 }
 
 int main(void) {

@@ -7,9 +7,28 @@
 
 #if defined __x86_64__
 #define STATE() __builtin_ia32_stmxcsr()
+#elif defined __i386__
+static uint64_t STATE(void) {
+  uint16_t control, status;
+  __asm__ volatile("fnstcw %0; fnstsw %1" : "=m"(control), "=m"(status));
+  return (uint64_t)control << 48 | (uint64_t)(status & 0xff) << 32 | __builtin_ia32_stmxcsr();
+}
 #else
 #define STATE() ((uint64_t)__builtin_aarch64_get_fpcr() << 32 | __builtin_aarch64_get_fpsr())
 #endif
+
+#ifdef _WIN32
+#define feenableexcept(all) __builtin_ia32_ldmxcsr(STATE() & ~0x1f80u)
+#endif
+
+/* An emulated AArch64 cannot trap, so there flushing to zero shows that the guard works. */
+static void flush_subnormals(void) {
+#ifdef __aarch64__
+  __builtin_aarch64_set_fpcr(__builtin_aarch64_get_fpcr() | 1 << 24);
+#else
+  __builtin_ia32_ldmxcsr(__builtin_ia32_stmxcsr() | 0x8040);
+#endif
+}
 
 static int32_t expect_state(void *state, uint64_t step, size_t n, const int64_t *x) {
   (void)step, (void)n, (void)x;
@@ -79,6 +98,7 @@ int main(void) {
     } else {
       feraiseexcept(FE_DIVBYZERO);
     }
+    if (mode == 1) flush_subnormals();
     const uint64_t state = STATE();
     const int flags = fetestexcept(FE_ALL_EXCEPT);
     for (int k = 0; k < PROBLEMS; k++) EXPECT(workout(&problems[k]) == expected[k]);

@@ -1,7 +1,16 @@
 /* The library can be loaded, used with threads and really unloaded, again and again. */
 #include <bottleneck.h>
-#include <dlfcn.h>
 #include <pthread.h>
+
+#ifdef _WIN32
+#include <windows.h>
+enum { RTLD_NOW, RTLD_LOCAL = 0, RTLD_NOLOAD };
+#define dlopen(path, how) ((how) ? GetModuleHandleA("bottleneck.dll") : LoadLibraryA(path))
+#define dlsym(library, name) (void *)GetProcAddress(library, name)
+#define dlclose(library) !FreeLibrary(library)
+#else
+#include <dlfcn.h>
+#endif
 
 #include "expect.h"
 

@@ -9,7 +9,7 @@ VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --errors-for-l
 PROGRAMS := $(basename $(notdir $(wildcard c_tests/*.c c_tests/*.cpp c_tests/*.f90 c_tests/*.F))) \
   cpp20 fast_math fortran77_64 fortran77_f2c v1_source v1_binary
 UNDER_VALGRIND := arguments guard_pages concurrency v1_source
-TESTS := $(PROGRAMS:%=run-%) $(UNDER_VALGRIND:%=valgrind-%) abi-record
+TESTS := $(PROGRAMS:%=run-%) $(UNDER_VALGRIND:%=valgrind-%) abi-record valgrind-can-decode
 
 .PHONY: test-c $(TESTS)
 test-c: $(TESTS)
@@ -22,11 +22,17 @@ run-reload: ARGUMENTS := $(STAGE)/lib/libbottleneck.so.1
 $(UNDER_VALGRIND:%=valgrind-%): valgrind-%: $(T)/%
 	$(VALGRIND) $<
 
-# Version 1's numbers, layouts and symbols all hold, and nothing undeclared is exported.
+# Valgrind 3.19 stops at one form of vmovq between registers, wherever a user's call meets it.
+valgrind-can-decode: $(STAGED)
+	objdump -d $(STAGE)/lib/libbottleneck.so | awk '/\tc5 [7f]9 d6 [c-f]/ { print; found = 1 } END { exit found }'
+
+# Version 1's numbers, layouts and symbols all hold, and all that is exported is on record.
 abi-record: $(STAGED) | $(T)
 	$(CC) -std=c11 $(WARNINGS) -Iinclude -fsyntax-only c_tests/v1/record.c
+	sed -n 's/^#define \(BOTTLENECK_[A-Z_]*\) -*[0-9].*/CONSTANT(\1,/p' include/bottleneck.h | \
+	  while read -r line; do grep -qF "$$line" c_tests/v1/record.c || { echo "not recorded: $$line"; exit 1; }; done
 	sed -nE 's/^[a-z].*[ *](bottleneck_\w+|.bneck_\w*)\(.*/\1/p' include/bottleneck.h | sort >$(T)/declared
-	sort c_tests/v1/symbols.txt | comm -23 - $(T)/declared | diff /dev/null -
+	sort c_tests/v1/symbols.txt | diff $(T)/declared -
 	for library in $(STAGE)/lib/libbottleneck.so $(BUILD)/release/libbottleneck.so; do \
 	  nm -D --defined-only $$library | cut -d' ' -f3 | sort | diff $(T)/declared - || exit; \
 	done

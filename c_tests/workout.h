@@ -231,9 +231,17 @@ static inline uint64_t attempt(const problem *p, int exercise) {
   return digest | 1;
 }
 
+/* An emulator is too slow for more than the first few on a million items. */
+#ifdef EMULATED
+#define FIRST_TOO_SLOW STRICT_F64
+#else
+#define FIRST_TOO_SLOW FIRST_SLOW
+#endif
+
 static inline uint64_t workout(const problem *p) {
   uint64_t digest = 0;
-  for (int exercise = 0; exercise < (p->n < THREADED_SIZE ? EXERCISES : FIRST_SLOW); exercise++) {
+  for (int exercise = 0; exercise < (p->n < THREADED_SIZE ? EXERCISES : FIRST_TOO_SLOW);
+       exercise++) {
     uint64_t part = attempt(p, exercise);
     EXPECT(part != 0);
     digest = mix(digest ^ part);

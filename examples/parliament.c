@@ -25,19 +25,13 @@ static const struct {
 };
 
 int main(void) {
-  /* Adams's method gives the next seat to whoever has the fewest for each person. */
-  double per_person[STATES], price[STATES];
+  double population[STATES];
   int64_t most[STATES], seats[STATES];
-  for (int i = 0; i < STATES; i++) {
-    per_person[i] = 1 / state[i].population;
-    price[i] = 1;
-    most[i] = CAP - BASE;
-  }
+  for (int i = 0; i < STATES; i++) population[i] = state[i].population, most[i] = CAP - BASE;
   bottleneck_options options = BOTTLENECK_OPTIONS_INIT;
-  options.flags = BOTTLENECK_SPEND_LEFTOVER;
   options.upper = most;
-  bottleneck_status status =
-      bottleneck_solve_f64(STATES, per_person, price, HOUSE - BASE * STATES, &options, seats, NULL);
+  bottleneck_status status = bottleneck_apportion_f64(
+      STATES, population, HOUSE - BASE * STATES, BOTTLENECK_ADAMS, &options, seats, NULL, NULL);
   if (status != BOTTLENECK_OK) {
     fprintf(stderr, "%s\n", bottleneck_status_message(status));
     return 1;

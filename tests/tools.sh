@@ -1,5 +1,6 @@
 #!/bin/sh
 # `check VENV` names each tool that the tests lack. `install VENV` installs them, on Debian.
+# `apt PACKAGE...` installs others.
 set -eu
 venv=$2
 requirements=$(dirname "$0")/requirements.txt
@@ -27,14 +28,20 @@ venv_is_current() {
   cmp -s "$requirements" "$venv/requirements.txt" && "$venv/bin/python" -c 'import pytest' 2>/dev/null
 }
 
-if [ "$1" = install ]; then
+from_debian() {
+  sudo=$([ "$(id -u)" = 0 ] || echo sudo)
+  $sudo apt-get update
+  $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "$@"
+}
+
+if [ "$1" = apt ]; then
+  shift
+  from_debian "$@"
+  exit
+elif [ "$1" = install ]; then
   packages=$(missing | cut -d' ' -f2)
-  if [ -n "$packages" ]; then
-    sudo=$([ "$(id -u)" = 0 ] || echo sudo)
-    $sudo apt-get update
-    # shellcheck disable=SC2086
-    $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends $packages
-  fi
+  # shellcheck disable=SC2086
+  [ -z "$packages" ] || from_debian $packages
   if ! venv_is_current; then
     "$python" -m venv --clear "$venv"
     "$venv/bin/pip" install --quiet -r "$requirements"

@@ -2,8 +2,10 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sysconfig
+import tempfile
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +18,10 @@ class CargoHook(BuildHookInterface):  # type: ignore[type-arg]
         bundled = Path(self.root, "crate")
         crate = bundled if bundled.is_dir() else Path(self.root).parents[1]
         cargo = os.environ.get("CARGO", "cargo")
+        located = [cargo, "locate-project", "--workspace", "--message-format=plain"]
+        manifest = subprocess.run(located, cwd=crate, capture_output=True, text=True).stdout.strip()
+        if Path(manifest).resolve() != (crate / "Cargo.toml").resolve():
+            crate = self._alone(crate)
         command = [
             cargo,
             "build",
@@ -37,5 +43,16 @@ class CargoHook(BuildHookInterface):  # type: ignore[type-arg]
             Path(self.root, "src", name).write_bytes(Path(library).read_bytes())
         else:
             build_data["force_include"][library] = name
-        platform = sysconfig.get_platform().replace("-", "_").replace(".", "_")
+        native = sysconfig.get_platform().replace("-", "_").replace(".", "_")
+        platform = os.environ.get("BOTTLENECK_WHEEL_PLATFORM", native)
         build_data.update(pure_python=False, tag=f"py3-none-{platform}")
+
+    def _alone(self, crate: Path) -> Path:
+        """A copy that is its own workspace, since cargo builds no stranger below another's."""
+        self._scratch = tempfile.TemporaryDirectory()
+        copy = Path(self._scratch.name)
+        shutil.copytree(crate / "src", copy / "src")
+        for name in ("Cargo.lock", "build.rs"):
+            shutil.copy(crate / name, copy)
+        (copy / "Cargo.toml").write_text((crate / "Cargo.toml").read_text() + "\n[workspace]\n")
+        return copy

@@ -1,9 +1,10 @@
-/* The numbers and layouts of version 1.0.0 on 64-bit platforms. Later releases only add lines. */
+/* The numbers, layouts and signatures of version 1 on 64-bit platforms. Releases only add lines. */
 #include <bottleneck.h>
 
 #define CONSTANT(name, value) _Static_assert(name == value, #name)
-#define FIELD(type, name, offset, size) \
-  _Static_assert(offsetof(type, name) == offset && sizeof(((type *)0)->name) == size, #type "." #name)
+#define FIELD(type, name, offset, size)                                               \
+  _Static_assert(offsetof(type, name) == offset && sizeof(((type *)0)->name) == size, \
+                 #type "." #name)
 
 CONSTANT(BOTTLENECK_SPEND_LEFTOVER, 1);
 CONSTANT(BOTTLENECK_STRICT, 2);
@@ -54,3 +55,83 @@ FIELD(bottleneck_result_f64, spent, 8, 8);
 FIELD(bottleneck_result_f64, next_budget, 16, 8);
 FIELD(bottleneck_result_f64, index, 24, 8);
 FIELD(bottleneck_result_f64, steps, 32, 8);
+
+/* Version 1.1.0. */
+CONSTANT(BOTTLENECK_MINIMISE, 4);
+CONSTANT(BOTTLENECK_MINIMIZE, 4);
+CONSTANT(BOTTLENECK_ADAMS, 1);
+CONSTANT(BOTTLENECK_DEAN, 2);
+CONSTANT(BOTTLENECK_HILL, 3);
+CONSTANT(BOTTLENECK_WEBSTER, 4);
+CONSTANT(BOTTLENECK_DHONDT, 5);
+CONSTANT(BOTTLENECK_BAD_SETUP, -15);
+CONSTANT(BOTTLENECK_BAD_WEIGHT, -16);
+CONSTANT(BOTTLENECK_BAD_METHOD, -17);
+CONSTANT(BOTTLENECK_BAD_TABLE, -18);
+CONSTANT(BOTTLENECK_BAD_VALUE, -19);
+
+CONSTANT(sizeof(bottleneck_split_result_i64), 32);
+FIELD(bottleneck_split_result_i64, finish, 0, 8);
+FIELD(bottleneck_split_result_i64, work, 8, 8);
+FIELD(bottleneck_split_result_i64, work_sooner, 16, 8);
+FIELD(bottleneck_split_result_i64, index, 24, 8);
+
+CONSTANT(sizeof(bottleneck_split_result_f64), 32);
+FIELD(bottleneck_split_result_f64, finish, 0, 8);
+FIELD(bottleneck_split_result_f64, work, 8, 8);
+FIELD(bottleneck_split_result_f64, work_sooner, 16, 8);
+FIELD(bottleneck_split_result_f64, index, 24, 8);
+
+CONSTANT(sizeof(bottleneck_divisors), 24);
+FIELD(bottleneck_divisors, least, 0, 8);
+FIELD(bottleneck_divisors, most, 8, 8);
+FIELD(bottleneck_divisors, index, 16, 8);
+
+/* A declaration that differs from the header's does not compile. */
+bottleneck_status bottleneck_plan_i64(size_t, size_t, const int64_t *, const int64_t *,
+                                      const int64_t *, const int64_t *, const int64_t *,
+                                      const bottleneck_options *, int64_t *,
+                                      bottleneck_result_i64 *);
+bottleneck_status bottleneck_plan_f64(size_t, size_t, const double *, const double *,
+                                      const double *, const double *, const double *,
+                                      const bottleneck_options *, int64_t *,
+                                      bottleneck_result_f64 *);
+bottleneck_status bottleneck_choose_i64(size_t, const int64_t *, const int64_t *, const int64_t *,
+                                        int64_t, const bottleneck_options *, int64_t *,
+                                        bottleneck_result_i64 *);
+bottleneck_status bottleneck_choose_f64(size_t, const int64_t *, const double *, const double *,
+                                        double, const bottleneck_options *, int64_t *,
+                                        bottleneck_result_f64 *);
+bottleneck_status bottleneck_solve_batch_i64(size_t, size_t, const int64_t *, size_t,
+                                             const int64_t *, size_t, const int64_t *,
+                                             const bottleneck_options *, int64_t *,
+                                             bottleneck_result_i64 *, bottleneck_status *);
+bottleneck_status bottleneck_solve_batch_f64(size_t, size_t, const double *, size_t, const double *,
+                                             size_t, const double *, const bottleneck_options *,
+                                             int64_t *, bottleneck_result_f64 *,
+                                             bottleneck_status *);
+bottleneck_status bottleneck_split_i64(size_t, const int64_t *, const int64_t *, const int64_t *,
+                                       int64_t, const bottleneck_options *, int64_t *, int8_t *,
+                                       bottleneck_split_result_i64 *);
+bottleneck_status bottleneck_split_f64(size_t, const double *, const double *, const double *,
+                                       double, const bottleneck_options *, int64_t *, int8_t *,
+                                       bottleneck_split_result_f64 *);
+bottleneck_status bottleneck_apportion_i64(size_t, const int64_t *, int64_t, int32_t,
+                                           const bottleneck_options *, int64_t *, int8_t *,
+                                           bottleneck_divisors *);
+bottleneck_status bottleneck_apportion_f64(size_t, const double *, int64_t, int32_t,
+                                           const bottleneck_options *, int64_t *, int8_t *,
+                                           bottleneck_divisors *);
+bottleneck_status bottleneck_widen_f32(size_t, const float *, double *);
+void dbneck_split_(const int32_t *, const int32_t *, const double *, const double *, const double *,
+                   const double *, int32_t *, int32_t *, double *, int32_t *);
+void sbneck_split_(const int32_t *, const int32_t *, const float *, const float *, const float *,
+                   const float *, int32_t *, int32_t *, float *, int32_t *);
+void ibneck_split_(const int32_t *, const int32_t *, const int32_t *, const int32_t *,
+                   const int32_t *, const int32_t *, int32_t *, int32_t *, int32_t *, int32_t *);
+void dbneck_split_64_(const int64_t *, const int64_t *, const double *, const double *,
+                      const double *, const double *, int64_t *, int64_t *, double *, int64_t *);
+void sbneck_split_64_(const int64_t *, const int64_t *, const float *, const float *, const float *,
+                      const float *, int64_t *, int64_t *, float *, int64_t *);
+void ibneck_split_64_(const int64_t *, const int64_t *, const int64_t *, const int64_t *,
+                      const int64_t *, const int64_t *, int64_t *, int64_t *, int64_t *, int64_t *);

@@ -3,8 +3,8 @@
 use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use super::threads;
 use super::vectors::Vectors;
+use super::{quota, threads};
 
 #[derive(Clone, Copy)]
 pub struct Engine<'a> {
@@ -28,6 +28,13 @@ impl Engine<'_> {
     pub fn new(threads: usize) -> Self {
         let threads = if threads > 1 { threads.min(threads::cores()) } else { 1 };
         Self { vectors: Vectors::widest(), plain: false, threads, meter: None }
+    }
+
+    /// No more threads than a container's share of the processors can keep busy.
+    #[inline(never)]
+    pub fn within_quota(self) -> Self {
+        let quota = if cfg!(target_os = "linux") { quota::cores() } else { None };
+        Self { threads: self.threads.min(quota.unwrap_or(usize::MAX)), ..self }
     }
 
     /// Starts a pass over all `items`.

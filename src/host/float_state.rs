@@ -8,7 +8,7 @@ use registers::Registers;
 pub struct HostFloatState(Cell<Registers>);
 
 impl HostFloatState {
-    /// Runs `work` in the default state. Threads that it starts inherit that state.
+    /// Runs `work` in the default state. Threads that it starts are in that state too.
     #[inline(always)]
     pub fn set_aside<R>(work: impl FnOnce(&Self) -> R) -> R {
         let host = Self(Cell::new(Registers::enter_default()));
@@ -32,36 +32,47 @@ fn out_of_line<R>(work: impl FnOnce() -> R) -> R {
     work()
 }
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
 mod registers {
     use std::arch::asm;
 
     const DEFAULT_CONTROL: u32 = 0x1f80;
     const EXCEPTION_FLAGS: u32 = 0x3f;
 
-    /// MXCSR. Nothing here uses the x87 unit.
-    #[derive(Clone, Copy)]
-    pub(super) struct Registers(u32);
+    #[derive(Clone, Copy, Default)]
+    pub(super) struct Registers {
+        mxcsr: u32,
+        /// Only 32-bit code uses the x87 unit, to convert integers and to return doubles.
+        #[cfg(target_arch = "x86")]
+        x87: [u32; 7],
+    }
 
     impl Registers {
         #[inline(always)]
         pub(super) fn enter_default() -> Self {
-            let mut host = 0;
-            // SAFETY: writes the four bytes of `host` and nothing else.
+            let mut host = Self::default();
+            // SAFETY: writes the fields of `host`, and enters the state that Rust code assumes. The
+            // x87 stack is empty between calls.
             unsafe {
-                asm!("stmxcsr [{}]", in(reg) &raw mut host, options(nostack, preserves_flags))
-            };
-            if host & !EXCEPTION_FLAGS != DEFAULT_CONTROL {
-                Self(DEFAULT_CONTROL).restore();
+                #[cfg(target_arch = "x86")]
+                asm!("fnstenv [{}]", "fninit", in(reg) &raw mut host.x87, clobber_abi("C"), options(nostack));
+                asm!("stmxcsr [{}]", in(reg) &raw mut host.mxcsr, options(nostack, preserves_flags));
+                if host.mxcsr & !EXCEPTION_FLAGS != DEFAULT_CONTROL {
+                    asm!("ldmxcsr [{}]", in(reg) &DEFAULT_CONTROL, options(nostack));
+                }
             }
-            Self(host)
+            host
         }
 
         #[inline(always)]
         pub(super) fn restore(self) {
-            // SAFETY: the value is the default or was read from the register. Only the default
-            // is in force while Rust code does arithmetic.
-            unsafe { asm!("ldmxcsr [{}]", in(reg) &raw const self.0, options(nostack)) };
+            // SAFETY: the values were read from these registers, and Rust code does no
+            // arithmetic until the default is entered again.
+            unsafe {
+                #[cfg(target_arch = "x86")]
+                asm!("fldenv [{}]", in(reg) &raw const self.x87, clobber_abi("C"), options(nostack));
+                asm!("ldmxcsr [{}]", in(reg) &raw const self.mxcsr, options(nostack));
+            }
         }
     }
 }
@@ -103,7 +114,7 @@ mod registers {
 }
 
 /// Elsewhere the host must be in the default state itself.
-#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+#[cfg(not(any(target_arch = "x86", target_arch = "x86_64", target_arch = "aarch64")))]
 mod registers {
     #[derive(Clone, Copy)]
     pub(super) struct Registers;

@@ -3,6 +3,7 @@
 pub mod engine;
 pub mod float_state;
 pub mod memory;
+mod quota;
 pub mod threads;
 pub mod vectors;
 

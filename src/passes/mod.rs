@@ -8,4 +8,4 @@ mod sweep;
 
 pub use problem::Problem;
 pub use scan::{Scan, scan, scan_window};
-pub use sweep::{LEVELS, poll, sweep};
+pub use sweep::{poll, sweep};

@@ -215,7 +215,7 @@ fn lane_run<S: Simd, K: Stairs, T: Number>(
             scan.note_value(K::Level::level_near(least), block.start);
         }
         if steps.found.is_some() && least < job.until {
-            collect_marked::<S, K, T>(problem, block, &marks, x.as_deref(), steps);
+            collect_marked::<S, K, T>(problem, block, marks, x.as_deref(), steps);
         }
     }
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use fearless_simd::prelude::*;
 
 use crate::host::Engine;
-use crate::host::vectors::on_vectors;
+use crate::host::vectors::{Vectors, on_vectors};
 use crate::number::lanes::{Lanes, MARGIN, MAX_LANE_COUNT, greater, lesser, splat};
 use crate::number::tally::Grids;
 use crate::number::{Arithmetic, Number, Rank, Slot, UNLIMITED, blocks, each_slot};
@@ -71,7 +71,7 @@ impl Survey {
     /// Takes any values, valid or not. The lengths must match.
     #[inline]
     pub fn of<K: Stairs, T: Number>(items: &Items<K>, a: Option<&[T]>, engine: Engine) -> Self {
-        let work = |run| on_vectors!(engine.vectors, simd => Self::of_run(simd, items, a, run));
+        let work = |run| Self::of_run(engine.vectors, items, a, run);
         engine.pass(items.len()).reduce(&work, Self::merge)
     }
 
@@ -141,21 +141,25 @@ impl Survey {
         }
     }
 
-    #[inline(always)]
-    fn of_run<S: Simd, K: Stairs, T: Number>(
-        simd: S,
+    #[inline]
+    fn of_run<K: Stairs, T: Number>(
+        vectors: Vectors,
         items: &Items<K>,
         a: Option<&[T]>,
         run: Range<usize>,
     ) -> Self {
+        let of_lines = |run: Range<usize>| {
+            let (stairs, a) = (items.stairs.part(run.clone()), a.map(|a| &a[run]));
+            on_vectors!(vectors, simd => Self::of_lines(simd, stairs, a))
+        };
         if items.lower.is_none() && items.upper.is_none() {
-            return Self::of_lines(simd, items.stairs.part(run.clone()), a.map(|a| &a[run]));
+            return of_lines(run);
         }
         let mut survey = Self::EMPTY;
         for block in blocks(run) {
-            let (items, a) = (items.part(block.clone()), a.map(|a| &a[block]));
-            let lines = Self::of_lines(simd, items.stairs, a);
-            let mut bounds = Self::of_bounds(simd, &items, a);
+            let (lines, items, a) =
+                (of_lines(block.clone()), items.part(block.clone()), a.map(|a| &a[block]));
+            let mut bounds = on_vectors!(vectors, simd => Self::of_bounds(simd, &items, a));
             // Rounding in the line may hide a few levels, and a debt many more.
             let slack = (lines.stock_size() / lines.least_need) * (MARGIN - 1.0);
             let lowest = K::Level::approximate_level(survey.ceiling) * MARGIN + K::Level::GRAIN;

@@ -11,14 +11,12 @@ use crate::number::lanes::{Doubles, rough_ceiling, splat};
 use crate::number::{Arithmetic, Number, Slot, each_slot};
 use crate::stairs::{Items, Stairs};
 
-pub const LEVELS: usize = 4;
-
 /// A poll reads a run of so many items out of each stretch.
 const RUN: usize = 256;
 const STRETCH: usize = 16 * RUN;
 
 /// About the cost of the least `x` for each of the rising `levels`.
-pub fn sweep<K: Stairs, T: Number>(
+pub fn sweep<K: Stairs, T: Number, const LEVELS: usize>(
     problem: &Problem<K, T>,
     levels: &[f64; LEVELS],
 ) -> [f64; LEVELS] {
@@ -30,7 +28,7 @@ pub fn sweep<K: Stairs, T: Number>(
 
 /// As `sweep` from a sample of the items, with the standard error of each cost. The survey knows
 /// the lines, so only the staircases' excess over those is sampled.
-pub fn poll<K: Stairs, T: Number>(
+pub fn poll<K: Stairs, T: Number, const LEVELS: usize>(
     problem: &Problem<K, T>,
     levels: &[f64; LEVELS],
 ) -> [[f64; LEVELS]; 2] {
@@ -52,7 +50,7 @@ pub fn poll<K: Stairs, T: Number>(
 
 /// The costs, and the slope and the credit of the run's lines.
 #[inline(never)]
-fn sweep_run<K: Stairs, T: Number>(
+fn sweep_run<K: Stairs, T: Number, const LEVELS: usize>(
     problem: &Problem<K, T>,
     levels: &[f64; LEVELS],
     run: Range<usize>,
@@ -67,7 +65,7 @@ fn sweep_run<K: Stairs, T: Number>(
 }
 
 #[inline(always)]
-fn sweep_lanes<S: Simd, K: Stairs, T: Number>(
+fn sweep_lanes<S: Simd, K: Stairs, T: Number, const LEVELS: usize>(
     simd: S,
     levels: [f64; LEVELS],
     items: Items<K>,

@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::ties;
 use crate::number::lanes::{greater, lesser};
 use crate::number::{Arithmetic, Cost, Number, Rank};
-use crate::passes::{LEVELS, Problem, poll, sweep};
+use crate::passes::{Problem, poll, sweep};
 use crate::stairs::Stairs;
 
 pub const MAX_SWEEPS: usize = 12;
@@ -61,6 +61,8 @@ pub struct Guide<'a, K, T> {
     focus: Span,
     /// Steps for each unit of level.
     density: f64,
+    /// Whether the last look found the staircase smooth, so that a sweep needs few levels.
+    is_smooth: bool,
     polls_left: usize,
     sweeps_left: usize,
     /// How far past its estimate the next look goes after a miss, in widths of the focus.
@@ -77,6 +79,7 @@ impl<'a, K: Stairs, T: Number> Guide<'a, K, T> {
             budget,
             focus: crowded_step.map_or_else(|| first_focus(problem, budget), around),
             density: problem.survey.density,
+            is_smooth: false,
             polls_left: if problem.items.len() < MIN_POLLED { 0 } else { MAX_POLLS },
             sweeps_left: MAX_SWEEPS,
             caution: 0.5,
@@ -92,7 +95,11 @@ impl<'a, K: Stairs, T: Number> Guide<'a, K, T> {
         };
         self.focus = self.focus.within(outer);
         while self.sweep_would_pay() {
-            if self.polls_left > 0 { self.consult_poll(outer) } else { self.narrow(&mut outer) }
+            match (self.polls_left, self.is_smooth) {
+                (1.., _) => self.consult_poll::<4>(outer),
+                (0, true) => self.narrow::<4>(&mut outer),
+                (0, false) => self.narrow::<8>(&mut outer),
+            }
         }
         self.polls_left = 0;
         let (tolerance, last) = (self.problem.tolerance, bracket.end - 1);
@@ -131,7 +138,7 @@ impl<'a, K: Stairs, T: Number> Guide<'a, K, T> {
     /// About as many steps as take the time of a sweep to collect and select.
     #[inline]
     fn few_steps(&self) -> f64 {
-        64.0 + (self.problem.items.len() / 64) as f64
+        64.0 + (self.problem.items.len() / if self.is_smooth { 64 } else { 24 }) as f64
     }
 
     /// Zero for a crowd, which is sooner lifted by a second scan.
@@ -139,7 +146,7 @@ impl<'a, K: Stairs, T: Number> Guide<'a, K, T> {
     fn steps_worth_collecting(&self) -> f64 {
         let steps = (self.focus.width() + K::Level::GRAIN) * self.density;
         // An integer level with many divisors has the steps of several ordinary ones.
-        if steps > 4.0 * self.few_steps() {
+        if steps > 96.0 + (self.problem.items.len() / 16) as f64 {
             0.0
         } else {
             steps + 8.0 * K::Level::GRAIN * self.density
@@ -156,8 +163,8 @@ impl<'a, K: Stairs, T: Number> Guide<'a, K, T> {
 
     /// Goes on polling for as long as that, and not the sample's own error, limits the focus.
     #[inline(never)]
-    fn consult_poll(&mut self, outer: Span) {
-        let levels = self.spread_over_focus();
+    fn consult_poll<const LEVELS: usize>(&mut self, outer: Span) {
+        let levels = self.spread_over_focus::<LEVELS>();
         let [costs, errors] = poll(self.problem, &levels);
         let k =
             costs.iter().take_while(|&&cost| cost <= self.budget).count().clamp(1, LEVELS - 1) - 1;
@@ -174,7 +181,7 @@ impl<'a, K: Stairs, T: Number> Guide<'a, K, T> {
         self.polls_left =
             if is_better && span.width() > 3.0 * doubt { self.polls_left - 1 } else { 0 };
         if is_better {
-            self.focus = span.within(self.focus).within(outer);
+            (self.focus, self.is_smooth) = (span.within(self.focus).within(outer), true);
         }
     }
 
@@ -187,9 +194,9 @@ impl<'a, K: Stairs, T: Number> Guide<'a, K, T> {
     }
 
     #[inline(never)]
-    fn narrow(&mut self, outer: &mut Span) {
+    fn narrow<const LEVELS: usize>(&mut self, outer: &mut Span) {
         self.sweeps_left -= 1;
-        let levels = self.spread_over_focus();
+        let levels = self.spread_over_focus::<LEVELS>();
         let costs = sweep(self.problem, &levels);
         let affordable = costs.iter().take_while(|&&cost| cost <= self.budget).count();
         if affordable > 0 {
@@ -206,10 +213,11 @@ impl<'a, K: Stairs, T: Number> Guide<'a, K, T> {
             self.refocus(levels[edge], costs[edge], slope);
         }
         self.focus = self.focus.within(*outer);
+        self.is_smooth &= 16.0 * self.focus.width() < levels[LEVELS - 1] - levels[0];
     }
 
     /// Evenly, or by orders of magnitude where the focus spans several.
-    fn spread_over_focus(&self) -> [f64; LEVELS] {
+    fn spread_over_focus<const LEVELS: usize>(&self) -> [f64; LEVELS] {
         let Span { from, to } = self.focus;
         let first_step = self.problem.survey.least_rate / self.problem.survey.greatest_need;
         let foot = greater(from, first_step);
@@ -265,7 +273,7 @@ fn first_focus<K: Stairs, T: Number>(problem: &Problem<K, T>, budget: f64) -> Sp
 
 /// Where the budget falls between level `k` and the next, give or take how unlike its neighbours
 /// that stretch of the staircase is. `scatter` is the variance that each unit of level adds.
-fn interpolate(
+fn interpolate<const LEVELS: usize>(
     levels: &[f64; LEVELS],
     costs: &[f64; LEVELS],
     k: usize,

@@ -6,10 +6,11 @@ use std::array;
 use arrayvec::ArrayVec;
 
 use crate::number::{Arithmetic, Number};
-use crate::passes::{LEVELS, Problem, sweep};
+use crate::passes::{Problem, sweep};
 use crate::stairs::Stairs;
 
-pub const MAX_SWEEPS: usize = 3;
+const LEVELS: usize = 8;
+pub const MAX_SWEEPS: usize = 2;
 const MAX_STEPS: usize = LEVELS.pow(MAX_SWEEPS as u32);
 
 const SAMPLE: usize = 32;
@@ -62,7 +63,7 @@ fn search_sampled_steps<K: Stairs, T: Number>(problem: &Problem<K, T>, budget: f
         let stride = steps.len().div_ceil(LEVELS);
         // A level on the tread that the step ends, whichever way its product was rounded.
         let level = |k: usize| steps[(k * stride).min(steps.len() - 1)] * (1.0 - 1e-15);
-        let costs = sweep(problem, &array::from_fn(level));
+        let costs = sweep(problem, &array::from_fn::<_, LEVELS, _>(level));
         let affordable = costs.iter().take_while(|&&cost| cost <= budget).count();
         steps = steps.chunks(stride).take(affordable).next_back()?;
     }

@@ -56,6 +56,9 @@ pub fn near<K: Stairs, T: Number, R>(
     })
 }
 
+/// Goes on from the best level, the point near it, and `x`.
+type Landing<'a, T, R> = &'a mut dyn FnMut(Rank, Near<T>, &mut [i64]) -> R;
+
 /// Finds the best level, and then does as [`near`] from `margin` below it, mostly without another
 /// pass. The levels go on towards `end`, and past `margin` above it. Nothing may be refused.
 pub fn cross<K: Stairs, T: Number, R>(
@@ -63,7 +66,7 @@ pub fn cross<K: Stairs, T: Number, R>(
     allowance: &impl Allowance<T>,
     (margin, end): (Rank, impl Fn(Rank) -> Rank),
     x: &mut [i64],
-    work: &mut dyn FnMut(Rank, Near<T>, &mut [i64]) -> R,
+    work: Landing<T, R>,
 ) -> R {
     let landed =
         best_tread(&Problem { tolerance: margin, ..*problem }, allowance, x, |tread, x| {

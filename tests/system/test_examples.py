@@ -13,8 +13,8 @@ COMPILERS = {
     ".f90": 'gfortran -std=f2018 "$PREFIX/include/bottleneck.f90"',
     ".f": "gfortran -std=legacy",
 }
-# The Python example runs with the package's tests.
-SOURCES = sorted(path for path in ROOT.glob("examples/*") if path.stem not in ("demo", "capacity"))
+# The Python and R examples run with their packages' tests.
+SOURCES = sorted(path for path in ROOT.glob("examples/*") if path.suffix in COMPILERS and path.stem != "demo")
 
 
 @pytest.mark.parametrize("source", SOURCES, ids=lambda source: source.name)
@@ -36,3 +36,11 @@ def test_parliament_has_the_published_seats():
     published = "96 96 92 72 59 34 30 22 21 21 20 20 19 18 16 14 13 13 12 11 10 8 8 7 7 6 6"
     rows = (EXPECTED / "parliament.txt").read_text().splitlines()[1:]
     assert [row.split()[-2] for row in rows] == published.split()
+
+
+def test_the_us_house_has_the_official_seats():
+    # The US Census Bureau's apportionment of 2020, from Alabama to Wyoming.
+    official = "7 1 9 4 52 8 5 1 28 14 2 2 17 9 4 4 6 6 2 8 9 13 8 4 8 "
+    official += "2 3 4 2 12 3 26 14 1 15 5 6 17 2 7 1 9 38 4 1 11 10 2 8 1"
+    *rows, last = (EXPECTED / "us_house.txt").read_text().splitlines()
+    assert [row.split()[-1] for row in rows] == official.split() and last.endswith("New York.")

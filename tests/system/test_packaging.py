@@ -1,6 +1,7 @@
 """Installing, and the routes that the docs' snippets do not already take."""
 
 import os
+import re
 import subprocess
 
 import pytest
@@ -39,7 +40,7 @@ def test_uninstall_removes_its_own_files_alone(tmp_path):
 
 
 def test_the_binary_tarball(user, prefix, tmp_path):
-    shell("make dist")
+    assert re.search(r"needs glibc 2\.\d+ or later", shell("make dist"))
     user(f"tar -xzf '{BUILD}'/libbottleneck-1.1.0-*.tar.gz")
     [unpacked] = tmp_path.iterdir()
     assert files_under(unpacked) == files_under(prefix)
@@ -118,3 +119,60 @@ def test_a_missing_tool_is_named():
         ["make", "test", "FC=no-such-fortran"], cwd=ROOT, capture_output=True, text=True
     )
     assert done.returncode != 0 and "missing: no-such-fortran" in done.stderr
+
+
+@pytest.mark.parametrize(
+    "places",
+    [
+        "PREFIX=/usr LIBDIR=/usr/lib/x86_64-linux-gnu INCLUDEDIR=/usr/include/bn",
+        "prefix=/usr/ libdir=lib/x86_64-linux-gnu includedir='$(prefix)/include/bn'",
+    ],
+)
+def test_packagers_choose_the_folders(user, tmp_path, places):
+    shell(f"make install DESTDIR='{tmp_path}/root' {places}")
+    usr = tmp_path / "root/usr"
+    assert sorted({name.rpartition("/")[0] for name in files_under(usr)}) == [
+        "include/bn",
+        *(f"lib/x86_64-linux-gnu{more}" for more in ("", "/cmake/bottleneck", "/pkgconfig")),
+    ]
+    (tmp_path / "CMakeLists.txt").write_text(f"""
+        cmake_minimum_required(VERSION 3.16)
+        project(probe C)
+        find_package(bottleneck 1 REQUIRED COMPONENTS shared)
+        add_executable(program "{PROGRAM}")
+        target_link_libraries(program bottleneck::bottleneck)""")
+    found = user(
+        f"""cmake -B build >&2 && cmake --build build >&2 && build/program >&2
+        cc '{PROGRAM}' $(pkg-config --cflags --libs bottleneck)
+        realpath "$(pkg-config --variable=prefix bottleneck)" """,
+        CMAKE_PREFIX_PATH=str(usr),
+        PKG_CONFIG_PATH=f"{usr}/lib/x86_64-linux-gnu/pkgconfig",
+    )
+    assert found.strip() == str(usr)
+    shell(f"make uninstall DESTDIR='{tmp_path}/root' {places}")
+    assert files_under(usr) == []
+
+
+def test_a_tilde_is_the_home_folder(tmp_path):
+    shell(f"make install DESTDIR='{tmp_path}' 'PREFIX=~/x'")
+    assert (tmp_path / os.environ["HOME"].lstrip("/") / "x/include/bottleneck.h").exists()
+
+
+def test_a_private_clone_below_another_workspace(user, repository, tmp_path):
+    (tmp_path / "Cargo.toml").write_text("[workspace]\n")
+    user(f"umask 077 && git clone -q '{repository}' deps/it && make -C deps/it install PREFIX=$PWD/x")
+    assert files_under(tmp_path / "x")
+    assert all(path.stat().st_mode & 0o004 for path in (tmp_path / "x").rglob("*"))
+
+
+@pytest.mark.parametrize(
+    ("setting", "request_"), [("set(CMAKE_SIZEOF_VOID_P 4)", ""), ("", "COMPONENTS unknown")]
+)
+def test_cmake_refuses_what_it_cannot_serve(user, tmp_path, setting, request_):
+    (tmp_path / "CMakeLists.txt").write_text(f"""
+        cmake_minimum_required(VERSION 3.16)
+        project(probe NONE)
+        {setting}
+        find_package(bottleneck QUIET {request_})
+        message(STATUS "found ${{bottleneck_FOUND}}")""")
+    assert "found 0" in user("cmake -B build")

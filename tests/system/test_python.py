@@ -11,8 +11,10 @@ def test_a_wheel_built_from_the_source_distribution(user, repository):
     user(f"python -m build --no-isolation --outdir dist '{repository}/bindings/python'")
     user("pip install dist/bottleneck_solver-*-py3-none-linux_*.whl")
     assert " passed" in user(f"python -m pytest -p no:cacheprovider '{ROOT}/bindings/python/tests'")
-    expected = Path(__file__).with_name("expected") / "capacity.txt"
-    assert user(f"python '{ROOT}/examples/capacity.py'") == expected.read_text()
+    for example in ROOT.glob("examples/*.py"):
+        expected = Path(__file__).with_name("expected") / f"{example.stem}.txt"
+        assert user(f"python '{example}'") == expected.read_text()
+    assert "PNG" in user("head -c 4 staircase.png | tail -c 3")
 
     known = user("""python -c 'import json; from bottleneck_solver import _header, Method, Role, Status
 flags = {name: value for name, value in vars(_header).items() if type(value) is int}

@@ -13,6 +13,9 @@ use super::split::marks;
 /// Whether the divisor is 0, and the square of the strength.
 type Claim = (bool, BigRational);
 
+/// x, the ties, and who is next.
+type Outcome = (Vec<i64>, Vec<i8>, Option<usize>);
+
 #[derive(Debug)]
 struct House<T> {
     weight: Vec<T>,
@@ -85,11 +88,7 @@ impl<T: Plain> House<T> {
             .min()
     }
 
-    fn fill(
-        &self,
-        mut x: Vec<i64>,
-        seats: i64,
-    ) -> Result<(Vec<i64>, Vec<i8>, Option<usize>), Error> {
+    fn fill(&self, mut x: Vec<i64>, seats: i64) -> Result<Outcome, Error> {
         let (n, infeasible, mut cut) = (x.len(), Error::Infeasible { index: None }, None);
         for _ in 0..usize::try_from(seats - x.iter().sum::<i64>()).map_err(|_| infeasible)? {
             let (Reverse(claim), i) = self.strongest(&x).ok_or(infeasible)?;

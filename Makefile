@@ -28,7 +28,7 @@ STAGED := $(STAGE)d
 LINK := -I$(STAGE)/include -L$(STAGE)/lib -lbottleneck -Wl,-rpath,'$$ORIGIN/../stage/lib'
 WARNINGS := -Wall -Wextra -pedantic -Werror
 
-.PHONY: all demo examples install uninstall dist wheel header deps tools test test-released test-platforms lint fuzz clean
+.PHONY: all demo examples install uninstall dist wheel header deps tools test test-released test-platforms test-r lint fuzz clean
 .DELETE_ON_ERROR:
 
 all: $(STAGED)
@@ -78,15 +78,19 @@ tools: $(filter deps,$(MAKECMDGOALS))
 test: tools
 	$(CARGO) test --locked
 	$(MAKE) test-c
+	$(MAKE) soak SOAK_PROBLEMS=3e6
 	$(VENV)/bin/python -B -m pytest -p no:cacheprovider tests/system
 
 test-released: tools $(STAGED)
 	sh tests/released.sh "$(abspath $(BUILD))"
 
+test-r:
+	sh tests/r.sh "$(abspath $(BUILD))"
+
 test-platforms:
 	sh tests/platforms.sh "$(abspath $(BUILD))" $(PLATFORMS)
 
-C_SOURCES := include/bottleneck.hpp $(wildcard $(foreach folder,benches c_tests examples,$(folder)/*.[ch] $(folder)/*.[ch]pp))
+C_SOURCES := include/bottleneck.hpp bindings/r/src/glue.c $(wildcard $(foreach folder,benches c_tests examples tests/soak,$(folder)/*.[ch] $(folder)/*.[ch]pp))
 lint: tools
 	$(CARGO) fmt --check
 	$(CARGO) fmt --check --manifest-path fuzz/Cargo.toml
@@ -107,4 +111,4 @@ fuzz:
 clean:
 	$(CARGO) clean
 
-include c_tests/tests.mk benches/bench.mk
+include c_tests/tests.mk tests/soak/soak.mk benches/bench.mk

@@ -1,4 +1,5 @@
-# `make bench` times the library beside its rivals, and rewrites the figures in docs/performance.md.
+# `make bench` times the library beside its rivals, and rewrites the figures in docs/performance.md
+# and the README. `make bench-short` only prints the ratios, in about a minute once all is built.
 
 NATIVE := -O3 -march=native -fopenmp-simd -fno-trapping-math -fno-math-errno
 ifeq ($(shell uname -m),x86_64)
@@ -9,9 +10,12 @@ endif
 WITHOUT_avx2 := avx512
 WITHOUT_portable := avx512 avx2
 
-.PHONY: bench
-bench: tools $(STAGED) $(BUILD)/bench $(BUILD)/avx2/release/libbottleneck.so $(BUILD)/portable/release/libbottleneck.so
-	$(VENV)/bin/python -B benches/report.py $(BUILD)
+.PHONY: bench bench-short
+bench bench-short: tools $(STAGED) $(BUILD)/bench $(BUILD)/avx2/release/libbottleneck.so $(BUILD)/portable/release/libbottleneck.so
+	rm -rf $(BUILD)/bench-site && mkdir $(BUILD)/bench-site
+	cp -R bindings/python/src/bottleneck_solver $(BUILD)/bench-site/
+	cp $(STAGE)/lib/libbottleneck.so $(BUILD)/bench-site/bottleneck_solver/
+	PYTHONPATH=$(BUILD)/bench-site $(VENV)/bin/python -B benches/report.py $(BUILD) $(if $(filter bench-short,$@),--short)
 
 $(BUILD)/bench: benches/bench.cpp $(wildcard benches/*.hpp) include/bottleneck.h
 	@mkdir -p $(@D)

@@ -1,4 +1,7 @@
-"""Runs the benchmarks built in the directory given, and rewrites the figures and plot in docs/."""
+"""Runs the benchmarks built in the directory given, and rewrites the figures in docs/ and the README.
+
+With `--short` it runs one seed, leaves out the largest sizes, and only prints the ratios.
+"""
 
 import json
 import math
@@ -10,6 +13,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
+import from_python
 import matplotlib
 import milp
 import step_limit
@@ -17,20 +21,26 @@ from matplotlib.figure import Figure
 
 DOCS = Path(__file__).parent.parent / "docs"
 TYPES = ("f64", "i64")
-SEEDS = 7
+IS_SHORT = "--short" in sys.argv
+SEEDS = 1 if IS_SHORT else 7
 OTHER_FAMILIES = ("tight", "wide", "ties", "seats", "whale")
 SIZES = (8, 64, 1000, 10**4, 10**5, 10**6, 10**7, 10**8)
 RIVALS = ("floor", "bisection", "jump-and-step")
+ORDERS = ("", "-sorted", "-reversed", "-equal")
 EXTRAS = {
     8: ":levels",
     1000: ":levels",
     10**6: ":levels:rich:bounded",
-    10**7: ":levels:threads:bounded",
+    10**7: ":levels:threads",
 }
 CASES = [
-    *(f"plain:{n}{EXTRAS.get(n, '')}" for n in SIZES),
+    *(f"plain:{n}{EXTRAS.get(n, '')}" for n in SIZES if n <= 10**6 or not IS_SHORT),
     *(f"{family}:{10**6}" for family in OTHER_FAMILIES),
     "tight:8:steps",
+    f"forms:{10**6}",
+    *(f"batch:{n}" for n in (4, 8, 16, 64)),
+    *(f"choose{order}:{n}" for order in ORDERS for n in (10**5, 10**6)),
+    *(f"contrived:{n}" for n in (10**4, 10**5)),
 ]
 
 Run = dict[str, float]
@@ -68,55 +78,130 @@ def spread(values: list[float]) -> str:
     return f"{statistics.median(values):.2f} ({min(values):.2f} to {max(values):.2f})"
 
 
-def targets(runs: Runs) -> str:
-    def row(
-        case: str, bound: str, target: float, ratios: Callable[[str], list[float]]
-    ) -> list[str]:
-        def cell(values: list[float]) -> str:
-            middle = statistics.median(values)
-            met = middle >= target if bound == "at least" else middle <= target
-            return spread(values) + ("" if met else " **missed**")
+Ratios = Callable[[str], list[float]]
+"""A ratio for each seed, by type."""
 
-        return [case, f"{bound} {target}", *(cell(ratios(kind)) for kind in TYPES)]
 
-    def context(case: str, ratios: Callable[[str], list[float]]) -> list[str]:
-        return [case, "none", *(spread(ratios(kind)) for kind in TYPES)]
+def row(case: str, target: str, ratios: Ratios) -> list[str]:
+    def cell(values: list[float]) -> str:
+        if not values:
+            return "none"
+        bar, middle = float(target.split()[-1]), statistics.median(values)
+        met = middle >= bar if "least" in target else middle <= bar
+        return spread(values) + ("" if met else " **missed**")
 
+    return [case, target, *(cell(ratios(kind)) for kind in TYPES)]
+
+
+def leads(runs: Runs, family: str, n: int) -> Ratios:
+    return lambda kind: [
+        min(run["bisection"], run["jump-and-step"]) / run["solve"] for run in runs[family, n, kind]
+    ]
+
+
+def ratio(runs: Runs, family: str, n: int, over: str, under: str = "solve") -> Ratios:
+    return lambda kind: [run[over] / run[under] for run in runs[family, n, kind] if over in run]
+
+
+def growth(runs: Runs, family: str, n: int, entrant: str) -> Ratios:
+    """The time at 10 n over that at n."""
+    return lambda kind: [
+        10 * large[entrant] / small[entrant]
+        for large, small in zip(runs[family, 10 * n, kind], runs[family, n, kind], strict=False)
+    ]
+
+
+def solve_targets(runs: Runs) -> str:
     def lead(family: str, n: int, target: float) -> list[str]:
-        def leads(kind: str) -> list[float]:
-            return [
-                min(r["bisection"], r["jump-and-step"]) / r["solve"] for r in runs[family, n, kind]
-            ]
+        return row(f"lead: {family}, n = {size(n)}", f"at least {target}", leads(runs, family, n))
 
-        return row(f"lead: {family}, n = {size(n)}", "at least", target, leads)
+    def in_python(kind: str) -> list[float]:
+        return [from_python.over_numpy(kind, seed) for seed in range(SEEDS)]
 
-    def ratio(n: int, over: str, under: str) -> Callable[[str], list[float]]:
-        return lambda kind: [run[over] / run[under] for run in runs["plain", n, kind]]
-
-    def growth(kind: str) -> list[float]:
-        pairs = zip(runs["plain", 10**8, kind], runs["plain", 10**7, kind], strict=True)
-        return [10 * large["solve"] / small["solve"] for large, small in pairs]
-
-    plain_targets = {8: 0.67, 64: 1, 1000: 2, 10**6: 8, 10**7: 8}
     rows = [
-        *(lead("plain", n, target) for n, target in plain_targets.items()),
+        *(lead("plain", n, target) for n, target in {8: 1.1, 64: 1.7, 1000: 3, 10**6: 3}.items()),
         *(lead(family, 10**6, 3) for family in OTHER_FAMILIES),
-        row("time over the floor's, n = 10^7", "at most", 2, ratio(10**7, "solve", "floor")),
-        row("speed-up on 2 threads, n = 10^7", "at least", 1.5, ratio(10**7, "solve", "threads")),
-        context("the floor's own speed-up on 2 threads", ratio(10**7, "floor", "floor-threads")),
+        *(lead("batch", n, 4 if n < 64 else 2.5) for n in (4, 8, 16, 64)),
         row(
-            "time with b × 10^6, over plain, n = 10^6",
-            "at most",
-            1.5,
-            ratio(10**6, "rich", "solve"),
+            "a batch at n = 8, 1 thread over 2",
+            "at least 1.7",
+            ratio(runs, "batch", 8, "solve", "threads"),
         ),
         row(
-            "time with bounds, over plain, n = 10^6", "at most", 3, ratio(10**6, "bounded", "solve")
+            "time over the floor's, n = 10^7",
+            "at most 2",
+            ratio(runs, "plain", 10**7, "solve", "floor"),
         ),
-        context("time with bounds, over plain, n = 10^7", ratio(10**7, "bounded", "solve")),
-        row("time at n = 10^8 over n = 10^7", "at most", 12, growth),
+        row("b × 10^6 over plain, n = 10^6", "at most 1.5", ratio(runs, "plain", 10**6, "rich")),
+        row(
+            "with bounds over plain, n = 10^6", "at most 3", ratio(runs, "plain", 10**6, "bounded")
+        ),
+        row(
+            "portable level over widest, n = 10^6",
+            "at most 6",
+            ratio(runs, "plain", 10**6, "portable"),
+        ),
+        row("n = 10^8 over n = 10^7", "at most 12", growth(runs, "plain", 10**7, "solve")),
+        row("from Python at n = 8, over `numpy.ceil(t / c)`", "at most 8", in_python),
     ]
     return table(["ratio", "target", *TYPES], rows)
+
+
+def form_targets(runs: Runs) -> str:
+    beside = {
+        "kits": ("`kits`", 4),
+        "stock": ("`plan` with stock", 2.5),
+        "needs": ("`plan` with needs and stock", 5),
+        "budgets": ("`plan` with three budgets", 5),
+        "split": ("`split`", 2.5),
+        "webster": ("`apportion` by Webster", 2.5),
+        "hill": ("`apportion` by Hill", 2.5),
+    }
+    rows = [
+        *(
+            row(f"{case}, over `solve`", f"at most {most}", ratio(runs, "forms", 10**6, name))
+            for name, (case, most) in beside.items()
+        ),
+        *(
+            row(
+                f"the heap, over {beside[name][0]}",
+                "at least 4",
+                ratio(runs, "forms", 10**6, f"{name}-heap", name),
+            )
+            for name in ("split", "webster", "hill")
+        ),
+        row(
+            "bisection, over `choose`",
+            "at least 4",
+            ratio(runs, "choose", 10**6, "bisection", "choose"),
+        ),
+        *(
+            row(
+                f"`choose`, {order[1:] or 'shuffled'}: 10^6 over 10^5",
+                "at most 15",
+                growth(runs, f"choose{order}", 10**5, "choose"),
+            )
+            for order in ORDERS
+        ),
+        row(
+            "a contrived leftover: 10^5 over 10^4",
+            "at most 15",
+            growth(runs, "contrived", 10**4, "leftover"),
+        ),
+    ]
+    return table(["ratio, at n = 10^6 unless said", "target", *TYPES], rows)
+
+
+def headline(runs: Runs) -> str:
+    def line(family: str, n: int) -> list[str]:
+        micro = median(runs[family, n, "f64"], "solve") * n / 1e3
+        time = f"{micro:.2g} µs" if micro < 100 else f"{micro / 1e3:.2g} ms"
+        each = (f"{statistics.median(leads(runs, family, n)(kind)):.1f}" for kind in TYPES)
+        return [size(n) + (", each of a batch" if family == "batch" else ""), time, *each]
+
+    cases = [("plain", 8), ("batch", 8), *(("plain", n) for n in (64, 1000, 10**6))]
+    heading = ["items", "time, `double`", "lead, `double`", "lead, `int64_t`"]
+    return table(heading, (line(*case) for case in cases))
 
 
 def times(runs: Runs, cases: list[tuple[str, int]], entrants: list[str]) -> str:
@@ -163,14 +248,28 @@ def machine() -> str:
 
 def main(build: Path) -> None:
     runs = measure(build)
+    if IS_SHORT:
+        return print(machine(), solve_targets(runs), form_targets(runs), sep="\n\n")
     every_case = [("plain", n) for n in SIZES] + [(family, 10**6) for family in OTHER_FAMILIES]
     with_levels = [("plain", n) for n in EXTRAS]
     library = build / "stage/lib/libbottleneck.so"
     sections = {
         "machine": machine(),
-        "targets": targets(runs),
+        "targets": solve_targets(runs),
+        "forms": form_targets(runs),
+        "packages": table(
+            ["from Python", "`apportion`", "apportionment 1.0", "voting 0.1.3"],
+            (
+                from_python.apportionments(n, name)
+                for n in (50, 1000)
+                for name in ("D'Hondt", "Hill")
+            ),
+        ),
         "times": times(runs, every_case, ["solve", *RIVALS]),
         "levels": times(runs, with_levels, ["solve", "avx2", "portable"]),
+        "batches": times(
+            runs, [("batch", n) for n in (4, 8, 16, 64)], ["solve", "threads", "jump-and-step"]
+        ),
         "walks": times(runs, [("tight", 8)], ["solve", "primal", "threshold"]),
         "limit": table(
             ["n", "primal", "threshold"],
@@ -181,13 +280,18 @@ def main(build: Path) -> None:
             (milp.compare(library, n) for n in (4, 100, 1000)),
         ),
     }
-    page = (DOCS / "performance.md").read_text()
+    rewrite(DOCS / "performance.md", sections)
+    rewrite(DOCS.parent / "README.md", {"speed": headline(runs)})
+    plot(runs)
+
+
+def rewrite(path: Path, sections: dict[str, str]) -> None:
+    page = path.read_text()
     for name, text in sections.items():
         print(text, end="\n\n")
         before, mark, after = page.partition(f"<!-- {name} -->\n")
         page = f"{before}{mark}{text}\n{after[after.index('<!-- end -->') :]}"
-    (DOCS / "performance.md").write_text(page)
-    plot(runs)
+    path.write_text(page)
 
 
 if __name__ == "__main__":

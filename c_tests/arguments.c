@@ -29,7 +29,7 @@ static void pointers_and_sizes(void) {
   EXPECT(solve(4, NULL, a, NULL) == BOTTLENECK_BAD_POINTER);
   EXPECT(solve(4, c, NULL, NULL) == BOTTLENECK_BAD_POINTER);
   EXPECT(solve(3, (const char *)c + 1, a, NULL) == BOTTLENECK_BAD_POINTER);
-  EXPECT(solve(4, c, a, (const char *)x + 4) == BOTTLENECK_BAD_POINTER);
+  EXPECT(solve(4, c, a, (const char *)x + 2) == BOTTLENECK_BAD_POINTER);
   EXPECT(solve(0, c, a, NULL) == BOTTLENECK_BAD_SIZE);
   EXPECT(solve((size_t)PTRDIFF_MAX / 8 + 1, c, a, NULL) == BOTTLENECK_BAD_SIZE);
   EXPECT(bottleneck_solve_i64(4, c, a, 32, NULL, NULL, NULL) == BOTTLENECK_BAD_POINTER);
@@ -87,7 +87,7 @@ static void refusals_name_their_element(void) {
          r->index == 2);
   EXPECT(bottleneck_solve_multi_f64(2, 2, rates, prices, budgets, NULL, x, r) == BOTTLENECK_BAD_A &&
          r->index == 3);
-  for (int status = -14; status <= 4; status++) {
+  for (int status = -19; status <= 4; status++) {
     for (int other = status + 1; other <= 5; other++) {
       EXPECT(strcmp(bottleneck_status_message(status), bottleneck_status_message(other)) != 0);
     }
@@ -95,7 +95,38 @@ static void refusals_name_their_element(void) {
   EXPECT(!strcmp(bottleneck_version(), BOTTLENECK_VERSION));
 }
 
+static void the_neighbouring_forms(void) {
+  int64_t x[8] = {-7, -7, -7, -7}, first[] = {0, 1, 4}, budgets[] = {32, -1};
+  int8_t *inside_x = (int8_t *)x + 31;
+  bottleneck_result_i64 r[2];
+  bottleneck_status each[2] = {-7, -7};
+  const bottleneck_status bad_pointers[] = {
+      bottleneck_split_i64(4, c, NULL, NULL, 9, NULL, x, inside_x, NULL),
+      bottleneck_split_i64(4, c, NULL, x, 9, NULL, x, NULL, NULL),
+      bottleneck_apportion_i64(4, NULL, 9, BOTTLENECK_HILL, NULL, x, NULL, NULL),
+      bottleneck_apportion_i64(4, c, 9, BOTTLENECK_HILL, NULL, x, inside_x, NULL),
+      bottleneck_plan_i64(4, 1, c, a, budgets, NULL, x + 1, NULL, x, NULL),
+      bottleneck_choose_i64(2, NULL, c, a, 9, NULL, x, NULL),
+      bottleneck_choose_i64(2, first, c, NULL, 9, NULL, x, NULL),
+      bottleneck_choose_i64(2, first, c, x, 9, NULL, x + 3, NULL),
+      bottleneck_solve_batch_i64(2, 4, c, 0, a, 0, NULL, NULL, x, r, each),
+      bottleneck_solve_batch_i64(2, 4, c, 0, a, 0, budgets, NULL, x, r, (void *)(r + 1))};
+  for (int k = 0; k < 10; k++) EXPECT(bad_pointers[k] == BOTTLENECK_BAD_POINTER);
+  first[2] = INT64_MAX;
+  EXPECT(bottleneck_choose_i64(2, first, c, a, 9, NULL, x, r) == BOTTLENECK_BAD_SIZE);
+  EXPECT(bottleneck_solve_batch_i64(2, 4, c, SIZE_MAX, a, 0, budgets, NULL, x, r, each) ==
+         BOTTLENECK_BAD_SIZE);
+  EXPECT(bottleneck_solve_batch_i64(0, 4, NULL, 4, NULL, 0, NULL, NULL, NULL, NULL, NULL) == 0);
+  EXPECT(bottleneck_solve_batch_i64(0, 4, NULL, 1, NULL, 0, NULL, NULL, NULL, NULL, NULL) ==
+         BOTTLENECK_BAD_SIZE);
+  EXPECT(!memcmp(x, untouched, sizeof untouched) && each[0] == -7);
+  EXPECT(bottleneck_solve_batch_i64(2, 4, c, 0, a, 0, budgets, NULL, x, r, each) ==
+         BOTTLENECK_BAD_B);
+  EXPECT(each[0] == BOTTLENECK_OK && each[1] == BOTTLENECK_BAD_B && r[1].index == -1 && !x[4]);
+}
+
 int main(void) {
+  the_neighbouring_forms();
   pointers_and_sizes();
   overlaps();
   options_of_other_versions();

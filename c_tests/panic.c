@@ -13,7 +13,7 @@ int main(void) {
 
   FILE *output = tmpfile();
   const int real_stderr = dup(2);
-  EXPECT(output && dup2(fileno(output), 1) == 1 && dup2(fileno(output), 2) == 2);
+  EXPECT(output && dup2(fileno(output), 1) != -1 && dup2(fileno(output), 2) != -1);
   results r;
   int caught = call(&on_a_worker, SOLVE_F64, &r) == BOTTLENECK_INTERNAL;
   for (int exercise = 0; exercise < DBNECK; exercise++) {

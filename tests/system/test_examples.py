@@ -14,7 +14,9 @@ COMPILERS = {
     ".f": "gfortran -std=legacy",
 }
 # The Python and R examples run with their packages' tests.
-SOURCES = sorted(path for path in ROOT.glob("examples/*") if path.suffix in COMPILERS and path.stem != "demo")
+SOURCES = sorted(
+    path for path in ROOT.glob("examples/*") if path.suffix in COMPILERS and path.stem != "demo"
+)
 
 
 @pytest.mark.parametrize("source", SOURCES, ids=lambda source: source.name)

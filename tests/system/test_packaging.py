@@ -160,7 +160,9 @@ def test_a_tilde_is_the_home_folder(tmp_path):
 
 def test_a_private_clone_below_another_workspace(user, repository, tmp_path):
     (tmp_path / "Cargo.toml").write_text("[workspace]\n")
-    user(f"umask 077 && git clone -q '{repository}' deps/it && make -C deps/it install PREFIX=$PWD/x")
+    user(
+        f"umask 077 && git clone -q '{repository}' deps/it && make -C deps/it install PREFIX=$PWD/x"
+    )
     assert files_under(tmp_path / "x")
     assert all(path.stat().st_mode & 0o004 for path in (tmp_path / "x").rglob("*"))
 

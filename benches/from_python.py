@@ -1,0 +1,49 @@
+"""The Python package beside NumPy, and beside the apportionment packages on PyPI."""
+
+import statistics
+import timeit
+from collections.abc import Callable
+from importlib import import_module
+
+import numpy as np
+
+
+def seconds(*entrants: Callable[[], object]) -> list[float]:
+    """Each one's median time for a call. They take turns."""
+    timers = [timeit.Timer(entrant) for entrant in entrants]
+    calls = [max(1, int(0.01 / min(timer.repeat(2, 1)))) for timer in timers]
+    rounds = [[t.timeit(n) / n for t, n in zip(timers, calls, strict=True)] for _ in range(5)]
+    return [statistics.median(times) for times in zip(*rounds, strict=True)]
+
+
+def over_numpy(kind: str, seed: int) -> float:
+    """The time of one call on 8 items, over that of `numpy.ceil(t / c)`."""
+    solve, random = import_module("bottleneck_solver").solve, np.random.default_rng(seed)
+    dtype = np.float64 if kind == "f64" else np.int64
+    rates, prices = random.uniform(1e4, 1e6, (64, 8)), random.uniform(1, 1e3, (64, 8))
+    rows = zip(rates.astype(dtype), prices.astype(dtype), strict=True)
+    problems = [(c, a, 1000 * a.sum().item()) for c, a in rows]
+    ours, theirs = seconds(
+        lambda: [solve(c, a, b) for c, a, b in problems],
+        lambda: [np.ceil(b / c) for c, _, b in problems],
+    )
+    return ours / theirs
+
+
+def apportionments(parties: int, method: str) -> list[str]:
+    """The time of each package, for ten seats a party. Their answers must agree."""
+    ours, methods = import_module("bottleneck_solver"), import_module("apportionment.methods")
+    voting = import_module("voting.apportionment")
+    names = {"D'Hondt": ("dhondt", "dhondt"), "Hill": ("huntington", "huntington_hill")}[method]
+    votes = np.random.default_rng(parties).integers(10**4, 10**7, parties).tolist()
+    seats, labels = 10 * parties, [str(party) for party in range(parties)]
+    entrants: list[Callable[[], object]] = [
+        lambda: ours.apportion(votes, seats, method).x.tolist(),
+        lambda: list(methods.compute(names[0], votes, seats, parties=labels, verbose=False)),
+        lambda: list(getattr(voting, names[1])(votes, seats)),
+    ]
+    if any(entrant() != entrants[0]() for entrant in entrants):
+        raise AssertionError(f"the packages disagree on {method} for {parties} parties")
+    own, *others = seconds(*entrants)
+    times = (f"{1e3 * other:,.2f} ms ({other / own:,.0f} times)" for other in others)
+    return [f"{method}, {parties:,} parties", f"{1e3 * own:.3f} ms", *times]

@@ -1,0 +1,42 @@
+# What the solvers return: a list with the fields that go along the items, and then the figures.
+
+result <- function(labels, along, figures) {
+  along <- lapply(along, `names<-`, labels)
+  if (length(figures$index) == 1 && !is.null(labels)) names(figures$index) <- labels[figures$index]
+  structure(c(along, figures), class = "bottleneck_result", along = names(along))
+}
+
+figures_of <- function(reply, labels = NULL) {
+  list(
+    objective = reply$figures[1, 1],
+    spent = `names<-`(reply$figures[2, ], labels),
+    next_budget = `names<-`(reply$next_budget, labels),
+    index = reply$index[1]
+  )
+}
+
+solution <- function(items, reply, ...) {
+  result(items$labels, list(x = reply$x), c(figures_of(reply), list(...)))
+}
+
+as.data.frame.bottleneck_result <- function(x, row.names = NULL, optional = FALSE, ...) {
+  along <- unclass(x)[attr(x, "along")]
+  labels <- names(along[[length(along)]])
+  along <- lapply(along, function(field) if (is.matrix(field)) field else unname(field))
+  key <- list(if (is.null(labels)) seq_along(along[[length(along)]]) else labels)
+  names(key) <- if (is.matrix(x$x)) "problem" else "item"
+  if (is.matrix(x$x)) rownames(along$x) <- NULL
+  data.frame(c(key, along), row.names = row.names, check.names = FALSE)
+}
+
+print.bottleneck_result <- function(x, ...) {
+  frame <- as.data.frame(x)
+  print(format(frame, scientific = 15, ...), row.names = FALSE)
+  for (name in setdiff(names(x), attr(x, "along"))) {
+    shown <- trimws(format(x[[name]], ...))
+    is_named <- !is.null(names(shown)) & !is.na(x[[name]])
+    shown[is_named] <- sprintf("%s (%s)", shown, names(shown))[is_named]
+    cat(name, ": ", paste(shown, collapse = ", "), "\n", sep = "")
+  }
+  invisible(x)
+}

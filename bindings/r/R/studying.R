@@ -1,0 +1,36 @@
+# The paper's condition and its two algorithms.
+
+bn_check <- function(rate, price, budget, x, lower = NULL, upper = NULL, strict = FALSE,
+                     threads = 1) {
+  items <- per_item(list(rate = rate, price = price, x = x, lower = lower, upper = upper))
+  items$given$budget <- one_number(budget, "budget")
+  reply <- run("check", items, strict, threads)
+  roles <- c("limiting", "needed", "spare")
+  role <- factor(reply$codes, vapply(paste0("ROLE_", toupper(roles)), constant, 0), roles)
+  along <- list(x = items$given$x$values, role = role)
+  result(items$labels, along, c(list(status = status_name(reply$status)), figures_of(reply)))
+}
+
+bn_primal <- function(rate, price, budget, start = NULL, max_steps = 1e7, on_step = NULL,
+                      strict = FALSE) {
+  items <- per_item(list(rate = rate, price = price, start = start))
+  walk("primal", items, budget, max_steps, on_step, strict)
+}
+
+bn_threshold <- function(rate, price, budget, max_steps = 1e7, on_step = NULL, strict = FALSE) {
+  walk("threshold", per_item(list(rate = rate, price = price)), budget, max_steps, on_step, strict)
+}
+
+walk <- function(name, items, budget, max_steps, on_step, strict) {
+  items$given$budget <- one_number(budget, "budget")
+  items$given$max_steps <- one_number(max_steps, "max_steps")
+  require_each(max_steps >= 1, "must be positive", items$given$max_steps)
+  if (!is.null(on_step) && !is.function(on_step)) refuse("BAD_OPTIONS", "on_step must be a function")
+  # An error waits here until the library has returned.
+  raised <- NULL
+  keep <- function(error) !is.null(raised <<- error)
+  relay <- function(step, x) tryCatch(isTRUE(on_step(step, `names<-`(x, items$labels))), error = keep)
+  reply <- run(name, items, strict, 1, on_step = if (!is.null(on_step)) relay)
+  if (!is.null(raised)) stop(raised)
+  solution(items, reply, steps = reply$figures[5], status = status_name(reply$status))
+}

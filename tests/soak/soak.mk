@@ -1,0 +1,21 @@
+# `make soak` judges generated problems by their certificates. `make soak-planted` shows that it can fail.
+
+SOAK_PROBLEMS ?= 1e9
+PLANTED := $(BUILD)/planted
+
+.PHONY: soak soak-planted
+soak: $(BUILD)/soak/soak
+	$< $(SOAK_PROBLEMS)
+
+$(BUILD)/soak/soak: $(wildcard tests/soak/*.?pp) $(STAGED)
+	@mkdir -p $(@D)
+	$(CXX) -std=c++17 -O2 -ffp-contract=off -pthread $(WARNINGS) tests/soak/soak.cpp -o $@ $(LINK) -Wl,--enable-new-dtags
+
+# A budget with 3 ulps of tolerance in place of 4.
+soak-planted: $(BUILD)/soak/soak
+	rm -rf $(PLANTED)/crate && mkdir -p $(PLANTED)/crate
+	cp -R Cargo.toml Cargo.lock build.rs src include packaging $(PLANTED)/crate
+	sed 's/T::limit(stated.rank(), tolerance)/T::limit(stated.rank(), tolerance.saturating_sub(1))/' \
+	  src/search/budget.rs >$(PLANTED)/crate/src/search/budget.rs
+	sh $(PLANTED)/crate/packaging/stage.sh $(PLANTED)
+	LD_LIBRARY_PATH=$(PLANTED)/stage/lib $< 1e6 | grep ': wrong answer'

@@ -125,16 +125,17 @@ impl<'a> Options<'a> {
     }
 
     /// For so many items of `work`, where fewer than `per_thread` do not repay a thread's start.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn engine(&self, work: usize, per_thread: usize) -> Engine<'a> {
-        self.engine.copied().unwrap_or_else(|| {
-            let engine = Engine::new(self.threads.min(work / per_thread));
-            if engine.threads > 1 && self.threads == usize::MAX {
-                engine.within_quota()
-            } else {
-                engine
-            }
-        })
+        if let Some(&engine) = self.engine {
+            return engine;
+        }
+        let engine = Engine::new(self.threads.min(work / per_thread));
+        if engine.threads > 1 && self.threads == usize::MAX {
+            engine.within_quota()
+        } else {
+            engine
+        }
     }
 
     /// Refuses any option that is set and not `taken`.

@@ -26,6 +26,10 @@ mod levels {
             Self::up_to(u8::MAX)
         }
 
+        pub fn have_fma(self) -> bool {
+            !matches!(self, Self::Sse2(_))
+        }
+
         /// Level 0 is the portable one.
         #[inline]
         pub fn up_to(level: u8) -> Self {
@@ -84,6 +88,10 @@ mod levels {
     impl Vectors {
         pub fn widest() -> Self {
             Self::up_to(u8::MAX)
+        }
+
+        pub fn have_fma(self) -> bool {
+            cfg!(target_arch = "aarch64")
         }
 
         pub fn up_to(_level: u8) -> Self {

@@ -145,6 +145,8 @@ fn plain_run<K: Stairs, T: Number>(
 struct LaneJob<'a, K> {
     /// With only the bounds that may bind.
     items: Items<'a, K>,
+    /// The lanes count levels from here.
+    base: Rank,
     level: f64,
     until: f64,
     grids: Grids,
@@ -153,15 +155,31 @@ struct LaneJob<'a, K> {
 impl<'a, K: Stairs> LaneJob<'a, K> {
     #[inline(always)]
     fn new<T: Number>(problem: &Problem<'a, K, T>, levels: &Range<Rank>) -> Option<Self> {
-        let [level, until] = [levels.start, levels.end].map(K::Level::approximate_level);
+        let (mut items, survey) = (problem.items, &problem.survey);
+        let height = K::Level::approximate_level(levels.start);
+        items.lower = items.lower.filter(|_| survey.lower_may_bind(height));
+        items.upper = items.upper.filter(|_| items.drops_out);
+        let mut base = 0;
+        if K::Level::GRAIN > 0.0
+            && height >= K::Level::LANE_LIMIT / 2.0
+            && problem.engine.vectors.have_fma()
+        {
+            // A double holds any 64-bit integer whose last 11 bits are 0.
+            let rounded = levels.start as u64 >> 11 << 11;
+            if let Some(stairs) =
+                items.stairs.counted_from(rounded as f64).filter(|_| items.lower.is_none())
+            {
+                (items.stairs, base) = (stairs, rounded.into());
+            }
+        }
+        let [level, until] =
+            [levels.start - base, levels.end - base].map(K::Level::approximate_level);
         if problem.engine.plain || levels.end >= K::TOP || until >= K::Level::LANE_LIMIT {
             return None;
         }
-        let (mut items, survey) = (problem.items, &problem.survey);
-        items.lower = items.lower.filter(|_| survey.lower_may_bind(level));
-        items.upper = items.upper.filter(|_| items.drops_out);
-        let grids = survey.grids::<K, T>(level, T::GRAIN > 0.0 || problem.prices.is_none())?;
-        Some(Self { items, level, until, grids })
+        let grids =
+            survey.grids::<K, T>([height, level], T::GRAIN > 0.0 || problem.prices.is_none())?;
+        Some(Self { items, base, level, until, grids })
     }
 }
 
@@ -212,7 +230,7 @@ fn lane_run<S: Simd, K: Stairs, T: Number>(
         };
         tally.close::<T>(&mut scan.cost);
         if least < f64::INFINITY {
-            scan.note_value(K::Level::level_near(least), block.start);
+            scan.note_value(job.base + K::Level::level_near(least), block.start);
         }
         if steps.found.is_some() && least < job.until {
             collect_marked::<S, K, T>(problem, block, marks, x.as_deref(), steps);

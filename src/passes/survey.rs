@@ -103,11 +103,16 @@ impl Survey {
         greater(units + 1.0, self.greatest_lower) * MARGIN
     }
 
-    /// How lanes can sum the cost at `level`, if they are exact for these items at all.
+    /// How lanes can sum the cost at `level`, if they are exact for these items at all. They hold
+    /// it as `in_lanes`.
     #[inline]
-    pub fn grids<K: Stairs, T: Number>(&self, level: f64, whole_prices: bool) -> Option<Grids> {
+    pub fn grids<K: Stairs, T: Number>(
+        &self,
+        [level, in_lanes]: [f64; 2],
+        whole_prices: bool,
+    ) -> Option<Grids> {
         let count = self.count_at(level);
-        let amount = (level + 1.0) * self.greatest_need
+        let amount = (in_lanes + 1.0) * self.greatest_need
             + self.stock_size()
             + self.greatest_rate * (self.greatest_lower + 2.0);
         // Levels that are not whole never have a need multiplied in.

@@ -64,7 +64,7 @@ impl<'a, K: Stairs> Input<'a, K> {
 impl<'a, T: Number> Input<'a, Rates<'a, T>> {
     #[inline(always)]
     pub fn rates<'o: 'a>(c: &'a [T], options: &Options<'o>) -> Self {
-        Self::new(Rates { c }, options)
+        Self::new(Rates::new(c), options)
     }
 
     /// The problem of one budget or target, for an `x` of this length.

@@ -51,10 +51,22 @@ pub trait Stairs: Copy + Sync {
         false
     }
 
+    /// The same items with lanes that count levels from `base`, if they can. That keeps them exact
+    /// on integers beyond a double's digits, given a fused multiply-add.
+    #[inline(always)]
+    fn counted_from(&self, _base: f64) -> Option<Self> {
+        None
+    }
+
+    #[inline(always)]
+    fn base(&self) -> f64 {
+        -0.0
+    }
+
     /// `units` in lanes, from the counts `least` on.
     #[inline(always)]
     fn reach<S: Simd>(&self, line: &Line<S>, level: f64, least: Option<Doubles<S>>) -> Doubles<S> {
-        let guess = line.units(level) - self.ahead();
+        let guess = line.units(level + self.base()) - self.ahead();
         let zero = splat(guess.token(), 0.0);
         let guess = match least {
             None if line.stock.is_none() && line.need.is_none() && self.ahead() == 0.0 => {

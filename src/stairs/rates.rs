@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use fearless_simd::Simd;
+use fearless_simd::prelude::*;
 
 use super::kind::{Line, Stairs};
 use crate::number::lanes::Doubles;
@@ -11,6 +11,13 @@ use crate::number::{Number, Rank, Slot};
 #[derive(Clone, Copy)]
 pub struct Rates<'a, T> {
     pub c: &'a [T],
+    base: f64,
+}
+
+impl<'a, T> Rates<'a, T> {
+    pub fn new(c: &'a [T]) -> Self {
+        Self { c, base: 0.0 }
+    }
 }
 
 impl<T: Number> Stairs for Rates<'_, T> {
@@ -23,7 +30,7 @@ impl<T: Number> Stairs for Rates<'_, T> {
 
     #[inline(always)]
     fn part(&self, items: Range<usize>) -> Self {
-        Self { c: &self.c[items] }
+        Self { c: &self.c[items], ..*self }
     }
 
     fn shape(&self, i: usize) -> [u64; 3] {
@@ -47,7 +54,17 @@ impl<T: Number> Stairs for Rates<'_, T> {
 
     #[inline(always)]
     fn values<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>) -> Doubles<S> {
-        line.rate * counts
+        if T::GRAIN > 0.0 { line.rate.mul_add(counts, -self.base) } else { line.rate * counts }
+    }
+
+    #[inline(always)]
+    fn counted_from(&self, base: f64) -> Option<Self> {
+        (T::GRAIN > 0.0).then_some(Self { base, ..*self })
+    }
+
+    #[inline(always)]
+    fn base(&self) -> f64 {
+        if T::GRAIN > 0.0 { self.base } else { -0.0 }
     }
 
     fn starts_at_zero(&self) -> bool {

@@ -110,6 +110,17 @@ fn ties_mostly_need_no_sweep() {
 }
 
 #[test]
+fn integers_beyond_a_doubles_digits_stay_on_vectors() {
+    for shift in 20..=31 {
+        let mut sample = Sample::new(Tight, 5000, shift, |value| value as i64);
+        sample.c.iter_mut().for_each(|rate| *rate = (*rate << (shift - 1)) + *rate % 1009);
+        sample.b *= 3000;
+        on_every_engine(shift, |engine| sample.solve(on(engine, Options::new()))).unwrap();
+        assert!(sample.passes().1 == 0 || !Vectors::widest().have_fma(), "{shift}");
+    }
+}
+
+#[test]
 fn several_budgets_run_on_vectors() {
     let [first, second] = [1, 2].map(|seed| Sample::new(Bounded, 10_000, seed, |value| value));
     let (a, b) = ([&first.a[..], &second.a].concat(), [first.b, second.b]);

@@ -100,22 +100,28 @@ void choices(const std::string &path, const std::string &family, size_t n, uint6
   if (theirs != r.objective) fail("the bisection disagrees");
 }
 
-// Half the items are cheap, and each of the others costs 1 more than is left in its turn.
+// Half the items are cheap, and each of the others costs 1 more than is left in its turn. The cheap
+// ones have one rate, or else each its own.
 template <class T>
-void contrived(const std::string &path, size_t n) {
-  const int64_t half = n / 2, left = 4 * half * half;
-  std::vector<T> c(2 * half + 1, 1), a(c.size(), 1);
+void contrived(const std::string &path, const std::string &family, size_t n) {
+  const int64_t half = n / 2, left = 4 * half * half, spread = family == "contrived-distinct";
+  std::vector<T> c(2 * half + 1, T(half)), a(c.size(), 1);
   a[0] = T(left + 1);
-  for (int64_t k = 1; k <= half; k++) c[half + k] = T(k + 1), a[half + k] = T(left - half * k + 1);
+  for (int64_t k = 1; k <= half; k++) {
+    const int64_t level = half * (k + 1);
+    int64_t spent = spread ? 0 : half * k;
+    for (int64_t i = 1; spread && i <= half; i++) spent += (level - 1) / (half + i);
+    c[k] = T(half + spread * k), c[half + k] = T(level), a[half + k] = T(left - spent + 1);
+  }
   const T b = std::accumulate(a.begin(), a.end(), T(left));
   std::vector<int64_t> x(c.size());
   bottleneck_options spend = BOTTLENECK_OPTIONS_INIT;
   spend.flags = BOTTLENECK_SPEND_LEFTOVER | BOTTLENECK_STRICT;
   const auto solve = LIBRARY(solve);
-  race<T>("contrived", n, n,
-          {{"leftover",
-            [&] { ok(solve(c.size(), c.data(), a.data(), b, &spend, x.data(), nullptr)); }}});
-  if (x.back() != 1 || x[1] != 1 + 4 * half) fail("a dear item was bought");
+  race<T>(family, n, n, {{"leftover", [&] {
+                            ok(solve(c.size(), c.data(), a.data(), b, &spend, x.data(), nullptr));
+                          }}});
+  if (std::accumulate(&x[1], &x[1 + half], -half) != left) fail("a dear item was bought");
 }
 
 template <class T>
@@ -157,7 +163,7 @@ template <class T>
 bool run(const std::string &path, const std::string &family, size_t n, uint64_t seed) {
   if (family == "forms") return beside_solve<T>(path, n, seed), true;
   if (family == "batch") return batch<T>(path, n, seed), true;
-  if (family == "contrived") return contrived<T>(path, n), true;
+  if (family.find("contrived") == 0) return contrived<T>(path, family, n), true;
   if (family.find("choose") == 0) return choices<T>(path, family, n, seed), true;
   return false;
 }

@@ -1,4 +1,4 @@
-"""Runs the benchmarks built in the directory given, and rewrites the figures in docs/ and the README.
+"""Runs the benchmarks built in the directory given, and rewrites the published figures.
 
 With `--short` it runs one seed, leaves out the largest sizes, and only prints the ratios.
 """

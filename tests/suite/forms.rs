@@ -72,17 +72,24 @@ fn counts_that_must_divide_the_work() {
     assert_eq!([0, 1].map(|i| tables[i][x[i] as usize].1), [4, 4]);
 }
 
-/// Each dear item costs 1 more than is left in its turn, but for the last.
+/// Each dear item costs 1 more than is left in its turn, but perhaps the last. The cheap items
+/// have one rate, or so many that a scan takes over from the heap.
 #[test]
 fn a_leftover_that_stays_just_out_of_reach() {
-    let (cheap, dear, left) = (70, 40, 9000);
-    let price = |k: i64| left - cheap * k + i64::from(k < dear);
-    let c = [vec![1; cheap as usize + 1], (1..=dear).map(|k| k + 1).collect()].concat();
-    let a = [vec![left + 1], vec![1; cheap as usize], (1..=dear).map(price).collect()].concat();
-    let case = Case { c, b: vec![a.iter().sum::<i64>() + left], a: vec![a], ..Case::default() };
-    let answer = crate::calls::spend_leftover(&case);
-    assert_eq!(answer.as_ref().unwrap().0.last(), Some(&2));
-    assert_eq!(Some(answer), case.spend_leftover(left as usize));
+    let (dear, left) = (12, 9000);
+    for (spread, last) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
+        let cheap: Vec<i64> = (0..150).map(|i| 1000 + spread * i).collect();
+        let level = |k: i64| 1000 + 2000 * k;
+        let spent = |k| cheap.iter().map(|rate| (level(k) - 1) / rate).sum::<i64>();
+        let price = |k| left - spent(k) + if k < dear { 1 } else { last };
+        let c = [vec![1000], cheap.clone(), (1..=dear).map(level).collect()].concat();
+        let a = [vec![left + 1], vec![1; cheap.len()], (1..=dear).map(price).collect()].concat();
+        let b = vec![a.iter().sum::<i64>() + left];
+        let case = Case { c, b, a: vec![a], ..Case::default() };
+        let answer = crate::calls::spend_leftover(&case);
+        assert_eq!(answer.as_ref().unwrap().0.last(), Some(&(2 - last)));
+        assert_eq!(Some(answer), case.spend_leftover(left as usize));
+    }
 }
 
 #[test]

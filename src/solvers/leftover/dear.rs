@@ -2,15 +2,18 @@
 //!
 //! A pass over the cheap items for each dear one would take quadratic time. So items of one shape
 //! move as one, and a heap visits only those that have taken a step since the last look.
+//! Where that is most of them, the pass is the faster after all.
 
 use crate::data::Error;
 use crate::host::memory::Buffer;
 use crate::number::{Cost, Number, Rank};
-use crate::passes::Problem;
+use crate::passes::{Problem, scan};
 use crate::stairs::Stairs;
 
 /// An exact sum of prices is itself a sum of fewer values than this.
 const MAX_PARTS: usize = 64;
+/// A scan takes about this many items in the time of one visit to the heap.
+const ITEMS_PER_VISIT: usize = 256;
 
 /// Cheap items that rise together.
 #[derive(Clone, Copy)]
@@ -22,11 +25,12 @@ struct Riser<T> {
 }
 
 /// The first of the rising levels in `dear` whose price fits there, or else `end`. The `cheap`
-/// items start at their lower bounds, and `left` pays for them up to `end`.
+/// items start at their lower bounds, and `left` pays for them up to `end`. `purse` is that and
+/// what the lower bounds cost.
 pub fn first_fit<K: Stairs, T: Number>(
     problem: &Problem<K, T>,
     cheap: &[usize],
-    mut left: T::Cost,
+    (mut left, purse): (T::Cost, &T::Cost),
     dear: impl Iterator<Item = (Rank, T)>,
     end: Rank,
 ) -> Result<Rank, Error> {
@@ -54,15 +58,23 @@ pub fn first_fit<K: Stairs, T: Number>(
 
     for (level, price) in dear {
         let price = T::Cost::of(price, 1);
+        let mut visits = MAX_PARTS + items.len() / ITEMS_PER_VISIT;
         while price <= left
+            && visits > 0
             && let Some(riser) = heap.first_mut().filter(|riser| riser.value < level)
         {
             let count = items.units(riser.item, level);
             left.remove(riser.price, count - riser.count);
             (riser.count, riser.value) = (count, items.value(riser.item, count).max(level));
             sink_first(&mut heap);
+            visits -= 1;
         }
-        if price <= left {
+        let fits_after_scan = || {
+            let mut cost = scan(problem, level, None).cost;
+            cost.merge(&price);
+            cost <= *purse
+        };
+        if price <= left && (visits > 0 || fits_after_scan()) {
             return Ok(level);
         }
     }

@@ -150,7 +150,8 @@ impl<K: Stairs, T: Number> Shop<'_, K, T> {
             purse.0.merge(left);
             level = best_level(&problem, &purse, level);
             let waiting = dear.iter().map(|&i| (self.value(i), prices(row)[i]));
-            first_fit = dear::first_fit(&problem, cheap, *left, waiting, level)?.max(first_fit);
+            let funds = (*left, &purse.0);
+            first_fit = dear::first_fit(&problem, cheap, funds, waiting, level)?.max(first_fit);
         }
 
         let level = level.min(first_fit);

@@ -8,6 +8,12 @@
 
 #include "expect.h"
 
+#ifdef EMULATED
+enum { ROUNDS = 200 };
+#else
+enum { ROUNDS = 3000 };
+#endif
+
 static atomic_int started;
 
 static void *solve(void *unused) {
@@ -42,6 +48,6 @@ static void race(int delay) {
 
 int main(void) {
   /* This process makes no call, so each child's is a first one. */
-  for (int round = 0; round < 3000; round++) in_a_child(race, round % 500);
+  for (int round = 0; round < ROUNDS; round++) in_a_child(race, round % 500);
   return 0;
 }

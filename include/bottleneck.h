@@ -3,7 +3,16 @@
  *
  *     maximise  min c[i] * x[i]   subject to  sum a[i] * x[i] <= b,   x[i] whole and >= 0
  *
- * Start at bottleneck_solve_i64. All this holds for every solver:
+ * and for its neighbours. The functions follow the types and statuses, in groups that start with ====.
+ *
+ *     What does a budget buy?                  solve, solve_multi, plan, kits, equality
+ *     What does a target cost?                 min_budget
+ *     Which choice from each table?            choose
+ *     Many problems in one call?               solve_batch
+ *     How are work and seats shared out?       split, apportion
+ *     Is this x optimal, and how to get there? check, primal, threshold
+ *
+ * All this holds for every solver:
  *
  * Numbers.  Rates c, prices a and budgets b are int64_t in the _i64 functions and double in the
  *           _f64 ones. Counts x are int64_t. Integers are exact. With doubles, a value is

@@ -47,8 +47,7 @@ why_not() {
   windows:bounded_work) echo "it counts passes with POSIX signals" ;;
   windows:thread_start | windows:large_thread_data) echo "it stands in for glibc's own functions" ;;
   windows:first_call_fork) echo "there is no fork" ;;
-  aarch64:large_thread_data | no-avx:large_thread_data) echo "the emulator sets the stack limit itself" ;;
-  aarch64:first_call_fork | no-avx:first_call_fork) echo "the emulator itself is not safe in that race" ;;
+  aarch64:large_thread_data | no-avx:large_thread_data) echo "it starts itself again, outside the emulator" ;;
   esac
 }
 

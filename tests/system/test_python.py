@@ -16,7 +16,8 @@ def test_a_wheel_built_from_the_source_distribution(user, repository):
         assert user(f"python '{example}'") == expected.read_text()
     assert "PNG" in user("head -c 4 staircase.png | tail -c 3")
 
-    known = user("""python -c 'import json; from bottleneck_solver import _header, Method, Role, Status
+    known = user("""python -c 'import json
+from bottleneck_solver import _header, Method, Role, Status
 flags = {name: value for name, value in vars(_header).items() if type(value) is int}
 print(json.dumps({**flags, **Status.__members__, **Method.__members__,
                   **{"ROLE_" + role.name: role for role in Role}}))'""")

@@ -23,7 +23,7 @@ pub trait Lanes: fearless_simd::SimdElement + Send + Sync {
     fn doubles<S: Simd>(vector: Self::Vector<S>) -> Doubles<S>;
     /// As `doubles` below the limit, and cheaper.
     fn small_doubles<S: Simd>(vector: Self::Vector<S>) -> Doubles<S>;
-    /// A lane that holds a value of the type.
+    /// A lane that holds a value of the type, below the limit.
     fn from_lane(lane: f64) -> Self;
 }
 
@@ -68,7 +68,7 @@ impl Lanes for i64 {
 
     #[inline(always)]
     fn from_lane(lane: f64) -> i64 {
-        lane as i64
+        integer(lane)
     }
 }
 
@@ -87,6 +87,12 @@ pub fn nearest<S: Simd>(doubles: Doubles<S>) -> Doubles<S> {
 #[inline(always)]
 pub fn rough_ceiling<S: Simd>(doubles: Doubles<S>) -> Doubles<S> {
     if S::f64s::LEN > 2 { doubles.ceil() } else { nearest::<S>(doubles + 0.499_999_999) }
+}
+
+/// A whole lane below 2^51. Unlike `as`, this spends no time on saturating.
+#[inline(always)]
+pub fn integer(lane: f64) -> i64 {
+    (lane + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()) as i64
 }
 
 /// Whole lanes below 2^51, as integers.

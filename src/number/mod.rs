@@ -11,5 +11,5 @@ mod wide;
 pub use arithmetic::{
     Arithmetic, Cost, Number, Rank, Rounded, UNLIMITED, cost_of, least_enough, units_within,
 };
-pub use slot::{BLOCK, Slot, blocks, each_slot, prefetch};
+pub use slot::{BLOCK, Slot, blocks, each_slot, padded, prefetch};
 pub use wide::decompose;

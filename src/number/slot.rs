@@ -127,7 +127,8 @@ pub fn prefetch<S: Simd, E>(_simd: S, values: &[E], at: usize) {
 }
 
 /// Out of line, since the scan has many loops and each would have a copy.
+#[cold]
 #[inline(never)]
-fn padded<E: Copy>(rest: &[E]) -> [E; MAX_LANES] {
+pub fn padded<E: Copy>(rest: &[E]) -> [E; MAX_LANES] {
     std::array::from_fn(|lane| rest[lane.min(rest.len() - 1)])
 }

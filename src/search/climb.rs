@@ -143,8 +143,9 @@ fn breaking_step<S: Simd, const ACROSS: bool>(
         let (mut paid, mut next) = (zero, infinity);
         for Group { rate, price, counts, .. } in &mut *groups {
             let moves = (*rate * *counts).simd_eq(step);
-            (paid, *counts) =
-                (moves.select(paid + *price, paid), moves.select(*counts + 1.0, *counts));
+            // A choice between the new count and the old would compile to a slow masked store.
+            *counts += moves.select(zero + 1.0, zero);
+            paid += moves.select(*price, zero);
             next = next.min(*rate * *counts);
         }
         gap -= over_items!(paid, reduce_sum);

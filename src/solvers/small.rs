@@ -5,7 +5,7 @@ use fearless_simd::prelude::*;
 
 use crate::data::{Options, Solution};
 use crate::host::vectors::on_vectors;
-use crate::number::lanes::{integers, splat};
+use crate::number::lanes::{integer, integers, splat};
 use crate::number::{Number, Rank, Slot, each_slot};
 use crate::search::climb::{Group, Peak, climb};
 
@@ -75,6 +75,6 @@ pub fn solution_in<S: Simd, T: Number>(peak: &Peak<S>, lane: usize) -> Solution<
         objective: T::from_lane(peak.objective[lane]),
         spent: T::from_lane(peak.spent[lane]),
         next_budget: Some(T::from_lane(peak.next_budget[lane])),
-        index: peak.index[lane] as usize,
+        index: integer(peak.index[lane]) as usize,
     }
 }

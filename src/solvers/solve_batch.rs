@@ -13,7 +13,7 @@ use crate::host::memory::filled;
 use crate::host::vectors::on_vectors;
 use crate::host::{Engine, Share, threads};
 use crate::number::lanes::{Doubles, MAX_LANES, integers, splat, transposed};
-use crate::number::{Number, Rank, prefetch};
+use crate::number::{Number, Rank, padded, prefetch};
 use crate::search::climb::{Group, climb};
 
 /// Past this, a problem fills the lanes well enough by itself.
@@ -48,6 +48,30 @@ impl<'a, T> Rows<'a, T> {
     #[inline(always)]
     fn row(&self, k: usize, n: usize) -> &'a [T] {
         &self.values[k * self.stride..][..n]
+    }
+
+    /// A vector for each item from `i` on, with a problem in each lane.
+    #[inline(always)]
+    fn columns<S: Simd>(
+        &self,
+        simd: S,
+        problem: impl Fn(usize) -> usize,
+        i: usize,
+    ) -> [Doubles<S>; MAX_LANES]
+    where
+        T: Number,
+    {
+        let mut vectors = [splat(simd, 0.0); MAX_LANES];
+        if self.stride == 0 {
+            for (vector, value) in vectors[..S::f64s::LEN].iter_mut().zip(&self.values[i..]) {
+                *vector = splat(simd, value.approximate());
+            }
+            return vectors;
+        }
+        for (lane, vector) in vectors[..S::f64s::LEN].iter_mut().enumerate() {
+            *vector = load(simd, self.values, problem(lane) * self.stride + i);
+        }
+        transposed::<S>(vectors)
     }
 }
 
@@ -221,12 +245,7 @@ impl<T: Number> Batch<'_, T> {
             let problem = |lane: usize| start + lane.min(present - 1);
             groups.clear();
             for i in (0..n).step_by(lanes) {
-                let [mut c, mut a] = [[splat(simd, 0.0); MAX_LANES]; 2];
-                for lane in 0..lanes {
-                    c[lane] = load(simd, self.c.values, problem(lane) * self.c.stride + i);
-                    a[lane] = load(simd, self.a.values, problem(lane) * self.a.stride + i);
-                }
-                let (c, a) = (transposed::<S>(c), transposed::<S>(a));
+                let [c, a] = [self.c.columns(simd, problem, i), self.a.columns(simd, problem, i)];
                 for k in 0..lanes {
                     if i + k < n {
                         groups.push(Group::new(c[k], a[k]));
@@ -270,7 +289,7 @@ fn load<S: Simd, T: Number>(simd: S, values: &[T], at: usize) -> Doubles<S> {
     prefetch(simd, values, at);
     T::doubles::<S>(match values[at..].get(..S::f64s::LEN) {
         Some(whole) => SimdBase::from_slice(simd, whole),
-        None => SimdBase::from_fn(simd, |lane| values[(at + lane).min(values.len() - 1)]),
+        None => SimdBase::from_slice(simd, &padded(&values[at..])[..S::f64s::LEN]),
     })
 }
 

@@ -6,6 +6,10 @@
 
 enum { STACK = 64 * 1024 };
 
+#ifndef PTHREAD_STACK_MIN /* mingw names no minimum */
+#define PTHREAD_STACK_MIN 0
+#endif
+
 /* Where a thread cannot have so little, the rest is used up first. */
 static size_t excess(void) { return PTHREAD_STACK_MIN > STACK ? PTHREAD_STACK_MIN - STACK : 0; }
 

@@ -41,6 +41,7 @@ CASES = [
     *(f"batch:{n}" for n in (4, 8, 16, 64)),
     *(f"choose{order}:{n}" for order in ORDERS for n in (10**5, 10**6)),
     *(f"contrived:{n}" for n in (10**4, 10**5)),
+    *(f"contrived-distinct:{n}" for n in (10**3, 10**4)),
 ]
 
 Run = dict[str, float]
@@ -118,10 +119,11 @@ def solve_targets(runs: Runs) -> str:
     def in_python(kind: str) -> list[float]:
         return [from_python.over_numpy(kind, seed) for seed in range(SEEDS)]
 
+    small, large = (4, 2.5) if vector_level() == "AVX-512" else (2.5, 2)
     rows = [
         *(lead("plain", n, target) for n, target in {8: 1.1, 64: 1.7, 1000: 3, 10**6: 3}.items()),
         *(lead(family, 10**6, 3) for family in OTHER_FAMILIES),
-        *(lead("batch", n, 4 if n < 64 else 2.5) for n in (4, 8, 16, 64)),
+        *(lead("batch", n, small if n < 64 else large) for n in (4, 8, 16, 64)),
         row(
             "a batch at n = 8, 1 thread over 2",
             "at least 1.7",
@@ -137,7 +139,7 @@ def solve_targets(runs: Runs) -> str:
             "with bounds over plain, n = 10^6", "at most 3", ratio(runs, "plain", 10**6, "bounded")
         ),
         row(
-            "portable level over widest, n = 10^6",
+            f"portable level over {vector_level()}, n = 10^6",
             "at most 6",
             ratio(runs, "plain", 10**6, "portable"),
         ),
@@ -188,6 +190,11 @@ def form_targets(runs: Runs) -> str:
             "at most 15",
             growth(runs, "contrived", 10**4, "leftover"),
         ),
+        row(
+            "the same with distinct rates: 10^4 over 10^3",
+            "at most 15",
+            growth(runs, "contrived-distinct", 10**3, "leftover"),
+        ),
     ]
     return table(["ratio, at n = 10^6 unless said", "target", *TYPES], rows)
 
@@ -201,7 +208,8 @@ def headline(runs: Runs) -> str:
 
     cases = [("plain", 8), ("batch", 8), *(("plain", n) for n in (64, 1000, 10**6))]
     heading = ["items", "time, `double`", "lead, `double`", "lead, `int64_t`"]
-    return table(heading, (line(*case) for case in cases))
+    where = f"Processor: {processor()['Model name']}, at the {vector_level()} level."
+    return f"{table(heading, (line(*case) for case in cases))}\n\n{where}"
 
 
 def times(runs: Runs, cases: list[tuple[str, int]], entrants: list[str]) -> str:
@@ -230,18 +238,27 @@ def plot(runs: Runs) -> None:
     figure.savefig(DOCS / "performance.svg", metadata={"Date": None, "Creator": None})
 
 
-def machine() -> str:
+def processor() -> dict[str, str]:
     described = subprocess.check_output(
         ["lscpu"], text=True, env={"LC_ALL": "C", "PATH": "/usr/bin"}
     )
-    cpu = defaultdict(str, re.findall(r"^(.+?): +(.*)$", described, re.M))
-    widest = [flag for flag in ("avx512f", "avx2", "asimd") if flag in cpu["Flags"].split()][:1]
+    return defaultdict(str, re.findall(r"^(.+?): +(.*)$", described, re.M))
+
+
+def vector_level() -> str:
+    levels = {"avx512_vbmi2": "AVX-512", "avx2": "AVX2", "asimd": "NEON"}
+    flags = processor()["Flags"].split()
+    return next((level for flag, level in levels.items() if flag in flags), "portable")
+
+
+def machine() -> str:
+    cpu = processor()
     compilers = (
         subprocess.check_output([compiler, "--version"], text=True).splitlines()[0]
         for compiler in ("rustc", "g++")
     )
     return (
-        f"{cpu['Model name']} (family {cpu['CPU family']}, {''.join(widest)}), "
+        f"{cpu['Model name']} (family {cpu['CPU family']}, {vector_level()}), "
         f"{cpu['CPU(s)']} cores, L3 {cpu['L3 cache']};\n{'; '.join(compilers)}."
     )
 
@@ -252,6 +269,7 @@ def main(build: Path) -> None:
         return print(machine(), solve_targets(runs), form_targets(runs), sep="\n\n")
     every_case = [("plain", n) for n in SIZES] + [(family, 10**6) for family in OTHER_FAMILIES]
     with_levels = [("plain", n) for n in EXTRAS]
+    narrower = ["avx2", "portable"] if vector_level() == "AVX-512" else ["portable"]
     library = build / "stage/lib/libbottleneck.so"
     sections = {
         "machine": machine(),
@@ -266,7 +284,7 @@ def main(build: Path) -> None:
             ),
         ),
         "times": times(runs, every_case, ["solve", *RIVALS]),
-        "levels": times(runs, with_levels, ["solve", "avx2", "portable"]),
+        "levels": times(runs, with_levels, ["solve", *narrower]),
         "batches": times(
             runs, [("batch", n) for n in (4, 8, 16, 64)], ["solve", "threads", "jump-and-step"]
         ),

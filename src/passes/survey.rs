@@ -96,6 +96,13 @@ impl Survey {
         greater(self.greatest_stock, -self.least_stock)
     }
 
+    /// Whether the data may be loaded as small numbers.
+    #[inline]
+    pub fn is_small<K: Stairs, T: Number>(&self) -> bool {
+        self.greatest_rate + self.greatest_need + self.stock_size() < K::Data::LANE_LIMIT
+            && self.all_prices < T::LANE_LIMIT
+    }
+
     /// No count of the least `x` for `level` is above this, nor any stock in units.
     #[inline]
     pub fn count_at(&self, level: f64) -> f64 {

@@ -57,15 +57,18 @@ fn sweep_run<K: Stairs, T: Number, const LEVELS: usize>(
 ) -> ([f64; LEVELS], [f64; 2]) {
     let (items, a) = (problem.items.part(run.clone()), problem.prices.map(|a| &a[run]));
     let lower = items.lower.filter(|_| problem.survey.lower_may_bind(levels[0]));
-    // Each arm compiles to a loop of its own, free of the tests for what it lacks.
-    on_vectors!(problem.engine.vectors, simd => match (lower, items.upper.filter(|_| items.drops_out)) {
-        (None, None) => sweep_lanes(simd, *levels, Items { lower: None, upper: None, ..items }, a),
-        (lower, upper) => sweep_lanes(simd, *levels, Items { lower, upper, ..items }, a),
+    let upper = items.upper.filter(|_| items.drops_out);
+    let is_usual = lower.is_none() && upper.is_none() && problem.survey.is_small::<K, T>();
+    // The usual case compiles to a loop of its own, free of the tests for what it lacks.
+    on_vectors!(problem.engine.vectors, simd => if is_usual {
+        sweep_lanes::<_, K, T, LEVELS, true>(simd, *levels, Items { lower: None, upper: None, ..items }, a)
+    } else {
+        sweep_lanes::<_, K, T, LEVELS, false>(simd, *levels, Items { lower, upper, ..items }, a)
     })
 }
 
 #[inline(always)]
-fn sweep_lanes<S: Simd, K: Stairs, T: Number, const LEVELS: usize>(
+fn sweep_lanes<S: Simd, K: Stairs, T: Number, const LEVELS: usize, const SMALL: bool>(
     simd: S,
     levels: [f64; LEVELS],
     items: Items<K>,
@@ -78,27 +81,18 @@ fn sweep_lanes<S: Simd, K: Stairs, T: Number, const LEVELS: usize>(
         simd,
         items.len(),
         #[inline(always)]
-        |slot: Slot<S, false>| {
+        |slot: Slot<S, SMALL>| {
             let line = items.stairs.line(slot);
-            let (per_rate, price) =
-                (splat(simd, 1.0) / line.rate, slot.trimmed(slot.load_or(a, 1.0)));
+            let per_rate = line.or_idle(splat(simd, 1.0) / line.rate, 0.0);
+            let price = slot.trimmed(slot.load_or(a, 1.0));
             let slope = line.need.unwrap_or(splat(simd, 1.0)) * per_rate;
-            let ahead = splat(simd, items.stairs.ahead());
-            let ahead = line.or_idle(
-                line.stock.map_or(
-                    ahead,
-                    #[inline(always)]
-                    |stock| stock.mul_add(per_rate, ahead),
-                ),
-                0.0,
-            );
+            let mut ahead = line.or_idle(splat(simd, items.stairs.ahead()), 0.0);
+            if let Some(stock) = line.stock {
+                ahead = stock.mul_add(per_rate, ahead);
+            }
             (slopes, credits) = (price.mul_add(slope, slopes), price.mul_add(ahead, credits));
 
-            let start = -if shaving > 0.0 {
-                line.or_idle(per_rate.mul_add(shaving, ahead), 0.0)
-            } else {
-                ahead
-            };
+            let start = -if shaving > 0.0 { per_rate.mul_add(shaving, ahead) } else { ahead };
             let mut units: [Doubles<S>; LEVELS] = costs;
             for (units, level) in units.iter_mut().zip(levels) {
                 *units = rough_ceiling::<S>(slope.mul_add(level, start));

@@ -18,6 +18,9 @@ pub trait Stairs: Copy + Sync {
     const TOP: Rank = Self::Level::TOP;
     /// Whether `units` stops at the type's `MANY`.
     const SATURATES: bool = false;
+    /// Whether the lines and levels are integers that lanes hold exactly. The quotient of two
+    /// such never rounds to a whole number that it is not, so its ceiling and floor are right.
+    const IS_WHOLE: bool = false;
 
     fn len(&self) -> usize;
     fn part(&self, items: Range<usize>) -> Self;
@@ -68,6 +71,9 @@ pub trait Stairs: Copy + Sync {
     fn reach<S: Simd>(&self, line: &Line<S>, level: f64, least: Option<Doubles<S>>) -> Doubles<S> {
         let guess = line.units(level + self.base()) - self.ahead();
         let zero = splat(guess.token(), 0.0);
+        if Self::IS_WHOLE && S::f64s::LEN > 2 {
+            return guess.ceil().max(least.unwrap_or(zero));
+        }
         let guess = match least {
             None if line.stock.is_none() && line.need.is_none() && self.ahead() == 0.0 => {
                 nearest::<S>(guess)

@@ -30,9 +30,13 @@ impl<T: Number> Kits<'_, T> {
     fn limit_and_debt<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>) -> [Doubles<S>; 2] {
         let zero = splat(counts.token(), 0.0);
         let stock = line.stock.unwrap_or(zero);
+        if Self::IS_WHOLE {
+            // Nothing rounds, so a debt may as well come off the supply.
+            return [line.rate.mul_add(counts, stock), zero];
+        }
         let supply = stock.max(zero) + line.rate * counts;
         let limit = supply.simd_eq(0.0).select(zero, shifted::<S>(supply, self.tolerance as i64));
-        [if T::TOLERANCE == 0 { supply } else { limit }, (-stock).max(zero)]
+        [limit, (-stock).max(zero)]
     }
 }
 
@@ -42,6 +46,7 @@ impl<T: Number> Stairs for Kits<'_, T> {
 
     const TOP: Rank = T::MAX_COUNT as Rank + 1;
     const SATURATES: bool = true;
+    const IS_WHOLE: bool = T::GRAIN > 0.0;
 
     fn len(&self) -> usize {
         self.c.len()
@@ -94,16 +99,20 @@ impl<T: Number> Stairs for Kits<'_, T> {
     #[inline(always)]
     fn values<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>) -> Doubles<S> {
         let ([limit, debt], need) = (self.limit_and_debt(line, counts), line.need.unwrap());
-        // Far above the top, doubles no longer count kits exactly.
-        let most = splat(need.token(), 2.0 * T::MAX_COUNT as f64);
-        let kits = nearest::<S>(((limit - debt) / need).min(most));
-        let kits = (debt + need * kits).simd_gt(limit).select(kits - 1.0, kits);
+        let kits = if Self::IS_WHOLE && S::f64s::LEN > 2 {
+            (limit / need).floor()
+        } else {
+            // Far above the top, doubles no longer count kits exactly.
+            let most = splat(need.token(), 2.0 * T::MAX_COUNT as f64);
+            let kits = nearest::<S>(((limit - debt) / need).min(most));
+            (debt + need * kits).simd_gt(limit).select(kits - 1.0, kits)
+        };
         line.or_idle(kits.max(splat(need.token(), 0.0)), f64::INFINITY)
     }
 
     #[inline(always)]
     fn falls_short<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>, level: f64) -> Mask<S> {
         let [limit, debt] = self.limit_and_debt(line, counts);
-        line.or_idle(debt + line.need.unwrap() * level, 0.0).simd_gt(limit)
+        line.or_idle(debt + line.need.unwrap() * level, f64::NEG_INFINITY).simd_gt(limit)
     }
 }

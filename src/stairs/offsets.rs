@@ -19,6 +19,7 @@ impl<T: Number> Stairs for Offsets<'_, T> {
     type Level = T;
 
     const SATURATES: bool = true;
+    const IS_WHOLE: bool = T::GRAIN > 0.0;
 
     fn len(&self) -> usize {
         self.c.len()

@@ -60,7 +60,11 @@ void beside_solve(const std::string &path, size_t n, uint64_t seed) {
       {"hill", [&] { seats(BOTTLENECK_HILL); }},
       {"hill-heap", [&] { rivals::apportion_by_heap<true>(n, c, units, theirs.data()); }}};
   if constexpr (std::is_integral_v<T>) {
-    field["kits"] = [&, kits = load<decltype(bottleneck_kits_i64)>(path, "kits_i64")] {
+    const auto kits = load<decltype(bottleneck_kits_i64)>(path, "kits_i64");
+    field["kits"] = [&, kits] {
+      ok(kits(n, c, a, q.a.data(), nullptr, p.b, nullptr, x.data(), nullptr));
+    };
+    field["kits-stock"] = [&, kits] {
       ok(kits(n, c, a, q.a.data(), stock.data(), p.b, nullptr, x.data(), nullptr));
     };
   }

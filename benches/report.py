@@ -152,6 +152,7 @@ def solve_targets(runs: Runs) -> str:
 def form_targets(runs: Runs) -> str:
     beside = {
         "kits": ("`kits`", 4),
+        "kits-stock": ("`kits` with stock", 4),
         "stock": ("`plan` with stock", 2.5),
         "needs": ("`plan` with needs and stock", 5),
         "budgets": ("`plan` with three budgets", 5),

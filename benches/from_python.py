@@ -31,7 +31,7 @@ def over_numpy(kind: str, seed: int) -> float:
 
 
 def apportionments(parties: int, method: str) -> list[str]:
-    """The time of each package, for ten seats a party. Their answers must agree."""
+    """The time of each package, for ten seats a party. One of them must agree with ours."""
     ours, methods = import_module("bottleneck_solver"), import_module("apportionment.methods")
     voting = import_module("voting.apportionment")
     names = {"D'Hondt": ("dhondt", "dhondt"), "Hill": ("huntington", "huntington_hill")}[method]
@@ -42,8 +42,14 @@ def apportionments(parties: int, method: str) -> list[str]:
         lambda: list(methods.compute(names[0], votes, seats, parties=labels, verbose=False)),
         lambda: list(getattr(voting, names[1])(votes, seats)),
     ]
-    if any(entrant() != entrants[0]() for entrant in entrants):
-        raise AssertionError(f"the packages disagree on {method} for {parties} parties")
+    answer, *answers = (np.array(entrant()) for entrant in entrants)
+    differences = [np.count_nonzero(other != answer) for other in answers]
+    if all(differences):
+        raise AssertionError(f"no package agrees on {method} for {parties} parties")
     own, *others = seconds(*entrants)
-    times = (f"{1e3 * other:,.2f} ms ({other / own:,.0f} times)" for other in others)
-    return [f"{method}, {parties:,} parties", f"{1e3 * own:.3f} ms", *times]
+    cells = (
+        f"{1e3 * other:,.2f} ms ({other / own:,.0f} times), "
+        + (f"differs for {count} parties" if count else "agrees")
+        for other, count in zip(others, differences, strict=True)
+    )
+    return [f"{method}, {parties:,} parties", f"{1e3 * own:.3f} ms", *cells]

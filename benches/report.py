@@ -264,18 +264,8 @@ def machine() -> str:
     )
 
 
-def main(build: Path) -> None:
-    runs = measure(build)
-    if IS_SHORT:
-        return print(machine(), solve_targets(runs), form_targets(runs), sep="\n\n")
-    every_case = [("plain", n) for n in SIZES] + [(family, 10**6) for family in OTHER_FAMILIES]
-    with_levels = [("plain", n) for n in EXTRAS]
-    narrower = ["avx2", "portable"] if vector_level() == "AVX-512" else ["portable"]
-    library = build / "stage/lib/libbottleneck.so"
-    sections = {
-        "machine": machine(),
-        "targets": solve_targets(runs),
-        "forms": form_targets(runs),
+def sections_from_python(library: Path) -> dict[str, str]:
+    return {
         "packages": table(
             ["from Python", "`apportion`", "apportionment 1.0", "voting 0.1.3"],
             (
@@ -284,12 +274,6 @@ def main(build: Path) -> None:
                 for name in ("D'Hondt", "Hill")
             ),
         ),
-        "times": times(runs, every_case, ["solve", *RIVALS]),
-        "levels": times(runs, with_levels, ["solve", *narrower]),
-        "batches": times(
-            runs, [("batch", n) for n in (4, 8, 16, 64)], ["solve", "threads", "jump-and-step"]
-        ),
-        "walks": times(runs, [("tight", 8)], ["solve", "primal", "threshold"]),
         "limit": table(
             ["n", "primal", "threshold"],
             ([size(n), *step_limit.measure(library, n)] for n in (4, 100, 10**4, 10**6)),
@@ -298,6 +282,28 @@ def main(build: Path) -> None:
             ["n", "solve", "HiGHS", "its status", "its answer"],
             (milp.compare(library, n) for n in (4, 100, 1000)),
         ),
+    }
+
+
+def main(build: Path) -> None:
+    if IS_SHORT:
+        runs = measure(build)
+        return print(machine(), solve_targets(runs), form_targets(runs), sep="\n\n")
+    rewrite(DOCS / "performance.md", sections_from_python(build / "stage/lib/libbottleneck.so"))
+    runs = measure(build)
+    every_case = [("plain", n) for n in SIZES] + [(family, 10**6) for family in OTHER_FAMILIES]
+    with_levels = [("plain", n) for n in EXTRAS]
+    narrower = ["avx2", "portable"] if vector_level() == "AVX-512" else ["portable"]
+    sections = {
+        "machine": machine(),
+        "targets": solve_targets(runs),
+        "forms": form_targets(runs),
+        "times": times(runs, every_case, ["solve", *RIVALS]),
+        "levels": times(runs, with_levels, ["solve", *narrower]),
+        "batches": times(
+            runs, [("batch", n) for n in (4, 8, 16, 64)], ["solve", "threads", "jump-and-step"]
+        ),
+        "walks": times(runs, [("tight", 8)], ["solve", "primal", "threshold"]),
     }
     rewrite(DOCS / "performance.md", sections)
     rewrite(DOCS.parent / "README.md", {"speed": headline(runs)})

@@ -141,16 +141,21 @@ impl Survey {
         Grids::covering(cost * MARGIN, count, self.least_price, whole_prices).filter(|_| are_exact)
     }
 
+    /// At least `amount / slope`, whatever underflowed in the sums. Infinite if that is unsure.
+    #[inline]
+    pub fn level_bought_by(&self, amount: f64) -> f64 {
+        let lost = f64::MIN_POSITIVE * (1.0 + self.price_sum);
+        match self.slope > 1e18 * lost && self.slope.is_finite() && self.least_need > 1e-290 {
+            true => ((amount + lost) / self.slope + f64::MIN_POSITIVE) * MARGIN,
+            false => f64::INFINITY,
+        }
+    }
+
     /// No level above this costs `budget` or less, if no item drops out.
     #[inline]
     pub fn summit<K: Stairs>(&self, budget: f64) -> f64 {
         let ceiling = K::Level::approximate_level(self.ceiling);
-        if self.slope > 1e-290 && self.slope.is_finite() {
-            let level = (budget + self.on_hand_worth) / self.slope + f64::MIN_POSITIVE;
-            lesser(ceiling, level * MARGIN)
-        } else {
-            ceiling
-        }
+        lesser(self.level_bought_by(budget + self.on_hand_worth), ceiling)
     }
 
     #[inline]
@@ -214,8 +219,10 @@ impl Survey {
                     has_stock = true;
                     least_stock = least_stock.min(stock);
                     greatest_stock = greatest_stock.max(stock);
-                    worth = (price * per_rate).mul_add(stock, worth);
-                    on_hand_worth = (price * per_rate).mul_add(stock.max(zero), on_hand_worth);
+                    // Units first: what underflows then is far less than a unit's price.
+                    let units = stock * per_rate;
+                    worth = price.mul_add(units, worth);
+                    on_hand_worth = price.mul_add(units.max(zero), on_hand_worth);
                 }
                 slope = price.mul_add(units_per_level, slope);
                 density += units_per_level;

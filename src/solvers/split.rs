@@ -73,14 +73,8 @@ pub fn split<T: Number>(
     };
     let (margin, mut tied) = (2 * problem.tolerance, tied);
     let end = |time: Rank| (time + problem.tolerance + 1).min(T::TOP);
-    let latest =
-        (b.approximate() + problem.credit()) / survey.slope * MARGIN + T::GRAIN + f64::MIN_POSITIVE;
-    if !is_covered
-        && latest < survey.first_cap
-        && survey.slope > 1e-290
-        && survey.slope.is_finite()
-        && fits_by(latest)
-    {
+    let latest = survey.level_bought_by(b.approximate() + problem.credit()) + T::GRAIN;
+    if !is_covered && latest < survey.first_cap && fits_by(latest) {
         return cross(&problem, &task, (margin, end), x, &mut |time, near, x| {
             task.hand_out(time, near, Some(x), Ties::new(tied.take()))
         });

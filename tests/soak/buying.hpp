@@ -53,8 +53,8 @@ struct Buying : Trial<T> {
   void draw(bool free_items = true) {
     const int grain = random.one_in(2) ? this->grain : random.grain();
     random.fill(c, n, grain), random.fill(a, m * n, this->grain);
-    if (has_need) random.fill(need, n, grain);
-    if (has_stock) random.fill(stock, n, grain);
+    if (has_need) random.fill(need, n, random.one_in(8) ? random.grain() : grain);
+    if (has_stock) random.fill(stock, n, random.one_in(8) ? random.grain() : grain);
     for (size_t i = 0; i < n; i++) {
       if (free_items && random.one_in(20)) a[i] = 0;
       if (has_need && random.one_in(20)) need[i] = 0;

@@ -132,3 +132,16 @@ fn refusals_name_the_element_and_leave_the_outputs() {
     ];
     assert_eq!((seen, x, tied), (expected.map(Some), &mut [-7; 2], &mut [7; 2]));
 }
+
+#[test]
+fn stock_whose_worth_underflows_is_refused_before_x_is_written() {
+    let refused = |c: &[f64], a: &[f64], need: &[f64], stock: &[f64]| {
+        let mut x = vec![-7; c.len()];
+        let outcome = plan(c, a, &[0.0], Some(need), Some(stock), Options::new(), &mut x);
+        assert_eq!((outcome.err(), x), (Some(Error::Overflow), vec![-7; c.len()]));
+    };
+    // The stock makes 10^18 kits.
+    refused(&[1e298], &[1e-188], &[1e281], &[1e299]);
+    // The tolerance makes five kits of the first item, which take too many of the second.
+    refused(&[1e-300, 1.0], &[1.0, 0.0], &[5e-324, 5e13], &[5e-324, 0.0]);
+}

@@ -28,14 +28,14 @@ struct Buying : Trial<T> {
   }
 
   // Sets `point` to the least one for a level, and says whether the bounds allow it.
-  bool least(u128 level) {
+  bool least(u128 level, u64 most = Base::beyond) {
     const double amount = has_need ? double(u64(level)) : double(this->at(level));
     bool allowed = true;
     for (size_t i = 0; i < n; i++) {
       const double guess =
           (amount * (has_need ? double(need[i]) : 1) - (has_stock ? double(stock[i]) : 0)) /
           double(c[i]);
-      point[i] = std::max<u64>(this->lower[i], least_enough(guess, this->beyond, [&](u64 count) {
+      point[i] = std::max<u64>(this->lower[i], least_enough(guess, most, [&](u64 count) {
                                  return reaches(i, count, level);
                                }));
       allowed &= point[i] <= this->cap(i);
@@ -48,7 +48,9 @@ struct Buying : Trial<T> {
       if (!this->fits(this->cost(n, a + k * n, counts), b[k])) return false;
     return true;
   }
-  bool affordable(u128 level) { return least(level) && within_budgets(point); }
+  bool affordable(u128 level, u64 most = Base::beyond) {
+    return least(level, most) && within_budgets(point);
+  }
 
   void draw(bool free_items = true) {
     const int grain = random.one_in(2) ? this->grain : random.grain();
@@ -200,7 +202,7 @@ struct Buying : Trial<T> {
     u128 level = ~u128(0);
     for (size_t i = 0; i < n; i++) level = std::min(level, line(0, c[i], x[i]));
     const bool fits = within_budgets(this->counts()),
-               is_best = level >= top() || !affordable(level + this->ulps + 1);
+               is_best = level >= top() || !affordable(level + this->ulps + 1, UINT64_MAX);
     REQUIRE((fits || !is_primal) && (status == BOTTLENECK_STEP_LIMIT || is_best));
     o.max_steps = 0;
     const bottleneck_status verdict = LIBRARY(check)(n, c, a, *b, &o, x, nullptr, r);

@@ -52,7 +52,11 @@ struct Exact {
   // The place of base + rate * count, as C computes it for doubles.
   static u128 line(T base, T rate, u64 count) {
     if constexpr (whole) return u128(std::max<i128>(base + i128(rate) * count, 0));
-    return place(T(base + rate * double(count)));
+    if (count <= beyond) return place(T(base + rate * double(count)));
+    // Only a walk on its way has such a count, which no double holds. Its product rounds once.
+    int exponent;
+    const u128 digits = u64(std::ldexp(std::frexp(rate, &exponent), 53));
+    return place(T(std::ldexp(double(digits * count), exponent - 53)));
   }
   u128 limit(u128 amount) const {
     return whole || !amount ? amount : std::min<u128>(amount + ulps, end - 1);
@@ -70,9 +74,11 @@ struct Exact {
     return whole ? u64(std::min<u128>(cost, end)) : place(T(std::ldexp(double(cost), grain)));
   }
   u128 cost(size_t n, const T *a, const u64 *x) const {
-    u128 sum = 0;
+    u128 sum = 0, part;
     for (size_t i = 0; i < n; i++)
-      if (__builtin_add_overflow(sum, grains(a[i]) * x[i], &sum)) return ~u128(0);
+      if (__builtin_mul_overflow(grains(a[i]), x[i], &part) ||
+          __builtin_add_overflow(sum, part, &sum))
+        return ~u128(0);
     return sum;
   }
   bool fits(u128 cost, T b) const { return cost <= grains(at(limit(place(b)))); }

@@ -28,7 +28,7 @@ STAGED := $(STAGE)d
 LINK := -I$(STAGE)/include -L$(STAGE)/lib -lbottleneck -Wl,-rpath,'$$ORIGIN/../stage/lib'
 WARNINGS := -Wall -Wextra -pedantic -Werror
 
-.PHONY: all demo examples install uninstall dist wheel header deps tools test test-released test-platforms test-r lint fuzz clean
+.PHONY: all demo examples install uninstall dist wheel header deps tools test test-install test-released test-platforms test-r lint fuzz clean
 .DELETE_ON_ERROR:
 
 all: $(STAGED)
@@ -75,11 +75,18 @@ deps:
 tools: $(filter deps,$(MAKECMDGOALS))
 	@sh tests/tools.sh check "$(VENV)"
 
+PYTEST := $(VENV)/bin/python -B -m pytest -p no:cacheprovider
+# These build the library anew for each route, which takes minutes.
+INSTALL_TESTS := tests/system/test_docs.py tests/system/test_packaging.py
+
 test: tools
 	$(CARGO) test --locked
 	$(MAKE) test-c
 	$(MAKE) soak SOAK_PROBLEMS=3e6
-	$(VENV)/bin/python -B -m pytest -p no:cacheprovider tests/system
+	$(PYTEST) tests/system $(INSTALL_TESTS:%=--ignore=%)
+
+test-install: tools $(STAGED)
+	$(PYTEST) $(INSTALL_TESTS)
 
 test-released: tools $(STAGED)
 	sh tests/released.sh "$(abspath $(BUILD))"

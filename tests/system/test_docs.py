@@ -25,7 +25,7 @@ def test_snippets(page, user, prefix, tmp_path):
         if language == "text":
             assert output.endswith(text), output
         elif language == "sh" and text.startswith("make "):
-            # `make test` is what is running now.
+            # `make test` takes minutes, and CI runs it anyway.
             output = shell(text.replace("make deps test", "make --dry-run deps test"))
         elif language == "sh":
             output, unused = user(text, LD_LIBRARY_PATH=str(prefix / "lib")), []

@@ -31,7 +31,7 @@ def over_numpy(kind: str, seed: int) -> float:
 
 
 def apportionments(parties: int, method: str) -> list[str]:
-    """The time of each package, for ten seats a party. One of them must agree with ours."""
+    """The time of each package, for ten seats a party. Their answers must agree."""
     ours, methods = import_module("bottleneck_solver"), import_module("apportionment.methods")
     voting = import_module("voting.apportionment")
     names = {"D'Hondt": ("dhondt", "dhondt"), "Hill": ("huntington", "huntington_hill")}[method]
@@ -42,10 +42,12 @@ def apportionments(parties: int, method: str) -> list[str]:
         lambda: list(methods.compute(names[0], votes, seats, parties=labels, verbose=False)),
         lambda: list(getattr(voting, names[1])(votes, seats)),
     ]
-    answer, *answers = (np.array(entrant()) for entrant in entrants)
-    differences = [np.count_nonzero(other != answer) for other in answers]
-    if all(differences):
-        raise AssertionError(f"no package agrees on {method} for {parties} parties")
+    answer, by_apportionment, by_voting = (np.array(entrant()) for entrant in entrants)
+    differences = [np.count_nonzero(other != answer) for other in (by_apportionment, by_voting)]
+    # Hill's method gives every party a seat, so an answer that does not is no witness.
+    voting_is_wrong = method == "Hill" and not by_voting.all()
+    if differences[0] or (differences[1] and not voting_is_wrong):
+        raise AssertionError(f"the packages disagree on {method} for {parties} parties")
     own, *others = seconds(*entrants)
     cells = (
         f"{1e3 * other:,.2f} ms ({other / own:,.0f} times), "

@@ -289,12 +289,13 @@ def main(build: Path) -> None:
     if IS_SHORT:
         runs = measure(build)
         return print(machine(), solve_targets(runs), form_targets(runs), sep="\n\n")
-    rewrite(DOCS / "performance.md", sections_from_python(build / "stage/lib/libbottleneck.so"))
+    # These come first, so that a package that is missing or disagrees stops the run early.
+    sections = sections_from_python(build / "stage/lib/libbottleneck.so")
     runs = measure(build)
     every_case = [("plain", n) for n in SIZES] + [(family, 10**6) for family in OTHER_FAMILIES]
     with_levels = [("plain", n) for n in EXTRAS]
     narrower = ["avx2", "portable"] if vector_level() == "AVX-512" else ["portable"]
-    sections = {
+    sections |= {
         "machine": machine(),
         "targets": solve_targets(runs),
         "forms": form_targets(runs),

@@ -33,7 +33,8 @@ pub trait Stairs: Copy + Sync {
     fn units(&self, i: usize, level: Rank) -> u64;
 
     fn line<S: Simd, const SMALL: bool>(&self, slot: Slot<S, SMALL>) -> Line<S>;
-    /// The same bits as `value`, where the survey finds the numbers small enough.
+    /// The same bits as `value`, where the survey finds the numbers small enough. An unpaid debt may
+    /// give less than 0: lanes never scan level 0 where there is one.
     fn values<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>) -> Doubles<S>;
 
     /// Whether `values` would be below `level`.

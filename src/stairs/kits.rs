@@ -25,18 +25,22 @@ impl<T: Number> Kits<'_, T> {
         (stock.max(0), -stock.min(0))
     }
 
-    /// The greatest demand that fits, and the debt.
     #[inline(always)]
-    fn limit_and_debt<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>) -> [Doubles<S>; 2] {
+    fn supply_and_debt<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>) -> [Doubles<S>; 2] {
         let zero = splat(counts.token(), 0.0);
         let stock = line.stock.unwrap_or(zero);
         if Self::IS_WHOLE {
             // Nothing rounds, so a debt may as well come off the supply.
             return [line.rate.mul_add(counts, stock), zero];
         }
-        let supply = stock.max(zero) + line.rate * counts;
-        let limit = supply.simd_eq(0.0).select(zero, shifted::<S>(supply, self.tolerance as i64));
-        [limit, (-stock).max(zero)]
+        let on_hand = stock.max(zero);
+        [on_hand + line.rate * counts, on_hand - stock]
+    }
+
+    /// The greatest demand that fits. For no supply it is above 0, but below any need in lanes.
+    #[inline(always)]
+    fn limit<S: Simd>(&self, supply: Doubles<S>) -> Doubles<S> {
+        if Self::IS_WHOLE { supply } else { shifted::<S>(supply, self.tolerance as i64) }
     }
 }
 
@@ -98,21 +102,23 @@ impl<T: Number> Stairs for Kits<'_, T> {
 
     #[inline(always)]
     fn values<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>) -> Doubles<S> {
-        let ([limit, debt], need) = (self.limit_and_debt(line, counts), line.need.unwrap());
+        let ([supply, debt], need) = (self.supply_and_debt(line, counts), line.need.unwrap());
         let kits = if Self::IS_WHOLE && S::f64s::LEN > 2 {
-            (limit / need).floor()
+            (supply / need).floor()
         } else {
+            // Some processors are slow to divide a subnormal number.
+            let limit = self.limit::<S>(supply).max(splat(need.token(), f64::MIN_POSITIVE));
             // Far above the top, doubles no longer count kits exactly.
             let most = splat(need.token(), 2.0 * T::MAX_COUNT as f64);
             let kits = nearest::<S>(((limit - debt) / need).min(most));
             (debt + need * kits).simd_gt(limit).select(kits - 1.0, kits)
         };
-        line.or_idle(kits.max(splat(need.token(), 0.0)), f64::INFINITY)
+        line.or_idle(kits, f64::INFINITY)
     }
 
     #[inline(always)]
     fn falls_short<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>, level: f64) -> Mask<S> {
-        let [limit, debt] = self.limit_and_debt(line, counts);
-        line.or_idle(debt + line.need.unwrap() * level, f64::NEG_INFINITY).simd_gt(limit)
+        let ([supply, debt], need) = (self.supply_and_debt(line, counts), line.need.unwrap());
+        (debt + need * level).simd_gt(self.limit::<S>(supply)) & need.simd_ne(0.0)
     }
 }

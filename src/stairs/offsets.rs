@@ -5,7 +5,7 @@ use std::ops::Range;
 use fearless_simd::prelude::*;
 
 use super::kind::{Line, Stairs};
-use crate::number::lanes::{Doubles, splat};
+use crate::number::lanes::Doubles;
 use crate::number::{Number, Rank, Slot, UNLIMITED};
 
 #[derive(Clone, Copy)]
@@ -54,6 +54,6 @@ impl<T: Number> Stairs for Offsets<'_, T> {
 
     #[inline(always)]
     fn values<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>) -> Doubles<S> {
-        (line.stock.unwrap() + line.rate * counts).max(splat(counts.token(), 0.0))
+        line.stock.unwrap() + line.rate * counts
     }
 }

@@ -18,7 +18,8 @@ inline void ok(bottleneck_status status) {
   if (status != BOTTLENECK_OK) fail("a call failed");
 }
 
-// Plain data, with stocks of up to 500 units, needs of 1 to 1,000, and two more rows of prices.
+// Plain data, with stocks of up to 500 times a random rate, needs of 1 to 1,000, and two more rows
+// of prices.
 template <class T>
 void beside_solve(const std::string &path, size_t n, uint64_t seed) {
   const Problem<T> p = generate<T>("plain", n, seed), q = generate<T>("plain", n, ~seed);

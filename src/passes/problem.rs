@@ -34,10 +34,9 @@ impl<'a, K: Stairs, T: Number> Problem<'a, K, T> {
         self.prices.map_or(T::ONE, |prices| prices[i])
     }
 
-    /// What the staircases' head start saves: their lines cost `level * slope - credit`.
     #[inline]
     pub fn credit(&self) -> f64 {
-        self.survey.stock_worth + self.items.stairs.ahead() * self.survey.price_sum
+        self.survey.credit(&self.items.stairs)
     }
 
     /// The first level that counts as higher than `objective`, unless an upper bound forbids it.

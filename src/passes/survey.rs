@@ -85,6 +85,12 @@ impl Survey {
             && self.bounds_valid
     }
 
+    /// What the staircases' head start saves: their lines cost `level * slope - credit`.
+    #[inline]
+    pub fn credit(&self, stairs: &impl Stairs) -> f64 {
+        self.stock_worth + stairs.ahead() * self.price_sum
+    }
+
     #[inline]
     pub fn lower_may_bind(&self, level: f64) -> bool {
         (self.lower_reach - self.least_stock / self.least_need) * MARGIN + f64::MIN_POSITIVE
@@ -166,8 +172,7 @@ impl Survey {
         run: Range<usize>,
     ) -> Self {
         let of_lines = |run: Range<usize>| {
-            let (stairs, a) = (items.stairs.part(run.clone()), a.map(|a| &a[run]));
-            on_vectors!(vectors, simd => Self::of_lines(simd, stairs, a))
+            Self::of_lines(vectors, items.stairs.part(run.clone()), a.map(|a| &a[run]))
         };
         if items.lower.is_none() && items.upper.is_none() {
             return of_lines(run);
@@ -191,8 +196,14 @@ impl Survey {
         survey
     }
 
+    /// Without the bounds, on the caller's thread.
+    #[inline]
+    pub fn of_lines<K: Stairs, T: Number>(vectors: Vectors, stairs: K, a: Option<&[T]>) -> Self {
+        on_vectors!(vectors, simd => Self::of_lanes(simd, stairs, a))
+    }
+
     #[inline(always)]
-    fn of_lines<S: Simd, K: Stairs, T: Number>(simd: S, stairs: K, a: Option<&[T]>) -> Self {
+    fn of_lanes<S: Simd, K: Stairs, T: Number>(simd: S, stairs: K, a: Option<&[T]>) -> Self {
         let (zero, infinity) = (splat(simd, 0.0), splat(simd, f64::INFINITY));
         let [mut slope, mut density, mut sum, mut squares, mut all_prices] = [zero; 5];
         let [mut greatest_rate, mut greatest_need] = [zero; 2];

@@ -6,6 +6,7 @@ use std::ops::Range;
 use fearless_simd::prelude::*;
 
 use super::problem::Problem;
+use super::survey::Survey;
 use crate::host::vectors::on_vectors;
 use crate::number::lanes::{Doubles, rough_ceiling, splat};
 use crate::number::{Arithmetic, Number, Slot, each_slot};
@@ -20,7 +21,7 @@ pub fn sweep<K: Stairs, T: Number, const LEVELS: usize>(
     problem: &Problem<K, T>,
     levels: &[f64; LEVELS],
 ) -> [f64; LEVELS] {
-    let work = |run| sweep_run(problem, levels, run).0;
+    let work = |run| sweep_run(problem, levels, run);
     let add =
         |first: [f64; LEVELS], second: [f64; LEVELS]| array::from_fn(|k| first[k] + second[k]);
     problem.engine.pass(problem.items.len()).reduce(&work, add)
@@ -35,9 +36,13 @@ pub fn poll<K: Stairs, T: Number, const LEVELS: usize>(
     let (n, survey) = (problem.items.len(), &problem.survey);
     let [mut sums, mut squares] = [[0.0; LEVELS]; 2];
     for start in (0..n / STRETCH).map(|k| k * STRETCH + (STRETCH - RUN) / 2) {
-        let (costs, [slope, credit]) = sweep_run(problem, levels, start..start + RUN);
+        let run = start..start + RUN;
+        let stairs = problem.items.stairs.part(run.clone());
+        let a = problem.prices.map(|a| &a[run.clone()]);
+        let lines = Survey::of_lines(problem.engine.vectors, stairs, a);
+        let costs = sweep_run(problem, levels, run);
         for k in 0..LEVELS {
-            let excess = costs[k] - (levels[k] * slope - credit);
+            let excess = costs[k] - (levels[k] * lines.slope - lines.credit(&stairs));
             (sums[k], squares[k]) = (sums[k] + excess, squares[k] + excess * excess);
         }
     }
@@ -48,13 +53,12 @@ pub fn poll<K: Stairs, T: Number, const LEVELS: usize>(
     ]
 }
 
-/// The costs, and the slope and the credit of the run's lines.
 #[inline(never)]
 fn sweep_run<K: Stairs, T: Number, const LEVELS: usize>(
     problem: &Problem<K, T>,
     levels: &[f64; LEVELS],
     run: Range<usize>,
-) -> ([f64; LEVELS], [f64; 2]) {
+) -> [f64; LEVELS] {
     let (items, a) = (problem.items.part(run.clone()), problem.prices.map(|a| &a[run]));
     let lower = items.lower.filter(|_| problem.survey.lower_may_bind(levels[0]));
     let upper = items.upper.filter(|_| items.drops_out);
@@ -73,10 +77,10 @@ fn sweep_lanes<S: Simd, K: Stairs, T: Number, const LEVELS: usize, const SMALL: 
     levels: [f64; LEVELS],
     items: Items<K>,
     a: Option<&[T]>,
-) -> ([f64; LEVELS], [f64; 2]) {
+) -> [f64; LEVELS] {
     // Whole amounts are often multiples of a rate, where a rounding would add a unit.
     let (shaving, zero) = (K::Data::GRAIN * K::Level::GRAIN / 2.0, splat(simd, 0.0));
-    let (mut costs, [mut slopes, mut credits]) = ([zero; LEVELS], [zero; 2]);
+    let mut costs = [zero; LEVELS];
     each_slot(
         simd,
         items.len(),
@@ -90,8 +94,6 @@ fn sweep_lanes<S: Simd, K: Stairs, T: Number, const LEVELS: usize, const SMALL: 
             if let Some(stock) = line.stock {
                 ahead = stock.mul_add(per_rate, ahead);
             }
-            (slopes, credits) = (price.mul_add(slope, slopes), price.mul_add(ahead, credits));
-
             let start = -if shaving > 0.0 { per_rate.mul_add(shaving, ahead) } else { ahead };
             let mut units: [Doubles<S>; LEVELS] = costs;
             for (units, level) in units.iter_mut().zip(levels) {
@@ -118,5 +120,5 @@ fn sweep_lanes<S: Simd, K: Stairs, T: Number, const LEVELS: usize, const SMALL: 
     for (sum, cost) in sums.iter_mut().zip(costs) {
         *sum = cost.reduce_sum();
     }
-    (sums, [slopes.reduce_sum(), credits.reduce_sum()])
+    sums
 }

@@ -3,6 +3,7 @@
 use std::array;
 use std::ops::Range;
 
+use super::curve::{NOISE, Scatter, Span, interpolate};
 use super::ties;
 use crate::number::lanes::{greater, lesser};
 use crate::number::{Arithmetic, Cost, Number, Rank};
@@ -13,9 +14,6 @@ pub const MAX_SWEEPS: usize = 12;
 pub const MAX_POLLS: usize = 4;
 /// With fewer items, a poll is too unsure to save a sweep.
 const MIN_POLLED: usize = 1 << 17;
-
-/// The relative error of the sums behind an estimate.
-const NOISE: f64 = 32.0 * f64::EPSILON;
 
 /// The levels for one exact scan.
 pub struct Window {
@@ -28,29 +26,6 @@ impl Window {
     #[inline]
     pub fn levels(&self) -> Range<Rank> {
         self.from..self.to
-    }
-}
-
-#[derive(Clone, Copy)]
-struct Span {
-    from: f64,
-    to: f64,
-}
-
-impl Span {
-    const EVERYTHING: Self = Self { from: 0.0, to: f64::MAX };
-
-    #[inline]
-    fn width(self) -> f64 {
-        self.to - self.from
-    }
-
-    /// Moves both ends inside `outer`. An end that is NaN goes to the outer end.
-    #[inline]
-    fn within(self, outer: Self) -> Self {
-        let from = lesser(greater(self.from, outer.from), outer.to);
-        let to = greater(lesser(self.to, outer.to), from);
-        Self { from, to }
     }
 }
 
@@ -96,8 +71,8 @@ impl<'a, K: Stairs, T: Number> Guide<'a, K, T> {
         self.focus = self.focus.within(outer);
         while self.sweep_would_pay() {
             match (self.polls_left, self.is_smooth) {
-                (1.., _) => self.consult_poll::<4>(outer),
-                (0, true) => self.narrow::<4>(&mut outer),
+                (1.., _) => self.consult_poll::<8>(outer),
+                (0, true) => self.narrow::<3>(&mut outer),
                 (0, false) => self.narrow::<8>(&mut outer),
             }
         }
@@ -185,12 +160,15 @@ impl<'a, K: Stairs, T: Number> Guide<'a, K, T> {
         }
     }
 
-    /// The variance that each unit of level adds. Integer levels are shared by the steps of many
-    /// items, which do not average out, unless their needs differ.
-    fn scatter(&self) -> f64 {
+    /// Integer levels are shared by the steps of many items, which do not average out, unless their
+    /// needs differ.
+    fn scatter(&self) -> Scatter {
         let survey = &self.problem.survey;
         let are_shared = survey.least_need == survey.greatest_need;
-        1.0 / self.density + if are_shared { K::Level::GRAIN / 4.0 } else { 0.0 }
+        Scatter {
+            per_level: 1.0 / self.density + if are_shared { K::Level::GRAIN / 4.0 } else { 0.0 },
+            most: 5.0 * Overshoots::of(self.problem).deviation,
+        }
     }
 
     #[inline(never)]
@@ -234,6 +212,26 @@ impl<'a, K: Stairs, T: Number> Guide<'a, K, T> {
     }
 }
 
+/// Overshoots that are uniform and independent add up to half the prices, give or take `deviation`.
+struct Overshoots {
+    /// The height of the tallest step, and by how much the others differ.
+    tallest: f64,
+    spread: f64,
+    deviation: f64,
+}
+
+impl Overshoots {
+    #[inline(always)]
+    fn of<K: Stairs, T: Number>(problem: &Problem<K, T>) -> Self {
+        let (survey, grain) = (&problem.survey, K::Level::GRAIN);
+        let tallest = survey.greatest_rate / survey.least_need;
+        let spread = tallest - survey.least_rate / survey.greatest_need + grain;
+        // Integer rates repeat, and items with one rate overshoot together.
+        let repeats = if grain > 0.0 { survey.price_sum * survey.price_sum / spread } else { 0.0 };
+        Self { tallest, spread, deviation: ((survey.price_squares + repeats) / 12.0).sqrt() }
+    }
+}
+
 /// The cost at level `t` is `t * slope - credit`, plus the part of a unit by which each item
 /// overshoots.
 #[inline(always)]
@@ -248,12 +246,7 @@ fn first_focus<K: Stairs, T: Number>(problem: &Problem<K, T>, budget: f64) -> Sp
     let (per_slope, half_sum) = (1.0 / survey.slope, survey.price_sum / 2.0);
     let centre = (budget + problem.credit() - half_sum) * per_slope + grain / 2.0;
 
-    // Overshoots that are uniform and independent add up to half the prices, give or take.
-    // Integer rates repeat, and items with one rate overshoot together.
-    let tallest = survey.greatest_rate / survey.least_need;
-    let spread = tallest - survey.least_rate / survey.greatest_need + grain;
-    let repeats = if grain > 0.0 { survey.price_sum * survey.price_sum / spread } else { 0.0 };
-    let deviation = ((survey.price_squares + repeats) / 12.0).sqrt();
+    let Overshoots { tallest, spread, deviation } = Overshoots::of(problem);
     // They are not quite uniform where the counts are small or close together.
     let bias = 0.1 * survey.price_sum * (tallest / centre) * (tallest / spread);
     // A miss costs a pass, and a wider window some sqrt(n) steps. So large problems play safer.
@@ -269,34 +262,4 @@ fn first_focus<K: Stairs, T: Number>(problem: &Problem<K, T>, budget: f64) -> Sp
         focus.to = greater(focus.to, lesser(survey.last_cap, f64::MAX));
     }
     focus
-}
-
-/// Where the budget falls between level `k` and the next, give or take how unlike its neighbours
-/// that stretch of the staircase is. `scatter` is the variance that each unit of level adds.
-fn interpolate<const LEVELS: usize>(
-    levels: &[f64; LEVELS],
-    costs: &[f64; LEVELS],
-    k: usize,
-    budget: f64,
-    scatter: f64,
-) -> Span {
-    let slope_after = |k: usize| (costs[k + 1] - costs[k]) / (levels[k + 1] - levels[k]);
-    let bend_at = |knot: usize| (slope_after(knot) - slope_after(knot - 1)) / slope_after(k);
-    let inner_ends = [k, k + 1].into_iter().filter(|knot| (1..LEVELS - 1).contains(knot));
-    let mut misfit = inner_ends.map(|knot| bend_at(knot).abs()).fold(1.0, f64::min);
-    let mut fraction = (budget - costs[k]) / (costs[k + 1] - costs[k]);
-
-    // Where the bend is steady, as under lower bounds, a parabola fits better than a line.
-    let knot = k.clamp(1, LEVELS - 3);
-    let (bend, next_bend) = (bend_at(knot), bend_at(knot + 1));
-    let parabola_misfit = ((bend - next_bend).abs() + bend * bend) / 4.0;
-    if parabola_misfit < misfit / 8.0 {
-        misfit = parabola_misfit;
-        fraction += bend.midpoint(next_bend) * fraction * (1.0 - fraction) / 2.0;
-    }
-
-    let width = levels[k + 1] - levels[k];
-    let centre = levels[k] + fraction * width;
-    let doubt = misfit * width + 1.5 * (width * scatter).sqrt() + centre * NOISE;
-    Span { from: centre - doubt, to: centre + doubt }
 }

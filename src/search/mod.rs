@@ -2,6 +2,7 @@
 
 mod budget;
 pub mod climb;
+mod curve;
 mod figures;
 mod guide;
 mod level;

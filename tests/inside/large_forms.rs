@@ -103,3 +103,56 @@ fn every_engine_gives_the_same_integers() {
 fn every_engine_gives_the_same_doubles() {
     assert_engines_agree(|value| value);
 }
+
+/// A plan whose stocks, of up to 500 units, hold many items above the level.
+fn passes_with_stock<T: Number>(n: usize, seed: u64, convert: fn(f64) -> T) -> [usize; 2] {
+    let Sample { c, a, b, .. } = &Sample::new(Family::Plain, n, seed, convert);
+    let other = Sample::new(Family::Plain, n, !seed, convert);
+    let amounts = c.iter().zip(other.a.iter().rev());
+    let stock: Vec<T> =
+        amounts.map(|(c, a)| convert(c.approximate() * a.approximate() / 2.0)).collect();
+    [None, Some(&other.a[..])].map(|need| {
+        let x = &mut vec![0; n];
+        let work = |engine: &Engine| {
+            plan(c, a, &[*b], need, Some(&stock), on(engine, Options::new()), x).unwrap()
+        };
+        metered(work).0
+    })
+}
+
+#[test]
+fn stock_and_needs_mostly_cost_one_sweep() {
+    for n in [20_000, 1_000_000] {
+        let of_seed = |seed| {
+            [passes_with_stock(n, seed, |value| value as i64), passes_with_stock(n, seed, |v| v)]
+        };
+        let passes: Vec<usize> = (0..4).flat_map(of_seed).flatten().collect();
+        assert!(passes.iter().all(|&passes| passes <= 4), "{n}: {passes:?}");
+        assert!(passes.iter().filter(|&&passes| passes == 3).count() >= 12, "{n}: {passes:?}");
+    }
+}
+
+fn assert_debts_and_empty_shelves_agree<T: Number>(convert: fn(f64) -> T) {
+    let cycle = |values: &[f64]| -> Vec<T> {
+        values.iter().cycle().take(210).map(|&value| convert(value)).collect()
+    };
+    let (c, a, need) =
+        (cycle(&[1.0, 2.5, 7.0]), cycle(&[3.0, 1.5]), cycle(&[2.0, 0.0, 1.1, 3.0, 1.0]));
+    let stocks = [&[0.0, -0.0, 9.0][..], &[0.0, -7.0, 9.0, -1.0, -2.5, -0.0, 0.0]].map(cycle);
+    for (stock, b) in stocks.iter().flat_map(|stock| (0..60).map(move |k| (stock, 50 * k))) {
+        for (need, spend) in [(None, false), (Some(&need[..]), false), (Some(&need[..]), true)] {
+            on_every_engine((b, spend), |engine| {
+                let (options, mut x) =
+                    (on(engine, Options::new().spend_leftover(spend)), [-7; 210]);
+                let b = [convert(f64::from(b))];
+                (plan(&c, &a, &b, need, Some(stock), options, &mut x).unwrap(), x)
+            });
+        }
+    }
+}
+
+#[test]
+fn debts_and_empty_shelves_agree_on_every_engine() {
+    assert_debts_and_empty_shelves_agree(|value| value as i64);
+    assert_debts_and_empty_shelves_agree(|value| value);
+}

@@ -1,11 +1,13 @@
 #!/bin/sh
 # Runs the C tests and examples on other platforms, from x86-64 Debian, with the build in $1. The
 # platforms follow; by default all. What a platform cannot run is listed with the reason.
+# PLATFORM_TESTS names the sources to run; by default all.
 set -eu
 cd "$(dirname "$0")/.."
 build=$1
 shift
 [ $# -gt 0 ] || set -- aarch64 i686 windows no-avx
+programs=${PLATFORM_TESTS:-c_tests/*.c c_tests/v1/program.c examples/*.c}
 export WINEPREFIX="$build/wine" WINEDEBUG=-all
 
 needs() {
@@ -82,20 +84,22 @@ for platform; do
   out=$build/platforms/$platform sound=$build/$target/stage library=lib/libbottleneck.so.1
   mkdir -p "$out"
   stage "$build"
-  RUSTFLAGS='--cfg inject_panic' stage "$build/faulty"
   if [ "$platform" = windows ]; then
     library=bin/bottleneck.dll
     "${cross}gcc" -shared c_tests/wine/bcryptprimitives.c -o "$out/bcryptprimitives.dll" -ladvapi32
   fi
 
-  for source in c_tests/*.c c_tests/v1/program.c examples/*.c; do
+  for source in $programs; do
     name=$(basename "$source" .c)
     reason=$(why_not "$platform" "$name")
     echo "$platform: $name${reason:+ does not apply: $reason}"
     [ -z "$reason" ] || continue
     case $name in
     reload) try "$source" "$sound" "$sound/$library" ;;
-    panic) try "$source" "$build/faulty/$target/stage" ;;
+    panic)
+      RUSTFLAGS='--cfg inject_panic' stage "$build/faulty"
+      try "$source" "$build/faulty/$target/stage"
+      ;;
     *) try "$source" "$sound" ;;
     esac
     case $source in
@@ -112,4 +116,4 @@ for platform; do
     diff "$build/platforms/digest" "$out/output"
   fi
 done
-echo "passed on $*, each with the digest $(cat "$build/platforms/digest")"
+echo "${PLATFORM_TESTS:-all} passed on $*; the digest is $(cat "$build/platforms/digest")"

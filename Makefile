@@ -81,7 +81,7 @@ INSTALL_TESTS := tests/system/test_docs.py tests/system/test_packaging.py
 
 test: tools
 	$(CARGO) test --locked
-	$(MAKE) test-c
+	$(MAKE) -j2 test-c
 	$(MAKE) soak SOAK_PROBLEMS=3e6
 	$(PYTEST) tests/system $(INSTALL_TESTS:%=--ignore=%)
 

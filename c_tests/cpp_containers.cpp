@@ -6,6 +6,7 @@
 #include <forward_list>
 #include <valarray>
 #if __cplusplus >= 202002L
+#include <ranges>
 #include <span>
 #endif
 
@@ -93,6 +94,10 @@ void bounds_and_x() {
 #if __cplusplus >= 202002L
   EXPECT(bn::solve(c, a, 32, {.upper = std::span(capped)}).x == capped);
   EXPECT(bn::solve(std::span(c), a, 32, std::span(caps), {.upper = std::span(caps)}).spent == 17);
+  auto positive = [](std::int64_t rate) { return rate > 0; };
+  const counts gappy = {2, 0, 1, 5, 0, 4};
+  EXPECT(bn::solve(gappy | std::views::filter(positive), a, 32).x == least);
+  EXPECT(bn::solve(c, a, 99, {.upper = gappy | std::views::filter(positive)}).objective == 1);
 #endif
 
   std::valarray<unsigned> narrow(4);
@@ -103,7 +108,47 @@ void bounds_and_x() {
   EXPECT(bn::solve(c, a, 32, x, {x}).spent == 32 && x == counts{2, 4, 2, 1});
 }
 
+void named_bounds_are_read_at_the_call() {
+  counts caps = {9, 9};
+  bn::options o;
+  o.upper = caps;
+  caps = counts{9, 2, 9, 9};
+  EXPECT(bn::solve(c, a, 32, o).x == capped);
+  o.upper.emplace(least);
+  EXPECT(bn::solve(c, a, 99, o).x == least);
+}
+
+void an_empty_callback_is_none() {
+  bool (*null)(std::uint64_t, bn::counts_view) = nullptr;
+  const bn::step_callback empty[] = {nullptr, null,
+                                     std::function<void(std::uint64_t, bn::counts_view)>()};
+  for (const bn::step_callback &on_step : empty) {
+    bn::options o;
+    o.on_step = on_step;
+    EXPECT(bn::primal(c, a, 32, o).steps == 5 && bn::solve(c, a, 32, o).x == least);
+  }
+}
+
+void members_go_by_name() {
+  struct Named {
+    int price, value;
+  };
+  struct Halfway {
+    int price, speed;
+  };
+  EXPECT(bn::choose(std::vector<std::vector<Named>>{{{1, 10}, {5, 20}}}, 6).objective == 20);
+  EXPECT(refusal([] { bn::choose(std::vector<std::vector<Halfway>>{{{1, 10}}}, 99); }) ==
+         "a choice must have its value first, or the members value and price");
+}
+
 void messages() {
+  EXPECT(
+      refusal([] { bn::plan(c, a, HUGE_VAL, {}, {}); }) ==
+      "the objective is unbounded: every budget that is spent is infinite, and nothing is capped");
+  EXPECT(refusal([] { bn::apportion({0, 0}, 3, bn::method::hill); }) ==
+         "the seats cannot be placed: every weight is 0");
+  EXPECT(refusal([] { bn::solve_multi({1}, {{1}, {5}}, {9, 9}, {counts{2}}); }) ==
+         "the lower bounds cost more than b[1]");
   std::array<std::int8_t, 1> tiny = {7};
   EXPECT(refusal([&] { bn::solve({1}, {1}, 128, tiny); }) ==
              "a count of the answer is too large for the type of x" &&
@@ -129,5 +174,8 @@ int main() {
   ranges();
   precision();
   bounds_and_x();
+  named_bounds_are_read_at_the_call();
+  an_empty_callback_is_none();
+  members_go_by_name();
   messages();
 }

@@ -78,6 +78,10 @@ program fortran_kinds
   call expect(r%status == BOTTLENECK_BAD_B, r%message)
   call bottleneck_solve(c, a, 32, real_x, r)
   call expect(r%message == 'x must be int32 or int64', r%message)
+  call bottleneck_solve_multi([1], reshape([1, 5], [1, 2]), [9, 9], x(:1), each, lower=[2])
+  call expect(each(1)%message == 'the lower bounds cost more than b(2)', each(1)%message)
+  call bottleneck_plan(c, a, ieee_value(1.0, ieee_positive_inf), x, f)
+  call expect(index(f%message, 'is infinite') > 0, f%message)
   call expect(all(x == -7), 'x untouched by refusals')
 
 contains

@@ -1,4 +1,5 @@
 ! libbottleneck for Fortran 2018. Compile this file with your program, and link with -lbottleneck.
+! It is for gfortran, whose array descriptors it reads. Other compilers take bottleneck_standard.f90.
 ! bottleneck.h defines what each procedure answers.
 !
 !     call bottleneck_solve(c, a, b, x, result, upper=caps)
@@ -13,7 +14,7 @@
 ! This file is generated from bindings/fortran by `make header`.
 module bottleneck
   use, intrinsic :: iso_c_binding
-  use, intrinsic :: iso_fortran_env, only: int8, int32, int64, real32, real64
+  use, intrinsic :: iso_fortran_env, only: int8, int32, int64, real32, real64, compiler_version
   implicit none
   private
 
@@ -89,7 +90,7 @@ module bottleneck
   type, public :: bottleneck_table
     private
     integer :: kinds(2) = 0
-    ! Each number's bytes, in a column for the values and one for the prices.
+    ! A cell for each number, in a column for the values and one for the prices.
     integer(int64), allocatable :: cells(:, :)
   end type
 
@@ -137,7 +138,8 @@ module bottleneck
 
   public :: bottleneck_solve_batch
   interface bottleneck_solve_batch
-    module procedure solve_batch_f64, solve_batch_i64
+    module procedure solve_batch_f64_11, solve_batch_f64_12, solve_batch_f64_21, solve_batch_f64_22, &
+      solve_batch_i64_11, solve_batch_i64_12, solve_batch_i64_21, solve_batch_i64_22
   end interface
 
   public :: bottleneck_split
@@ -401,27 +403,35 @@ module bottleneck
       type(c_ptr), value :: from, to
     end function
 
-    type(c_ptr) function c_status_message(status) bind(c, name='bottleneck_status_message')
+    pure type(c_ptr) function c_status_message(status) bind(c, name='bottleneck_status_message')
       import
       integer(c_int32_t), value :: status
     end function
 
-    type(c_ptr) function c_version() bind(c, name='bottleneck_version')
+    pure type(c_ptr) function c_version() bind(c, name='bottleneck_version')
       import
     end function
 
-    integer(c_size_t) function c_strlen(text) bind(c, name='strlen')
+    type(c_ptr) function c_explain_i64(function, status, n, m, a, b, need, o, index) bind(c, &
+        name='bottleneck_explain_i64')
+      import
+      type(c_ptr), value :: function, a, b, need, o, index
+      integer(c_int32_t), value :: status
+      integer(c_size_t), value :: n, m
+    end function
+
+    type(c_ptr) function c_explain_f64(function, status, n, m, a, b, need, o, index) bind(c, &
+        name='bottleneck_explain_f64')
+      import
+      type(c_ptr), value :: function, a, b, need, o, index
+      integer(c_int32_t), value :: status
+      integer(c_size_t), value :: n, m
+    end function
+
+    pure integer(c_size_t) function c_strlen(text) bind(c, name='strlen')
       import
       type(c_ptr), value :: text
     end function
-
-    ! C gets an assumed-rank array as its descriptor, so this copies the start of that.
-    subroutine c_copy_descriptor(words, array, length) bind(c, name='memmove')
-      import
-      integer(c_intptr_t), intent(inout) :: words(*)
-      type(*), intent(in) :: array(..)
-      integer(c_size_t), value :: length
-    end subroutine
   end interface
 
   ! An argument as C sees it: the caller's own array, or a copy.
@@ -446,7 +456,15 @@ module bottleneck
 
   integer, parameter :: is_other = 0, is_int32 = 1, is_int64 = 2, is_real32 = 3, is_real64 = 4
 
-  ! Where the elements of a number, a vector or a matrix lie.
+  ! What an array holds. A cell is an integer's value, or a real's bits.
+  type :: contents
+    integer :: kind = is_other
+    integer(c_size_t) :: length = 0
+    type(c_ptr) :: address = c_null_ptr
+    integer(int64), allocatable :: cells(:)
+  end type
+
+  ! Where the elements of a vector or a matrix lie.
   type :: layout
     integer :: kind = is_other
     integer(c_intptr_t) :: first = 0, strides(2) = 0
@@ -454,12 +472,25 @@ module bottleneck
     logical :: is_packed = .false.
   end type
 
+  interface
+    ! C gets an assumed-rank array as its descriptor, so this copies the start of that.
+    subroutine c_copy_descriptor(words, array, length) bind(c, name='memmove')
+      import
+      integer(c_intptr_t), intent(inout) :: words(*)
+      type(*), intent(in) :: array(..)
+      integer(c_size_t), value :: length
+    end subroutine
+  end interface
+
   ! One call in the making. Once its status is a refusal, the later steps do nothing.
   type :: request
+    character(len=16) :: function = ''
     logical :: is_real = .false., is_strict = .false.
     ! m is 0 unless a has a column for each budget.
     integer(c_size_t) :: n = 0, m = 0
-    integer :: status = BOTTLENECK_OK
+    ! In a batch, the elements of a and of b before those of the problem in hand.
+    integer(c_size_t) :: skipped(2) = 0
+    integer :: status = BOTTLENECK_OK, x_kind = is_other
     ! For a refusal made here: its text, and the element from 0.
     character(len=120) :: reason = ''
     integer(int64) :: index = -1
@@ -470,7 +501,7 @@ module bottleneck
 
 contains
 
-  ! gfortran 12 crashes if an absent type(*) array is passed on, so each solver tests its own.
+  ! gfortran 12 crashes if an absent array of any type is passed on, so each solver tests its own.
   recursive subroutine solve_f64(c, a, b, x, result, lower, upper, spend_leftover, strict, threads)
     type(*), intent(in), target :: c(:), a(:)
     class(*), intent(in) :: b
@@ -481,19 +512,19 @@ contains
     integer, intent(in), optional :: threads
     type(request), target :: r
     type(c_result_f64), target :: raw
-    call begin(r, .true., size(c, kind=c_size_t), strict, threads)
+    call begin(r, 'solve', .true., size(c, kind=c_size_t), strict, threads)
     call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
     call lend_problem(r, c, a, at_b, b)
-    if (present(lower)) call lend(r, at_lower, lower, [r%n])
-    if (present(upper)) call lend(r, at_upper, upper, [r%n])
-    call lend_x(r, x)
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call lend_x_1(r, x)
     if (r%status == BOTTLENECK_OK) r%status = c_solve_f64(r%n, lent(r, at_c), lent(r, at_a), &
       r%loans(at_b)%reals(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
-    call return_x(r, x)
+    call return_x_1(r, x)
     call report_f64(r, raw, result)
   end subroutine
 
-  ! gfortran 12 crashes if an absent type(*) array is passed on, so each solver tests its own.
+  ! gfortran 12 crashes if an absent array of any type is passed on, so each solver tests its own.
   recursive subroutine solve_i64(c, a, b, x, result, lower, upper, spend_leftover, strict, threads)
     type(*), intent(in), target :: c(:), a(:)
     class(*), intent(in) :: b
@@ -504,15 +535,15 @@ contains
     integer, intent(in), optional :: threads
     type(request), target :: r
     type(c_result_i64), target :: raw
-    call begin(r, .false., size(c, kind=c_size_t), strict, threads)
+    call begin(r, 'solve', .false., size(c, kind=c_size_t), strict, threads)
     call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
     call lend_problem(r, c, a, at_b, b)
-    if (present(lower)) call lend(r, at_lower, lower, [r%n])
-    if (present(upper)) call lend(r, at_upper, upper, [r%n])
-    call lend_x(r, x)
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call lend_x_1(r, x)
     if (r%status == BOTTLENECK_OK) r%status = c_solve_i64(r%n, lent(r, at_c), lent(r, at_a), &
       r%loans(at_b)%integers(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
-    call return_x(r, x)
+    call return_x_1(r, x)
     call report_i64(r, raw, result)
   end subroutine
 
@@ -526,17 +557,14 @@ contains
     integer, intent(in), optional :: threads
     type(request), target :: r
     type(c_result_f64), target :: raw
-    call begin(r, .true., size(c, kind=c_size_t), strict, threads)
+    call begin(r, 'min_budget', .true., size(c, kind=c_size_t), strict, threads)
     call lend_problem(r, c, a, at_target, target)
-    if (present(lower)) call lend(r, at_lower, lower, [r%n])
-    if (present(upper)) call lend(r, at_upper, upper, [r%n])
-    call lend_x(r, x)
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call lend_x_1(r, x)
     if (r%status == BOTTLENECK_OK) r%status = c_min_budget_f64(r%n, lent(r, at_c), lent(r, at_a), &
       r%loans(at_target)%reals(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
-    call return_x(r, x)
-    call explain(r, BOTTLENECK_INFEASIBLE, 'upper[index] is too low to reach the target')
-    call explain(r, BOTTLENECK_BAD_B, 'target must be non-negative and finite')
-    call explain(r, BOTTLENECK_OVERFLOW, bottleneck_status_message(BOTTLENECK_OVERFLOW))
+    call return_x_1(r, x)
     call report_f64(r, raw, result)
   end subroutine
 
@@ -550,17 +578,14 @@ contains
     integer, intent(in), optional :: threads
     type(request), target :: r
     type(c_result_i64), target :: raw
-    call begin(r, .false., size(c, kind=c_size_t), strict, threads)
+    call begin(r, 'min_budget', .false., size(c, kind=c_size_t), strict, threads)
     call lend_problem(r, c, a, at_target, target)
-    if (present(lower)) call lend(r, at_lower, lower, [r%n])
-    if (present(upper)) call lend(r, at_upper, upper, [r%n])
-    call lend_x(r, x)
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call lend_x_1(r, x)
     if (r%status == BOTTLENECK_OK) r%status = c_min_budget_i64(r%n, lent(r, at_c), lent(r, at_a), &
       r%loans(at_target)%integers(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
-    call return_x(r, x)
-    call explain(r, BOTTLENECK_INFEASIBLE, 'upper[index] is too low to reach the target')
-    call explain(r, BOTTLENECK_BAD_B, 'target must be non-negative and finite')
-    call explain(r, BOTTLENECK_OVERFLOW, bottleneck_status_message(BOTTLENECK_OVERFLOW))
+    call return_x_1(r, x)
     call report_i64(r, raw, result)
   end subroutine
 
@@ -574,14 +599,14 @@ contains
     integer, intent(in), optional :: threads
     type(request), target :: r
     type(c_result_f64), target, allocatable :: raw(:)
-    call begin(r, .true., size(c, kind=c_size_t), strict, threads)
+    call begin(r, 'solve_multi', .true., size(c, kind=c_size_t), strict, threads)
     call lend_budgets_f64(r, c, a, b, result, raw)
-    if (present(lower)) call lend(r, at_lower, lower, [r%n])
-    if (present(upper)) call lend(r, at_upper, upper, [r%n])
-    call lend_x(r, x)
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call lend_x_1(r, x)
     if (r%status == BOTTLENECK_OK) r%status = c_solve_multi_f64(r%n, r%m, lent(r, at_c), lent(r, at_a), &
       lent(r, at_b), c_loc(r%options), lent(r, at_x), c_loc(raw))
-    call return_x(r, x)
+    call return_x_1(r, x)
     call report_each_f64(r, raw, result)
   end subroutine
 
@@ -595,14 +620,14 @@ contains
     integer, intent(in), optional :: threads
     type(request), target :: r
     type(c_result_i64), target, allocatable :: raw(:)
-    call begin(r, .false., size(c, kind=c_size_t), strict, threads)
+    call begin(r, 'solve_multi', .false., size(c, kind=c_size_t), strict, threads)
     call lend_budgets_i64(r, c, a, b, result, raw)
-    if (present(lower)) call lend(r, at_lower, lower, [r%n])
-    if (present(upper)) call lend(r, at_upper, upper, [r%n])
-    call lend_x(r, x)
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call lend_x_1(r, x)
     if (r%status == BOTTLENECK_OK) r%status = c_solve_multi_i64(r%n, r%m, lent(r, at_c), lent(r, at_a), &
       lent(r, at_b), c_loc(r%options), lent(r, at_x), c_loc(raw))
-    call return_x(r, x)
+    call return_x_1(r, x)
     call report_each_i64(r, raw, result)
   end subroutine
 
@@ -616,16 +641,16 @@ contains
     integer, intent(in), optional :: threads
     type(request), target :: r
     type(c_result_i64), target :: raw
-    call begin(r, .false., size(c, kind=c_size_t), strict, threads)
+    call begin(r, 'kits', .false., size(c, kind=c_size_t), strict, threads)
     call lend_problem(r, c, a, at_b, b)
-    call lend(r, at_need, need, [r%n])
-    if (present(stock)) call lend(r, at_stock, stock, [r%n])
-    if (present(lower)) call lend(r, at_lower, lower, [r%n])
-    if (present(upper)) call lend(r, at_upper, upper, [r%n])
-    call lend_x(r, x)
+    call lend_1(r, at_need, need, [r%n])
+    if (present(stock)) call lend_1(r, at_stock, stock, [r%n])
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call lend_x_1(r, x)
     if (r%status == BOTTLENECK_OK) r%status = c_kits_i64(r%n, lent(r, at_c), lent(r, at_a), lent(r, at_need), &
       lent(r, at_stock), r%loans(at_b)%integers(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
-    call return_x(r, x)
+    call return_x_1(r, x)
     call report_i64(r, raw, result)
   end subroutine
 
@@ -639,17 +664,17 @@ contains
     integer, intent(in), optional :: threads
     type(request), target :: r
     type(c_result_f64), target, allocatable :: raw(:)
-    call begin(r, .true., size(c, kind=c_size_t), strict, threads)
+    call begin(r, 'plan', .true., size(c, kind=c_size_t), strict, threads)
     call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
     call lend_budgets_f64(r, c, a, b, result, raw)
-    if (present(need)) call lend(r, at_need, need, [r%n])
-    if (present(stock)) call lend(r, at_stock, stock, [r%n])
-    if (present(lower)) call lend(r, at_lower, lower, [r%n])
-    if (present(upper)) call lend(r, at_upper, upper, [r%n])
-    call lend_x(r, x)
+    if (present(need)) call lend_1(r, at_need, need, [r%n])
+    if (present(stock)) call lend_1(r, at_stock, stock, [r%n])
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call lend_x_1(r, x)
     if (r%status == BOTTLENECK_OK) r%status = c_plan_f64(r%n, r%m, lent(r, at_c), lent(r, at_a), lent(r, at_b), &
       lent(r, at_need), lent(r, at_stock), c_loc(r%options), lent(r, at_x), c_loc(raw))
-    call return_x(r, x)
+    call return_x_1(r, x)
     call report_each_f64(r, raw, result)
   end subroutine
 
@@ -663,17 +688,17 @@ contains
     integer, intent(in), optional :: threads
     type(request), target :: r
     type(c_result_i64), target, allocatable :: raw(:)
-    call begin(r, .false., size(c, kind=c_size_t), strict, threads)
+    call begin(r, 'plan', .false., size(c, kind=c_size_t), strict, threads)
     call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
     call lend_budgets_i64(r, c, a, b, result, raw)
-    if (present(need)) call lend(r, at_need, need, [r%n])
-    if (present(stock)) call lend(r, at_stock, stock, [r%n])
-    if (present(lower)) call lend(r, at_lower, lower, [r%n])
-    if (present(upper)) call lend(r, at_upper, upper, [r%n])
-    call lend_x(r, x)
+    if (present(need)) call lend_1(r, at_need, need, [r%n])
+    if (present(stock)) call lend_1(r, at_stock, stock, [r%n])
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call lend_x_1(r, x)
     if (r%status == BOTTLENECK_OK) r%status = c_plan_i64(r%n, r%m, lent(r, at_c), lent(r, at_a), lent(r, at_b), &
       lent(r, at_need), lent(r, at_stock), c_loc(r%options), lent(r, at_x), c_loc(raw))
-    call return_x(r, x)
+    call return_x_1(r, x)
     call report_each_i64(r, raw, result)
   end subroutine
 
@@ -688,17 +713,17 @@ contains
     integer, intent(in), optional :: threads
     type(request), target :: r
     type(c_result_f64), target :: raw
-    call begin(r, .true., size(c, kind=c_size_t), strict, threads)
+    call begin(r, 'plan', .true., size(c, kind=c_size_t), strict, threads)
     call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
     call lend_problem(r, c, a, at_b, b)
-    if (present(need)) call lend(r, at_need, need, [r%n])
-    if (present(stock)) call lend(r, at_stock, stock, [r%n])
-    if (present(lower)) call lend(r, at_lower, lower, [r%n])
-    if (present(upper)) call lend(r, at_upper, upper, [r%n])
-    call lend_x(r, x)
+    if (present(need)) call lend_1(r, at_need, need, [r%n])
+    if (present(stock)) call lend_1(r, at_stock, stock, [r%n])
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call lend_x_1(r, x)
     if (r%status == BOTTLENECK_OK) r%status = c_plan_f64(r%n, 1_c_size_t, lent(r, at_c), lent(r, at_a), lent(r, at_b), &
       lent(r, at_need), lent(r, at_stock), c_loc(r%options), lent(r, at_x), c_loc(raw))
-    call return_x(r, x)
+    call return_x_1(r, x)
     call report_f64(r, raw, result)
   end subroutine
 
@@ -713,17 +738,17 @@ contains
     integer, intent(in), optional :: threads
     type(request), target :: r
     type(c_result_i64), target :: raw
-    call begin(r, .false., size(c, kind=c_size_t), strict, threads)
+    call begin(r, 'plan', .false., size(c, kind=c_size_t), strict, threads)
     call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
     call lend_problem(r, c, a, at_b, b)
-    if (present(need)) call lend(r, at_need, need, [r%n])
-    if (present(stock)) call lend(r, at_stock, stock, [r%n])
-    if (present(lower)) call lend(r, at_lower, lower, [r%n])
-    if (present(upper)) call lend(r, at_upper, upper, [r%n])
-    call lend_x(r, x)
+    if (present(need)) call lend_1(r, at_need, need, [r%n])
+    if (present(stock)) call lend_1(r, at_stock, stock, [r%n])
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call lend_x_1(r, x)
     if (r%status == BOTTLENECK_OK) r%status = c_plan_i64(r%n, 1_c_size_t, lent(r, at_c), lent(r, at_a), lent(r, at_b), &
       lent(r, at_need), lent(r, at_stock), c_loc(r%options), lent(r, at_x), c_loc(raw))
-    call return_x(r, x)
+    call return_x_1(r, x)
     call report_i64(r, raw, result)
   end subroutine
 
@@ -736,7 +761,7 @@ contains
     logical, intent(in), optional :: minimise, strict
     integer, intent(in), optional :: threads
     type(request), target :: r
-    call begin(r, .true., size(tables, kind=c_size_t), strict, threads)
+    call begin(r, 'choose', .true., size(tables, kind=c_size_t), strict, threads)
     call lend_tables(r, tables)
     call run_choose_f64(r, b, x, result, minimise)
   end subroutine
@@ -750,7 +775,7 @@ contains
     logical, intent(in), optional :: minimise, strict
     integer, intent(in), optional :: threads
     type(request), target :: r
-    call begin(r, .false., size(tables, kind=c_size_t), strict, threads)
+    call begin(r, 'choose', .false., size(tables, kind=c_size_t), strict, threads)
     call lend_tables(r, tables)
     call run_choose_i64(r, b, x, result, minimise)
   end subroutine
@@ -764,12 +789,14 @@ contains
     logical, intent(in), optional :: minimise, strict
     integer, intent(in), optional :: threads
     type(request), target :: r
-    call begin(r, .true., max(size(first, kind=c_size_t) - 1, 0_c_size_t), strict, threads)
-    if (r%status == BOTTLENECK_OK) call convert(r, at_first, layout_of(first))
+    type(contents) :: starts
+    call begin(r, 'choose', .true., max(size(first, kind=c_size_t) - 1, 0_c_size_t), strict, threads)
+    if (r%status == BOTTLENECK_OK) call gather_1(first, is_other, starts)
+    if (r%status == BOTTLENECK_OK) call adopt(r, at_first, starts)
     if (r%status == BOTTLENECK_OK) then
       r%loans(at_first)%integers(:) = max(r%loans(at_first)%integers, 0_int64) - 1
-      call lend(r, at_value, value, [int(r%loans(at_first)%integers(r%n + 1), c_size_t)])
-      call lend(r, at_price, price, [size(value, kind=c_size_t)])
+      call lend_1(r, at_value, value, [int(r%loans(at_first)%integers(r%n + 1), c_size_t)])
+      call lend_1(r, at_price, price, [size(value, kind=c_size_t)])
     end if
     call run_choose_f64(r, b, x, result, minimise)
   end subroutine
@@ -783,90 +810,192 @@ contains
     logical, intent(in), optional :: minimise, strict
     integer, intent(in), optional :: threads
     type(request), target :: r
-    call begin(r, .false., max(size(first, kind=c_size_t) - 1, 0_c_size_t), strict, threads)
-    if (r%status == BOTTLENECK_OK) call convert(r, at_first, layout_of(first))
+    type(contents) :: starts
+    call begin(r, 'choose', .false., max(size(first, kind=c_size_t) - 1, 0_c_size_t), strict, threads)
+    if (r%status == BOTTLENECK_OK) call gather_1(first, is_other, starts)
+    if (r%status == BOTTLENECK_OK) call adopt(r, at_first, starts)
     if (r%status == BOTTLENECK_OK) then
       r%loans(at_first)%integers(:) = max(r%loans(at_first)%integers, 0_int64) - 1
-      call lend(r, at_value, value, [int(r%loans(at_first)%integers(r%n + 1), c_size_t)])
-      call lend(r, at_price, price, [size(value, kind=c_size_t)])
+      call lend_1(r, at_value, value, [int(r%loans(at_first)%integers(r%n + 1), c_size_t)])
+      call lend_1(r, at_price, price, [size(value, kind=c_size_t)])
     end if
     call run_choose_i64(r, b, x, result, minimise)
   end subroutine
 
   ! Problem k has b(k), x(:, k) and result(k). c and a each have a column for each, or are one vector.
-  recursive subroutine solve_batch_f64(c, a, b, x, result, lower, upper, spend_leftover, strict, threads)
-    type(*), intent(in), target :: c(..), a(..), b(:)
+  recursive subroutine solve_batch_f64_11(c, a, b, x, result, lower, upper, spend_leftover, strict, threads)
+    type(*), intent(in), target :: c(:), a(:), b(:)
     type(*), intent(inout), target :: x(:, :)
     type(bottleneck_result_f64), intent(out) :: result(:)
     type(*), intent(in), target, optional :: lower(:), upper(:)
     logical, intent(in), optional :: spend_leftover, strict
     integer, intent(in), optional :: threads
     type(request), target :: r
-    type(c_result_f64), target, allocatable :: raw(:)
-    integer(c_int32_t), target, allocatable :: statuses(:)
     integer(c_size_t) :: extents(2)
-    integer :: failed
-    call begin(r, .true., size(x, 1, c_size_t), strict, threads)
-    call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
     extents = shape(x, c_size_t)
-    call require(r, size(result, kind=c_size_t) == extents(2) .and. all([rank(c), rank(a)] == 1 .or. &
-      [rank(c), rank(a)] == 2), BOTTLENECK_BAD_SIZE, '')
-    if (r%status == BOTTLENECK_OK) call lend(r, at_c, c, extents(:rank(c)))
-    if (r%status == BOTTLENECK_OK) call lend(r, at_a, a, extents(:rank(a)))
-    call lend(r, at_b, b, extents(2:))
-    if (present(lower)) call lend(r, at_lower, lower, [r%n])
-    if (present(upper)) call lend(r, at_upper, upper, [r%n])
-    call lend_x(r, x)
-    ! A problem that is refused keeps its column.
-    if (allocated(r%loans(at_x)%integers)) call copy_in(r, at_x, layout_of(x), 0_c_size_t)
-    allocate (raw(size(result)), statuses(size(result)), stat=failed)
-    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY, '')
-    if (r%status == BOTTLENECK_OK .and. size(result) > 0) then
-      statuses = BOTTLENECK_OK
-      r%status = c_solve_batch_f64(extents(2), r%n, lent(r, at_c), r%n * (rank(c) - 1), lent(r, at_a), &
-        r%n * (rank(a) - 1), lent(r, at_b), c_loc(r%options), lent(r, at_x), c_loc(raw), c_loc(statuses))
-      if (any(statuses /= BOTTLENECK_OK)) r%status = BOTTLENECK_OK
-    end if
-    call return_x(r, x)
-    call report_batch_f64(r, raw, statuses, result)
+    call begin(r, 'solve_batch', .true., extents(1), strict, threads)
+    call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
+    call require(r, size(result, kind=c_size_t) == extents(2), BOTTLENECK_BAD_SIZE, '')
+    call lend_1(r, at_c, c, extents(:1))
+    call lend_1(r, at_a, a, extents(:1))
+    call lend_1(r, at_b, b, extents(2:))
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call run_batch_f64(r, r%n * ([1, 1] - 1), x, result)
   end subroutine
 
   ! Problem k has b(k), x(:, k) and result(k). c and a each have a column for each, or are one vector.
-  recursive subroutine solve_batch_i64(c, a, b, x, result, lower, upper, spend_leftover, strict, threads)
-    type(*), intent(in), target :: c(..), a(..), b(:)
+  recursive subroutine solve_batch_f64_12(c, a, b, x, result, lower, upper, spend_leftover, strict, threads)
+    type(*), intent(in), target :: c(:), a(:, :), b(:)
+    type(*), intent(inout), target :: x(:, :)
+    type(bottleneck_result_f64), intent(out) :: result(:)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
+    logical, intent(in), optional :: spend_leftover, strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    integer(c_size_t) :: extents(2)
+    extents = shape(x, c_size_t)
+    call begin(r, 'solve_batch', .true., extents(1), strict, threads)
+    call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
+    call require(r, size(result, kind=c_size_t) == extents(2), BOTTLENECK_BAD_SIZE, '')
+    call lend_1(r, at_c, c, extents(:1))
+    call lend_2(r, at_a, a, extents(:2))
+    call lend_1(r, at_b, b, extents(2:))
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call run_batch_f64(r, r%n * ([1, 2] - 1), x, result)
+  end subroutine
+
+  ! Problem k has b(k), x(:, k) and result(k). c and a each have a column for each, or are one vector.
+  recursive subroutine solve_batch_f64_21(c, a, b, x, result, lower, upper, spend_leftover, strict, threads)
+    type(*), intent(in), target :: c(:, :), a(:), b(:)
+    type(*), intent(inout), target :: x(:, :)
+    type(bottleneck_result_f64), intent(out) :: result(:)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
+    logical, intent(in), optional :: spend_leftover, strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    integer(c_size_t) :: extents(2)
+    extents = shape(x, c_size_t)
+    call begin(r, 'solve_batch', .true., extents(1), strict, threads)
+    call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
+    call require(r, size(result, kind=c_size_t) == extents(2), BOTTLENECK_BAD_SIZE, '')
+    call lend_2(r, at_c, c, extents(:2))
+    call lend_1(r, at_a, a, extents(:1))
+    call lend_1(r, at_b, b, extents(2:))
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call run_batch_f64(r, r%n * ([2, 1] - 1), x, result)
+  end subroutine
+
+  ! Problem k has b(k), x(:, k) and result(k). c and a each have a column for each, or are one vector.
+  recursive subroutine solve_batch_f64_22(c, a, b, x, result, lower, upper, spend_leftover, strict, threads)
+    type(*), intent(in), target :: c(:, :), a(:, :), b(:)
+    type(*), intent(inout), target :: x(:, :)
+    type(bottleneck_result_f64), intent(out) :: result(:)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
+    logical, intent(in), optional :: spend_leftover, strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    integer(c_size_t) :: extents(2)
+    extents = shape(x, c_size_t)
+    call begin(r, 'solve_batch', .true., extents(1), strict, threads)
+    call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
+    call require(r, size(result, kind=c_size_t) == extents(2), BOTTLENECK_BAD_SIZE, '')
+    call lend_2(r, at_c, c, extents(:2))
+    call lend_2(r, at_a, a, extents(:2))
+    call lend_1(r, at_b, b, extents(2:))
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call run_batch_f64(r, r%n * ([2, 2] - 1), x, result)
+  end subroutine
+
+  ! Problem k has b(k), x(:, k) and result(k). c and a each have a column for each, or are one vector.
+  recursive subroutine solve_batch_i64_11(c, a, b, x, result, lower, upper, spend_leftover, strict, threads)
+    type(*), intent(in), target :: c(:), a(:), b(:)
     type(*), intent(inout), target :: x(:, :)
     type(bottleneck_result_i64), intent(out) :: result(:)
     type(*), intent(in), target, optional :: lower(:), upper(:)
     logical, intent(in), optional :: spend_leftover, strict
     integer, intent(in), optional :: threads
     type(request), target :: r
-    type(c_result_i64), target, allocatable :: raw(:)
-    integer(c_int32_t), target, allocatable :: statuses(:)
     integer(c_size_t) :: extents(2)
-    integer :: failed
-    call begin(r, .false., size(x, 1, c_size_t), strict, threads)
-    call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
     extents = shape(x, c_size_t)
-    call require(r, size(result, kind=c_size_t) == extents(2) .and. all([rank(c), rank(a)] == 1 .or. &
-      [rank(c), rank(a)] == 2), BOTTLENECK_BAD_SIZE, '')
-    if (r%status == BOTTLENECK_OK) call lend(r, at_c, c, extents(:rank(c)))
-    if (r%status == BOTTLENECK_OK) call lend(r, at_a, a, extents(:rank(a)))
-    call lend(r, at_b, b, extents(2:))
-    if (present(lower)) call lend(r, at_lower, lower, [r%n])
-    if (present(upper)) call lend(r, at_upper, upper, [r%n])
-    call lend_x(r, x)
-    ! A problem that is refused keeps its column.
-    if (allocated(r%loans(at_x)%integers)) call copy_in(r, at_x, layout_of(x), 0_c_size_t)
-    allocate (raw(size(result)), statuses(size(result)), stat=failed)
-    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY, '')
-    if (r%status == BOTTLENECK_OK .and. size(result) > 0) then
-      statuses = BOTTLENECK_OK
-      r%status = c_solve_batch_i64(extents(2), r%n, lent(r, at_c), r%n * (rank(c) - 1), lent(r, at_a), &
-        r%n * (rank(a) - 1), lent(r, at_b), c_loc(r%options), lent(r, at_x), c_loc(raw), c_loc(statuses))
-      if (any(statuses /= BOTTLENECK_OK)) r%status = BOTTLENECK_OK
-    end if
-    call return_x(r, x)
-    call report_batch_i64(r, raw, statuses, result)
+    call begin(r, 'solve_batch', .false., extents(1), strict, threads)
+    call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
+    call require(r, size(result, kind=c_size_t) == extents(2), BOTTLENECK_BAD_SIZE, '')
+    call lend_1(r, at_c, c, extents(:1))
+    call lend_1(r, at_a, a, extents(:1))
+    call lend_1(r, at_b, b, extents(2:))
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call run_batch_i64(r, r%n * ([1, 1] - 1), x, result)
+  end subroutine
+
+  ! Problem k has b(k), x(:, k) and result(k). c and a each have a column for each, or are one vector.
+  recursive subroutine solve_batch_i64_12(c, a, b, x, result, lower, upper, spend_leftover, strict, threads)
+    type(*), intent(in), target :: c(:), a(:, :), b(:)
+    type(*), intent(inout), target :: x(:, :)
+    type(bottleneck_result_i64), intent(out) :: result(:)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
+    logical, intent(in), optional :: spend_leftover, strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    integer(c_size_t) :: extents(2)
+    extents = shape(x, c_size_t)
+    call begin(r, 'solve_batch', .false., extents(1), strict, threads)
+    call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
+    call require(r, size(result, kind=c_size_t) == extents(2), BOTTLENECK_BAD_SIZE, '')
+    call lend_1(r, at_c, c, extents(:1))
+    call lend_2(r, at_a, a, extents(:2))
+    call lend_1(r, at_b, b, extents(2:))
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call run_batch_i64(r, r%n * ([1, 2] - 1), x, result)
+  end subroutine
+
+  ! Problem k has b(k), x(:, k) and result(k). c and a each have a column for each, or are one vector.
+  recursive subroutine solve_batch_i64_21(c, a, b, x, result, lower, upper, spend_leftover, strict, threads)
+    type(*), intent(in), target :: c(:, :), a(:), b(:)
+    type(*), intent(inout), target :: x(:, :)
+    type(bottleneck_result_i64), intent(out) :: result(:)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
+    logical, intent(in), optional :: spend_leftover, strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    integer(c_size_t) :: extents(2)
+    extents = shape(x, c_size_t)
+    call begin(r, 'solve_batch', .false., extents(1), strict, threads)
+    call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
+    call require(r, size(result, kind=c_size_t) == extents(2), BOTTLENECK_BAD_SIZE, '')
+    call lend_2(r, at_c, c, extents(:2))
+    call lend_1(r, at_a, a, extents(:1))
+    call lend_1(r, at_b, b, extents(2:))
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call run_batch_i64(r, r%n * ([2, 1] - 1), x, result)
+  end subroutine
+
+  ! Problem k has b(k), x(:, k) and result(k). c and a each have a column for each, or are one vector.
+  recursive subroutine solve_batch_i64_22(c, a, b, x, result, lower, upper, spend_leftover, strict, threads)
+    type(*), intent(in), target :: c(:, :), a(:, :), b(:)
+    type(*), intent(inout), target :: x(:, :)
+    type(bottleneck_result_i64), intent(out) :: result(:)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
+    logical, intent(in), optional :: spend_leftover, strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    integer(c_size_t) :: extents(2)
+    extents = shape(x, c_size_t)
+    call begin(r, 'solve_batch', .false., extents(1), strict, threads)
+    call set_flag(r, BOTTLENECK_SPEND_LEFTOVER, spend_leftover)
+    call require(r, size(result, kind=c_size_t) == extents(2), BOTTLENECK_BAD_SIZE, '')
+    call lend_2(r, at_c, c, extents(:2))
+    call lend_2(r, at_a, a, extents(:2))
+    call lend_1(r, at_b, b, extents(2:))
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call run_batch_i64(r, r%n * ([2, 2] - 1), x, result)
   end subroutine
 
   recursive subroutine split_f64(c, b, x, result, a, setup, tied, lower, upper, strict, threads)
@@ -882,20 +1011,18 @@ contains
     type(c_split_result_f64), target :: raw
     integer(int8), allocatable, target :: codes(:)
     type(c_ptr) :: marks
-    call begin(r, .true., size(c, kind=c_size_t), strict, threads)
-    call lend(r, at_c, c, [r%n])
-    if (present(a)) call lend(r, at_a, a, [r%n])
-    if (present(setup)) call lend(r, at_setup, setup, [r%n])
+    call begin(r, 'split', .true., size(c, kind=c_size_t), strict, threads)
+    call lend_1(r, at_c, c, [r%n])
+    if (present(a)) call lend_1(r, at_a, a, [r%n])
+    if (present(setup)) call lend_1(r, at_setup, setup, [r%n])
     call lend_number(r, at_b, b)
-    if (present(lower)) call lend(r, at_lower, lower, [r%n])
-    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
     call lend_codes(r, 'tied', tied, codes, marks)
-    call lend_x(r, x)
+    call lend_x_1(r, x)
     if (r%status == BOTTLENECK_OK) r%status = c_split_f64(r%n, lent(r, at_c), lent(r, at_a), lent(r, at_setup), &
       r%loans(at_b)%reals(1), c_loc(r%options), lent(r, at_x), marks, c_loc(raw))
-    call return_x(r, x)
-    call explain(r, BOTTLENECK_INFEASIBLE, 'the items cannot do the work b: all are capped, or do none')
-    call explain(r, BOTTLENECK_OVERFLOW, bottleneck_status_message(BOTTLENECK_OVERFLOW))
+    call return_x_1(r, x)
     call describe(r, raw%index, result)
     if (r%status /= BOTTLENECK_OK) return
     if (present(tied)) tied = codes
@@ -917,20 +1044,18 @@ contains
     type(c_split_result_i64), target :: raw
     integer(int8), allocatable, target :: codes(:)
     type(c_ptr) :: marks
-    call begin(r, .false., size(c, kind=c_size_t), strict, threads)
-    call lend(r, at_c, c, [r%n])
-    if (present(a)) call lend(r, at_a, a, [r%n])
-    if (present(setup)) call lend(r, at_setup, setup, [r%n])
+    call begin(r, 'split', .false., size(c, kind=c_size_t), strict, threads)
+    call lend_1(r, at_c, c, [r%n])
+    if (present(a)) call lend_1(r, at_a, a, [r%n])
+    if (present(setup)) call lend_1(r, at_setup, setup, [r%n])
     call lend_number(r, at_b, b)
-    if (present(lower)) call lend(r, at_lower, lower, [r%n])
-    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
     call lend_codes(r, 'tied', tied, codes, marks)
-    call lend_x(r, x)
+    call lend_x_1(r, x)
     if (r%status == BOTTLENECK_OK) r%status = c_split_i64(r%n, lent(r, at_c), lent(r, at_a), lent(r, at_setup), &
       r%loans(at_b)%integers(1), c_loc(r%options), lent(r, at_x), marks, c_loc(raw))
-    call return_x(r, x)
-    call explain(r, BOTTLENECK_INFEASIBLE, 'the items cannot do the work b: all are capped, or do none')
-    call explain(r, BOTTLENECK_OVERFLOW, bottleneck_status_message(BOTTLENECK_OVERFLOW))
+    call return_x_1(r, x)
     call describe(r, raw%index, result)
     if (r%status /= BOTTLENECK_OK) return
     if (present(tied)) tied = codes
@@ -954,15 +1079,15 @@ contains
     type(c_divisors), target :: raw
     integer(int8), allocatable, target :: codes(:)
     type(c_ptr) :: marks
-    type(layout) :: found
-    if (size(weight) > 0) found = layout_of(weight)
-    call begin(r, found%kind >= is_real32, size(weight, kind=c_size_t), strict, threads)
-    call lend(r, at_weight, weight, [r%n])
+    type(contents) :: found
+    call gather_1(weight, is_real64, found)
+    call begin(r, 'apportion', found%kind >= is_real32, size(weight, kind=c_size_t), strict, threads)
+    call lend_1(r, at_weight, weight, [r%n])
     call lend_number(r, at_seats, seats)
-    if (present(lower)) call lend(r, at_lower, lower, [r%n])
-    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
     call lend_codes(r, 'tied', tied, codes, marks)
-    call lend_x(r, x)
+    call lend_x_1(r, x)
     if (r%status == BOTTLENECK_OK .and. r%is_real) then
       r%status = c_apportion_f64(r%n, lent(r, at_weight), r%loans(at_seats)%integers(1), int(method, c_int32_t), &
         c_loc(r%options), lent(r, at_x), marks, c_loc(raw))
@@ -970,10 +1095,7 @@ contains
       r%status = c_apportion_i64(r%n, lent(r, at_weight), r%loans(at_seats)%integers(1), int(method, c_int32_t), &
         c_loc(r%options), lent(r, at_x), marks, c_loc(raw))
     end if
-    call return_x(r, x)
-    call explain(r, BOTTLENECK_INFEASIBLE, 'the bounds take more seats than there are, or leave some unplaced')
-    call explain(r, BOTTLENECK_BAD_B, 'seats must be non-negative')
-    call explain(r, BOTTLENECK_TOO_LARGE, 'seats must be at most 10^14')
+    call return_x_1(r, x)
     call describe(r, raw%index, result)
     if (r%status /= BOTTLENECK_OK) return
     if (present(tied)) tied = codes
@@ -991,15 +1113,13 @@ contains
     integer, intent(in), optional :: threads
     type(request), target :: r
     type(c_result_i64), target :: raw
-    call begin(r, .false., size(c, kind=c_size_t), strict, threads)
+    call begin(r, 'equality', .false., size(c, kind=c_size_t), strict, threads)
     call lend_problem(r, c, a, at_b, b)
-    if (present(lower)) call lend(r, at_lower, lower, [r%n])
-    call lend_x(r, x)
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    call lend_x_1(r, x)
     if (r%status == BOTTLENECK_OK) r%status = c_equality_i64(r%n, lent(r, at_c), lent(r, at_a), &
       r%loans(at_b)%integers(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
-    call return_x(r, x)
-    if (present(lower)) call explain(r, BOTTLENECK_INFEASIBLE, 'no x from the lower bounds up spends exactly b')
-    call explain(r, BOTTLENECK_INFEASIBLE, 'no x spends exactly b')
+    call return_x_1(r, x)
     call report_i64(r, raw, result)
   end subroutine
 
@@ -1015,17 +1135,15 @@ contains
     type(c_result_f64), target :: raw
     integer(int8), allocatable, target :: codes(:)
     type(c_ptr) :: roles
-    call begin(r, .true., size(c, kind=c_size_t), strict, threads)
+    call begin(r, 'check', .true., size(c, kind=c_size_t), strict, threads)
     call lend_problem(r, c, a, at_b, b)
-    call lend(r, at_x, x, [r%n])
-    if (present(lower)) call lend(r, at_lower, lower, [r%n])
-    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    call lend_1(r, at_x, x, [r%n])
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
     call lend_codes(r, 'role', role, codes, roles)
     if (r%status == BOTTLENECK_OK) r%status = c_check_f64(r%n, lent(r, at_c), lent(r, at_a), &
       r%loans(at_b)%reals(1), c_loc(r%options), lent(r, at_x), roles, c_loc(raw))
     if (present(role) .and. r%status >= 0) role = codes
-    if (raw%index < 0) call explain(r, BOTTLENECK_INFEASIBLE, 'x costs more than b')
-    call explain(r, BOTTLENECK_INFEASIBLE, 'x[index] is negative or breaks its bounds')
     call report_f64(r, raw, result)
   end subroutine
 
@@ -1041,17 +1159,15 @@ contains
     type(c_result_i64), target :: raw
     integer(int8), allocatable, target :: codes(:)
     type(c_ptr) :: roles
-    call begin(r, .false., size(c, kind=c_size_t), strict, threads)
+    call begin(r, 'check', .false., size(c, kind=c_size_t), strict, threads)
     call lend_problem(r, c, a, at_b, b)
-    call lend(r, at_x, x, [r%n])
-    if (present(lower)) call lend(r, at_lower, lower, [r%n])
-    if (present(upper)) call lend(r, at_upper, upper, [r%n])
+    call lend_1(r, at_x, x, [r%n])
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
     call lend_codes(r, 'role', role, codes, roles)
     if (r%status == BOTTLENECK_OK) r%status = c_check_i64(r%n, lent(r, at_c), lent(r, at_a), &
       r%loans(at_b)%integers(1), c_loc(r%options), lent(r, at_x), roles, c_loc(raw))
     if (present(role) .and. r%status >= 0) role = codes
-    if (raw%index < 0) call explain(r, BOTTLENECK_INFEASIBLE, 'x costs more than b')
-    call explain(r, BOTTLENECK_INFEASIBLE, 'x[index] is negative or breaks its bounds')
     call report_i64(r, raw, result)
   end subroutine
 
@@ -1067,14 +1183,14 @@ contains
     integer, intent(in), optional :: threads
     type(request), target :: r
     type(c_result_f64), target :: raw
-    call begin(r, .true., size(c, kind=c_size_t), strict, threads)
+    call begin(r, 'primal', .true., size(c, kind=c_size_t), strict, threads)
     call lend_problem(r, c, a, at_b, b)
-    if (present(start)) call lend(r, at_start, start, [r%n])
-    call lend_x(r, x)
+    if (present(start)) call lend_1(r, at_start, start, [r%n])
+    call lend_x_1(r, x)
     call set_steps(r, max_steps, on_step)
     if (r%status == BOTTLENECK_OK) r%status = c_primal_f64(r%n, lent(r, at_c), lent(r, at_a), &
       r%loans(at_b)%reals(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
-    call return_x(r, x)
+    call return_x_1(r, x)
     call report_f64(r, raw, result)
   end subroutine
 
@@ -1090,14 +1206,14 @@ contains
     integer, intent(in), optional :: threads
     type(request), target :: r
     type(c_result_i64), target :: raw
-    call begin(r, .false., size(c, kind=c_size_t), strict, threads)
+    call begin(r, 'primal', .false., size(c, kind=c_size_t), strict, threads)
     call lend_problem(r, c, a, at_b, b)
-    if (present(start)) call lend(r, at_start, start, [r%n])
-    call lend_x(r, x)
+    if (present(start)) call lend_1(r, at_start, start, [r%n])
+    call lend_x_1(r, x)
     call set_steps(r, max_steps, on_step)
     if (r%status == BOTTLENECK_OK) r%status = c_primal_i64(r%n, lent(r, at_c), lent(r, at_a), &
       r%loans(at_b)%integers(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
-    call return_x(r, x)
+    call return_x_1(r, x)
     call report_i64(r, raw, result)
   end subroutine
 
@@ -1112,13 +1228,13 @@ contains
     integer, intent(in), optional :: threads
     type(request), target :: r
     type(c_result_f64), target :: raw
-    call begin(r, .true., size(c, kind=c_size_t), strict, threads)
+    call begin(r, 'threshold', .true., size(c, kind=c_size_t), strict, threads)
     call lend_problem(r, c, a, at_b, b)
-    call lend_x(r, x)
+    call lend_x_1(r, x)
     call set_steps(r, max_steps, on_step)
     if (r%status == BOTTLENECK_OK) r%status = c_threshold_f64(r%n, lent(r, at_c), lent(r, at_a), &
       r%loans(at_b)%reals(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
-    call return_x(r, x)
+    call return_x_1(r, x)
     call report_f64(r, raw, result)
   end subroutine
 
@@ -1133,13 +1249,13 @@ contains
     integer, intent(in), optional :: threads
     type(request), target :: r
     type(c_result_i64), target :: raw
-    call begin(r, .false., size(c, kind=c_size_t), strict, threads)
+    call begin(r, 'threshold', .false., size(c, kind=c_size_t), strict, threads)
     call lend_problem(r, c, a, at_b, b)
-    call lend_x(r, x)
+    call lend_x_1(r, x)
     call set_steps(r, max_steps, on_step)
     if (r%status == BOTTLENECK_OK) r%status = c_threshold_i64(r%n, lent(r, at_c), lent(r, at_a), &
       r%loans(at_b)%integers(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
-    call return_x(r, x)
+    call return_x_1(r, x)
     call report_i64(r, raw, result)
   end subroutine
 
@@ -1153,18 +1269,90 @@ contains
     bottleneck_widen = to
   end function
 
-  recursive subroutine begin(r, is_real, n, strict, threads)
+  ! A problem that is refused keeps its column of x. `strides` are those of c and a.
+  recursive subroutine run_batch_f64(r, strides, x, result)
+    type(request), intent(inout), target :: r
+    integer(c_size_t), intent(in) :: strides(2)
+    type(*), intent(inout), target :: x(:, :)
+    type(bottleneck_result_f64), intent(out) :: result(:)
+    type(c_result_f64), target, allocatable :: raw(:)
+    type(c_result_f64) :: fault
+    integer(c_int32_t), target, allocatable :: statuses(:)
+    integer :: k, failed
+    call lend_x_2(r, x)
+    allocate (raw(size(result)), statuses(size(result)), stat=failed)
+    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY, '')
+    if (r%status == BOTTLENECK_OK .and. size(result) > 0) then
+      statuses = BOTTLENECK_OK
+      r%status = c_solve_batch_f64(size(result, kind=c_size_t), r%n, lent(r, at_c), strides(1), lent(r, at_a), &
+        strides(2), lent(r, at_b), c_loc(r%options), lent(r, at_x), c_loc(raw), c_loc(statuses))
+      if (any(statuses /= BOTTLENECK_OK)) r%status = BOTTLENECK_OK
+    end if
+    call return_x_2(r, x)
+    ! A fault of the call itself goes in every result.
+    if (r%status /= BOTTLENECK_OK) then
+      fault%index = -1
+      if (size(result) > 0) call report_f64(r, fault, result(1))
+      if (size(result) > 1) result(2:) = result(1)
+      return
+    end if
+    do k = 1, size(result)
+      r%status = statuses(k)
+      r%skipped = (k - 1) * [strides(2), 1_c_size_t]
+      call report_f64(r, raw(k), result(k))
+    end do
+  end subroutine
+
+  ! A problem that is refused keeps its column of x. `strides` are those of c and a.
+  recursive subroutine run_batch_i64(r, strides, x, result)
+    type(request), intent(inout), target :: r
+    integer(c_size_t), intent(in) :: strides(2)
+    type(*), intent(inout), target :: x(:, :)
+    type(bottleneck_result_i64), intent(out) :: result(:)
+    type(c_result_i64), target, allocatable :: raw(:)
+    type(c_result_i64) :: fault
+    integer(c_int32_t), target, allocatable :: statuses(:)
+    integer :: k, failed
+    call lend_x_2(r, x)
+    allocate (raw(size(result)), statuses(size(result)), stat=failed)
+    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY, '')
+    if (r%status == BOTTLENECK_OK .and. size(result) > 0) then
+      statuses = BOTTLENECK_OK
+      r%status = c_solve_batch_i64(size(result, kind=c_size_t), r%n, lent(r, at_c), strides(1), lent(r, at_a), &
+        strides(2), lent(r, at_b), c_loc(r%options), lent(r, at_x), c_loc(raw), c_loc(statuses))
+      if (any(statuses /= BOTTLENECK_OK)) r%status = BOTTLENECK_OK
+    end if
+    call return_x_2(r, x)
+    ! A fault of the call itself goes in every result.
+    if (r%status /= BOTTLENECK_OK) then
+      fault%index = -1
+      if (size(result) > 0) call report_i64(r, fault, result(1))
+      if (size(result) > 1) result(2:) = result(1)
+      return
+    end if
+    do k = 1, size(result)
+      r%status = statuses(k)
+      r%skipped = (k - 1) * [strides(2), 1_c_size_t]
+      call report_i64(r, raw(k), result(k))
+    end do
+  end subroutine
+
+  recursive subroutine begin(r, function, is_real, n, strict, threads)
     type(request), intent(inout) :: r
+    character(len=*), intent(in) :: function
     logical, intent(in) :: is_real
     integer(c_size_t), intent(in) :: n
     logical, intent(in), optional :: strict
     integer, intent(in), optional :: threads
+    r%function = function
     r%is_real = is_real
     r%n = n
     r%options%size = c_sizeof(r%options)
     if (present(strict)) r%is_strict = strict
     if (present(threads)) r%options%threads = int(threads, c_int32_t)
     call set_flag(r, BOTTLENECK_STRICT, strict)
+    call require(r, suits_compiler(), BOTTLENECK_BAD_POINTER, &
+      'this compiler needs bottleneck_standard.f90 in place of bottleneck.f90')
     call require(r, n > 0, BOTTLENECK_BAD_SIZE, '')
   end subroutine
 
@@ -1223,8 +1411,8 @@ contains
     type(*), intent(in), target :: c(:), a(:)
     integer, intent(in) :: place
     class(*), intent(in) :: b
-    call lend(r, at_c, c, [r%n])
-    call lend(r, at_a, a, [r%n])
+    call lend_1(r, at_c, c, [r%n])
+    call lend_1(r, at_a, a, [r%n])
     call lend_number(r, place, b)
   end subroutine
 
@@ -1236,9 +1424,9 @@ contains
     integer :: failed
     r%m = size(b, kind=c_size_t)
     call require(r, r%m > 0 .and. size(result, kind=c_size_t) == r%m, BOTTLENECK_BAD_SIZE, '')
-    call lend(r, at_c, c, [r%n])
-    call lend(r, at_a, a, [r%n, r%m])
-    call lend(r, at_b, b, [r%m])
+    call lend_1(r, at_c, c, [r%n])
+    call lend_2(r, at_a, a, [r%n, r%m])
+    call lend_1(r, at_b, b, [r%m])
     allocate (raw(r%m), stat=failed)
     call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY, '')
   end subroutine
@@ -1251,32 +1439,51 @@ contains
     integer :: failed
     r%m = size(b, kind=c_size_t)
     call require(r, r%m > 0 .and. size(result, kind=c_size_t) == r%m, BOTTLENECK_BAD_SIZE, '')
-    call lend(r, at_c, c, [r%n])
-    call lend(r, at_a, a, [r%n, r%m])
-    call lend(r, at_b, b, [r%m])
+    call lend_1(r, at_c, c, [r%n])
+    call lend_2(r, at_a, a, [r%n, r%m])
+    call lend_1(r, at_b, b, [r%m])
     allocate (raw(r%m), stat=failed)
     call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY, '')
   end subroutine
 
   ! The last loan of a call, since C writes to a copy of an x that is another argument too.
-  recursive subroutine lend_x(r, x)
+  recursive subroutine lend_x_1(r, x)
     type(request), intent(inout), target :: r
-    type(*), intent(in), target :: x(..)
-    type(layout) :: found
+    type(*), intent(in), target :: x(:)
+    type(contents) :: found
     integer(c_intptr_t) :: apart
-    logical :: in_place
     integer :: place
     call require(r, size(x, 1, c_size_t) == r%n, BOTTLENECK_BAD_SIZE, 'x has the wrong size')
     if (r%status /= BOTTLENECK_OK .or. size(x) == 0) return
-    found = layout_of(x)
-    call require(r, any(found%kind == [is_int32, is_int64]), BOTTLENECK_BAD_POINTER, 'x must be int32 or int64')
-    in_place = found%kind == is_int64 .and. found%is_packed
+    call gather_1(x, is_int64, found)
     do place = 1, size(r%loans)
-      apart = transfer(lent(r, place), apart) - found%first
-      if (apart < 8 * product(found%extents) .and. -apart < 8 * r%loans(place)%length) in_place = .false.
+      if (.not. c_associated(found%address)) exit
+      apart = transfer(lent(r, place), apart) - transfer(found%address, apart)
+      if (apart < 8 * found%length .and. -apart < 8 * r%loans(place)%length) call gather_1(x, is_other, found)
     end do
-    r%loans(at_x)%address = element(found, 0_c_size_t)
-    if (.not. in_place) call reserve(r, at_x, product(found%extents))
+    r%x_kind = found%kind
+    call require(r, any(found%kind == [is_int32, is_int64]), BOTTLENECK_BAD_POINTER, 'x must be int32 or int64')
+    call adopt(r, at_x, found)
+  end subroutine
+
+  ! The last loan of a call, since C writes to a copy of an x that is another argument too.
+  recursive subroutine lend_x_2(r, x)
+    type(request), intent(inout), target :: r
+    type(*), intent(in), target :: x(:, :)
+    type(contents) :: found
+    integer(c_intptr_t) :: apart
+    integer :: place
+    call require(r, size(x, 1, c_size_t) == r%n, BOTTLENECK_BAD_SIZE, 'x has the wrong size')
+    if (r%status /= BOTTLENECK_OK .or. size(x) == 0) return
+    call gather_2(x, is_int64, found)
+    do place = 1, size(r%loans)
+      if (.not. c_associated(found%address)) exit
+      apart = transfer(lent(r, place), apart) - transfer(found%address, apart)
+      if (apart < 8 * found%length .and. -apart < 8 * r%loans(place)%length) call gather_2(x, is_other, found)
+    end do
+    r%x_kind = found%kind
+    call require(r, any(found%kind == [is_int32, is_int64]), BOTTLENECK_BAD_POINTER, 'x must be int32 or int64')
+    call adopt(r, at_x, found)
   end subroutine
 
   ! Room for an optional output of small integers.
@@ -1298,43 +1505,99 @@ contains
   recursive subroutine lend_number(r, place, number)
     type(request), intent(inout), target :: r
     integer, intent(in) :: place
-    class(*), intent(in), target :: number
+    class(*), intent(in) :: number
     integer(int64) :: earlier
     earlier = r%index
+    if (r%status == BOTTLENECK_OK) call reserve(r, place, 1_c_size_t)
     select type (number)
     type is (integer(int32))
-      call convert(r, place, layout(is_int32, transfer(c_loc(number), 0_c_intptr_t)))
+      call store_cells(r, place, is_int32, [cell_of_int32(number)], 0_c_size_t)
     type is (integer(int64))
-      call convert(r, place, layout(is_int64, transfer(c_loc(number), 0_c_intptr_t)))
+      call store_cells(r, place, is_int64, [cell_of_int64(number)], 0_c_size_t)
     type is (real(real32))
-      call convert(r, place, layout(is_real32, transfer(c_loc(number), 0_c_intptr_t)))
+      call store_cells(r, place, is_real32, [cell_of_real32(number)], 0_c_size_t)
     type is (real(real64))
-      call convert(r, place, layout(is_real64, transfer(c_loc(number), 0_c_intptr_t)))
+      call store_cells(r, place, is_real64, [cell_of_real64(number)], 0_c_size_t)
     class default
-      call convert(r, place, layout(is_other))
+      call require_numbers(r, place, is_other)
     end select
     r%index = earlier
   end subroutine
 
-  recursive subroutine lend(r, place, array, extents)
+  recursive subroutine lend_1(r, place, array, extents)
     type(request), intent(inout), target :: r
     integer, intent(in) :: place
-    type(*), intent(in), target :: array(..)
+    type(*), intent(in), target :: array(:)
     integer(c_size_t), intent(in) :: extents(:)
-    type(layout) :: found
+    type(contents) :: found
     call require(r, all(shape(array, c_size_t) == extents), BOTTLENECK_BAD_SIZE, trim(names(place)) // ' has the wrong size')
     if (r%status /= BOTTLENECK_OK .or. product(extents) == 0) return
-    found = layout_of(array)
-    if (found%is_packed .and. found%kind == merge(is_real64, is_int64, wants_reals(r, place))) then
-      r%loans(place)%address = element(found, 0_c_size_t)
-      r%loans(place)%length = product(extents)
+    call gather_1(array, merge(is_real64, is_int64, wants_reals(r, place)), found)
+    call adopt(r, place, found)
+  end subroutine
+
+  recursive subroutine lend_2(r, place, array, extents)
+    type(request), intent(inout), target :: r
+    integer, intent(in) :: place
+    type(*), intent(in), target :: array(:, :)
+    integer(c_size_t), intent(in) :: extents(:)
+    type(contents) :: found
+    call require(r, all(shape(array, c_size_t) == extents), BOTTLENECK_BAD_SIZE, trim(names(place)) // ' has the wrong size')
+    if (r%status /= BOTTLENECK_OK .or. product(extents) == 0) return
+    call gather_2(array, merge(is_real64, is_int64, wants_reals(r, place)), found)
+    call adopt(r, place, found)
+  end subroutine
+
+  ! Makes a loan of what was gathered: the array itself, or its cells in the call's type.
+  recursive subroutine adopt(r, place, found)
+    type(request), intent(inout), target :: r
+    integer, intent(in) :: place
+    type(contents), intent(in) :: found
+    call require_numbers(r, place, found%kind)
+    if (c_associated(found%address)) then
+      r%loans(place)%address = found%address
+      r%loans(place)%length = found%length
     else
-      call convert(r, place, found)
+      call require(r, allocated(found%cells), BOTTLENECK_OUT_OF_MEMORY, '')
+      if (r%status == BOTTLENECK_OK) call reserve(r, place, found%length)
+      if (r%status == BOTTLENECK_OK) call store_cells(r, place, found%kind, found%cells, 0_c_size_t)
     end if
     r%options%lower = lent(r, at_lower)
     r%options%upper = lent(r, at_upper)
     r%options%start = lent(r, at_start)
   end subroutine
+
+  recursive subroutine require_numbers(r, place, kind)
+    type(request), intent(inout) :: r
+    integer, intent(in) :: place, kind
+    call require(r, kind /= is_other, refusals(place), trim(names(place)) // ' must be real64, real32, int64 or int32')
+  end subroutine
+
+  ! Whether cells are to be filled. If so, there is room for them.
+  recursive logical function needs_cells(found)
+    type(contents), intent(inout) :: found
+    integer :: failed
+    failed = 1
+    if (found%kind /= is_other .and. .not. c_associated(found%address)) allocate (found%cells(found%length), stat=failed)
+    needs_cells = failed == 0
+  end function
+
+  pure integer(int64) function cell_of_int32(number)
+    integer(int32), intent(in) :: number
+    cell_of_int32 = number
+  end function
+  pure integer(int64) function cell_of_int64(number)
+    integer(int64), intent(in) :: number
+    cell_of_int64 = number
+  end function
+  pure integer(int64) function cell_of_real32(number)
+    real(real32), intent(in) :: number
+    cell_of_real32 = transfer(number, 0_int32)
+  end function
+  pure integer(int64) function cell_of_real64(number)
+    real(real64), intent(in) :: number
+    cell_of_real64 = transfer(number, 0_int64)
+  end function
 
   recursive logical function wants_reals(r, place)
     type(request), intent(in) :: r
@@ -1358,45 +1621,30 @@ contains
     call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY, '')
   end subroutine
 
-  recursive subroutine convert(r, place, found)
-    type(request), intent(inout), target :: r
-    integer, intent(in) :: place
-    type(layout), intent(in) :: found
-    if (r%status == BOTTLENECK_OK) call reserve(r, place, product(found%extents))
-    call copy_in(r, place, found, 0_c_size_t)
-  end subroutine
-
   ! Fills a reserved loan, after its first `before` elements.
-  recursive subroutine copy_in(r, place, found, before)
+  recursive subroutine store_cells(r, place, kind, cells, before)
     type(request), intent(inout), target :: r
-    integer, intent(in) :: place
-    type(layout), intent(in) :: found
+    integer, intent(in) :: place, kind
+    integer(int64), intent(in) :: cells(:)
     integer(c_size_t), intent(in) :: before
-    integer(int32), pointer :: narrow
-    integer(int64), pointer :: wide
-    real(real32), pointer :: single
-    real(real64), pointer :: double
+    real(real32) :: single
     integer(c_size_t) :: i
-    call require(r, found%kind /= is_other, refusals(place), trim(names(place)) // ' must be real64, real32, int64 or int32')
+    call require_numbers(r, place, kind)
     if (r%status /= BOTTLENECK_OK) return
-    do i = before + 1, before + product(found%extents)
-      select case (found%kind)
+    do i = 1, size(cells, kind=c_size_t)
+      select case (kind)
       case (is_int32)
-        call c_f_pointer(element(found, i - 1 - before), narrow)
-        call store_integer(r, place, i, int(narrow, int64))
-        if (place == at_upper .and. narrow == huge(narrow)) call store_integer(r, place, i, huge(wide))
+        call store_integer(r, place, before + i, merge(huge(cells), cells(i), place == at_upper .and. cells(i) == huge(0_int32)))
       case (is_int64)
-        call c_f_pointer(element(found, i - 1 - before), wide)
-        call store_integer(r, place, i, wide)
+        call store_integer(r, place, before + i, cells(i))
       case (is_real32)
-        call c_f_pointer(element(found, i - 1 - before), single)
-        call store_real(r, place, i, merge(real(single, real64), bottleneck_widen(single), r%is_strict))
+        single = transfer(int(cells(i), int32), single)
+        call store_real(r, place, before + i, merge(real(single, real64), bottleneck_widen(single), r%is_strict))
       case (is_real64)
-        call c_f_pointer(element(found, i - 1 - before), double)
-        call store_real(r, place, i, double)
+        call store_real(r, place, before + i, transfer(cells(i), 0.0_real64))
       end select
       if (r%status /= BOTTLENECK_OK) then
-        r%index = i - 1
+        r%index = before + i - 1
         return
       end if
     end do
@@ -1446,51 +1694,45 @@ contains
     if (is_whole) is_whole = .not. abs(value - aint(value)) > 0
   end function
 
-  recursive subroutine return_x(r, x)
+  recursive subroutine return_x_1(r, x)
     type(request), intent(inout) :: r
-    type(*), intent(inout), target :: x(..)
-    type(layout) :: found
-    integer(int32), pointer :: narrow
-    integer(int64), pointer :: wide
-    integer(c_size_t) :: i
+    type(*), intent(inout), target :: x(:)
     if (all(r%status /= [BOTTLENECK_OK, BOTTLENECK_STOPPED, BOTTLENECK_STEP_LIMIT])) return
     if (.not. allocated(r%loans(at_x)%integers)) return
-    found = layout_of(x)
-    if (found%kind == is_int32 .and. any(r%loans(at_x)%integers > huge(narrow))) then
+    if (r%x_kind == is_int32 .and. maxval(r%loans(at_x)%integers) > huge(0_int32)) then
       r%status = BOTTLENECK_OVERFLOW
       r%reason = 'a count of the answer is too large for the kind of x'
-      return
+    else
+      call scatter_1(r%loans(at_x)%integers, x)
     end if
-    do i = 1, product(found%extents)
-      if (found%kind == is_int32) then
-        call c_f_pointer(element(found, i - 1), narrow)
-        narrow = int(r%loans(at_x)%integers(i), int32)
-      else
-        call c_f_pointer(element(found, i - 1), wide)
-        wide = r%loans(at_x)%integers(i)
-      end if
-    end do
+  end subroutine
+
+  recursive subroutine return_x_2(r, x)
+    type(request), intent(inout) :: r
+    type(*), intent(inout), target :: x(:, :)
+    if (all(r%status /= [BOTTLENECK_OK, BOTTLENECK_STOPPED, BOTTLENECK_STEP_LIMIT])) return
+    if (.not. allocated(r%loans(at_x)%integers)) return
+    if (r%x_kind == is_int32 .and. maxval(r%loans(at_x)%integers) > huge(0_int32)) then
+      r%status = BOTTLENECK_OVERFLOW
+      r%reason = 'a count of the answer is too large for the kind of x'
+    else
+      call scatter_2(r%loans(at_x)%integers, x)
+    end if
   end subroutine
 
   ! A table whose columns differ in size stays empty, and bottleneck_choose refuses it.
   recursive type(bottleneck_table) function table_of(value, price) result(table)
     type(*), intent(in), target :: value(:), price(:)
-    type(layout) :: found(2)
-    integer(int32), pointer :: from(:)
-    integer :: i, column, failed
+    type(contents) :: values, prices
+    integer :: failed
     if (size(value) /= size(price) .or. size(value) == 0) return
+    call gather_1(value, is_other, values)
+    call gather_1(price, is_other, prices)
     allocate (table%cells(size(value), 2), stat=failed)
     if (failed /= 0) return
-    found = [layout_of(value), layout_of(price)]
-    table%kinds = found%kind
-    do column = 1, 2
-      if (found(column)%kind == is_other) cycle
-      do i = 1, size(value)
-        call c_f_pointer(element(found(column), i - 1_c_size_t), from, &
-          [merge(1, 2, any(found(column)%kind == [is_int32, is_real32]))])
-        table%cells(i, column) = transfer([from(1), from(size(from))], 0_int64)
-      end do
-    end do
+    if (allocated(values%cells)) table%cells(:, 1) = values%cells
+    if (allocated(prices%cells)) table%cells(:, 2) = prices%cells
+    table%kinds = merge([values%kind, prices%kind], is_other, [allocated(values%cells), allocated(prices%cells)])
   end function
 
   recursive subroutine lend_tables(r, tables)
@@ -1513,8 +1755,7 @@ contains
         if (r%status == BOTTLENECK_OK) call reserve(r, at_value + column - 1, int(first(r%n + 1), c_size_t))
         do i = 1, r%n
           before = first(i)
-          call copy_in(r, at_value + column - 1, layout(tables(i)%kinds(column), transfer(c_loc(tables(i)%cells(1, column)), &
-            0_c_intptr_t), [8, 0], [size(tables(i)%cells, 1, c_size_t), 1_c_size_t]), before)
+          call store_cells(r, at_value + column - 1, tables(i)%kinds(column), tables(i)%cells(:, column), before)
         end do
       end do
     end associate
@@ -1530,15 +1771,13 @@ contains
     type(c_result_f64), target :: raw
     call set_flag(r, BOTTLENECK_MINIMISE, minimise)
     call lend_number(r, at_b, b)
-    call lend_x(r, x)
+    call lend_x_1(r, x)
     if (r%status == BOTTLENECK_OK .and. .not. allocated(r%loans(at_x)%integers)) call reserve(r, at_x, r%n)
     if (r%status == BOTTLENECK_OK) r%status = c_choose_f64(r%n, lent(r, at_first), lent(r, at_value), &
       lent(r, at_price), r%loans(at_b)%reals(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
     if (r%status == BOTTLENECK_OK) r%loans(at_x)%integers(:) = r%loans(at_x)%integers + 1
-    call return_x(r, x)
+    call return_x_1(r, x)
     if (r%reason == '') r%index = raw%index
-    call explain(r, BOTTLENECK_INFEASIBLE, 'the cheapest choices cost more than b')
-    call explain(r, BOTTLENECK_BAD_A, 'price[index] must be non-negative and finite')
     call explain(r, BOTTLENECK_BAD_TABLE, 'first must start at 1, and give item[index] a choice')
     call report_f64(r, raw, result)
   end subroutine
@@ -1553,23 +1792,142 @@ contains
     type(c_result_i64), target :: raw
     call set_flag(r, BOTTLENECK_MINIMISE, minimise)
     call lend_number(r, at_b, b)
-    call lend_x(r, x)
+    call lend_x_1(r, x)
     if (r%status == BOTTLENECK_OK .and. .not. allocated(r%loans(at_x)%integers)) call reserve(r, at_x, r%n)
     if (r%status == BOTTLENECK_OK) r%status = c_choose_i64(r%n, lent(r, at_first), lent(r, at_value), &
       lent(r, at_price), r%loans(at_b)%integers(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
     if (r%status == BOTTLENECK_OK) r%loans(at_x)%integers(:) = r%loans(at_x)%integers + 1
-    call return_x(r, x)
+    call return_x_1(r, x)
     if (r%reason == '') r%index = raw%index
-    call explain(r, BOTTLENECK_INFEASIBLE, 'the cheapest choices cost more than b')
-    call explain(r, BOTTLENECK_BAD_A, 'price[index] must be non-negative and finite')
     call explain(r, BOTTLENECK_BAD_TABLE, 'first must start at 1, and give item[index] a choice')
     call report_i64(r, raw, result)
   end subroutine
 
-  ! The arrays are type(*), so that one procedure serves every kind. Through class(*), gfortran 12
-  ! would misread a section such as item%cap. Only an array's C descriptor shows what it holds. That
-  ! starts with the address and the element's length, and the rest is laid out as the compiler likes,
-  ! so the type and the stride are found by comparing the descriptors of known arrays.
+  ! Gives the array's address if it is contiguous and of the kind `in_place`, and else its cells.
+  recursive subroutine gather_1(array, in_place, found)
+    type(*), intent(in), target :: array(:)
+    integer, intent(in) :: in_place
+    type(contents), intent(out) :: found
+    type(layout) :: lying
+    integer(int32), pointer :: one_int32
+    integer(int64), pointer :: one_int64
+    real(real32), pointer :: one_real32
+    real(real64), pointer :: one_real64
+    integer(c_size_t) :: i
+    found%length = size(array, kind=c_size_t)
+    if (found%length == 0) return
+    lying = layout_of(array)
+    found%kind = lying%kind
+    if (found%kind == in_place .and. lying%is_packed) found%address = element(lying, 0_c_size_t)
+    if (.not. needs_cells(found)) return
+    do i = 1, found%length
+      select case (found%kind)
+      case (is_int32)
+        call c_f_pointer(element(lying, i - 1), one_int32)
+        found%cells(i) = cell_of_int32(one_int32)
+      case (is_int64)
+        call c_f_pointer(element(lying, i - 1), one_int64)
+        found%cells(i) = cell_of_int64(one_int64)
+      case (is_real32)
+        call c_f_pointer(element(lying, i - 1), one_real32)
+        found%cells(i) = cell_of_real32(one_real32)
+      case (is_real64)
+        call c_f_pointer(element(lying, i - 1), one_real64)
+        found%cells(i) = cell_of_real64(one_real64)
+      end select
+    end do
+  end subroutine
+
+  ! Gives the array's address if it is contiguous and of the kind `in_place`, and else its cells.
+  recursive subroutine gather_2(array, in_place, found)
+    type(*), intent(in), target :: array(:, :)
+    integer, intent(in) :: in_place
+    type(contents), intent(out) :: found
+    type(layout) :: lying
+    integer(int32), pointer :: one_int32
+    integer(int64), pointer :: one_int64
+    real(real32), pointer :: one_real32
+    real(real64), pointer :: one_real64
+    integer(c_size_t) :: i
+    found%length = size(array, kind=c_size_t)
+    if (found%length == 0) return
+    lying = layout_of(array)
+    found%kind = lying%kind
+    if (found%kind == in_place .and. lying%is_packed) found%address = element(lying, 0_c_size_t)
+    if (.not. needs_cells(found)) return
+    do i = 1, found%length
+      select case (found%kind)
+      case (is_int32)
+        call c_f_pointer(element(lying, i - 1), one_int32)
+        found%cells(i) = cell_of_int32(one_int32)
+      case (is_int64)
+        call c_f_pointer(element(lying, i - 1), one_int64)
+        found%cells(i) = cell_of_int64(one_int64)
+      case (is_real32)
+        call c_f_pointer(element(lying, i - 1), one_real32)
+        found%cells(i) = cell_of_real32(one_real32)
+      case (is_real64)
+        call c_f_pointer(element(lying, i - 1), one_real64)
+        found%cells(i) = cell_of_real64(one_real64)
+      end select
+    end do
+  end subroutine
+
+  ! The counts must fit the array's kind.
+  recursive subroutine scatter_1(counts, array)
+    integer(int64), intent(in) :: counts(:)
+    type(*), intent(inout), target :: array(:)
+    type(layout) :: lying
+    integer(int32), pointer :: narrow
+    integer(int64), pointer :: wide
+    integer(c_size_t) :: i
+    lying = layout_of(array)
+    do i = 1, size(counts, kind=c_size_t)
+      if (lying%kind == is_int32) then
+        call c_f_pointer(element(lying, i - 1), narrow)
+        narrow = int(counts(i), int32)
+      else
+        call c_f_pointer(element(lying, i - 1), wide)
+        wide = counts(i)
+      end if
+    end do
+  end subroutine
+
+  ! The counts must fit the array's kind.
+  recursive subroutine scatter_2(counts, array)
+    integer(int64), intent(in) :: counts(:)
+    type(*), intent(inout), target :: array(:, :)
+    type(layout) :: lying
+    integer(int32), pointer :: narrow
+    integer(int64), pointer :: wide
+    integer(c_size_t) :: i
+    lying = layout_of(array)
+    do i = 1, size(counts, kind=c_size_t)
+      if (lying%kind == is_int32) then
+        call c_f_pointer(element(lying, i - 1), narrow)
+        narrow = int(counts(i), int32)
+      else
+        call c_f_pointer(element(lying, i - 1), wide)
+        wide = counts(i)
+      end if
+    end do
+  end subroutine
+
+  ! Another compiler may serve too, if its descriptors tell a known array's type.
+  recursive logical function suits_compiler()
+    suits_compiler = index(compiler_version(), 'GCC') > 0
+    if (.not. suits_compiler) suits_compiler = kind_of([0_int32]) == is_int32
+  end function
+
+  recursive integer function kind_of(array)
+    type(*), intent(in), target :: array(:)
+    type(layout) :: lying
+    lying = layout_of(array)
+    kind_of = lying%kind
+  end function
+
+  ! Only a type(*) array's C descriptor shows what it holds. In gfortran that starts with the address and
+  ! the element's length. The type and the stride are found by comparing the descriptors of known arrays.
   recursive type(layout) function layout_of(array) result(found)
     type(*), intent(in), target :: array(..)
     integer(int64) :: probe(3)
@@ -1627,19 +1985,16 @@ contains
     element = transfer(found%first + offset, element)
   end function
 
+  ! The length is stated, since gfortran shares a deferred one between threads.
   recursive function bottleneck_status_message(status) result(text)
     integer, intent(in) :: status
-    character(len=:), allocatable :: text
-    character(len=120) :: buffer
-    call copy_text(c_status_message(int(status, c_int32_t)), buffer)
-    text = trim(buffer)
+    character(len=c_strlen(c_status_message(int(status, c_int32_t)))) :: text
+    call copy_text(c_status_message(int(status, c_int32_t)), text)
   end function
 
   recursive function bottleneck_version() result(text)
-    character(len=:), allocatable :: text
-    character(len=120) :: buffer
-    call copy_text(c_version(), buffer)
-    text = trim(buffer)
+    character(len=c_strlen(c_version())) :: text
+    call copy_text(c_version(), text)
   end function
 
   recursive subroutine copy_text(address, text)
@@ -1722,87 +2077,27 @@ contains
     end do
   end subroutine
 
-  ! A fault of the call itself goes in every result.
-  recursive subroutine report_batch_f64(r, raw, statuses, result)
-    type(request), intent(inout) :: r
-    type(c_result_f64), allocatable, intent(in) :: raw(:)
-    integer(c_int32_t), allocatable, intent(in) :: statuses(:)
-    type(bottleneck_result_f64), intent(out) :: result(:)
-    type(c_result_f64) :: fault
-    integer(int64) :: k
-    fault%index = -1
-    do k = r%n - 1, 0, -1
-      if (r%status /= BOTTLENECK_BAD_BOUNDS .or. r%reason /= '') exit
-      if (bits_of(r, at_lower, k, 0_int64) < 0 .or. bits_of(r, at_upper, k, huge(k)) < bits_of(r, at_lower, k, 0_int64)) &
-        fault%index = k
-    end do
-    if (r%status /= BOTTLENECK_OK) then
-      if (size(result) > 0) call report_f64(r, fault, result(1))
-      if (size(result) > 1) result(2:) = result(1)
-      return
-    end if
-    do k = 1, size(result)
-      r%status = statuses(k)
-      r%reason = ''
-      call explain(r, BOTTLENECK_OVERFLOW, 'the answer is too large, or unbounded')
-      call report_f64(r, raw(k), result(k))
-    end do
-  end subroutine
-
-  ! A fault of the call itself goes in every result.
-  recursive subroutine report_batch_i64(r, raw, statuses, result)
-    type(request), intent(inout) :: r
-    type(c_result_i64), allocatable, intent(in) :: raw(:)
-    integer(c_int32_t), allocatable, intent(in) :: statuses(:)
-    type(bottleneck_result_i64), intent(out) :: result(:)
-    type(c_result_i64) :: fault
-    integer(int64) :: k
-    fault%index = -1
-    do k = r%n - 1, 0, -1
-      if (r%status /= BOTTLENECK_BAD_BOUNDS .or. r%reason /= '') exit
-      if (bits_of(r, at_lower, k, 0_int64) < 0 .or. bits_of(r, at_upper, k, huge(k)) < bits_of(r, at_lower, k, 0_int64)) &
-        fault%index = k
-    end do
-    if (r%status /= BOTTLENECK_OK) then
-      if (size(result) > 0) call report_i64(r, fault, result(1))
-      if (size(result) > 1) result(2:) = result(1)
-      return
-    end if
-    do k = 1, size(result)
-      r%status = statuses(k)
-      r%reason = ''
-      call explain(r, BOTTLENECK_OVERFLOW, 'the answer is too large, or unbounded')
-      call report_i64(r, raw(k), result(k))
-    end do
-  end subroutine
-
   ! Puts the subscripts from 1 in place of "[index]". It does no I/O, which may not be nested.
   recursive subroutine describe(r, index_from_c, result)
     type(request), intent(inout) :: r
     integer(int64), intent(in) :: index_from_c
     class(bottleneck_result), intent(inout) :: result
     character(len=48) :: subscripts
-    integer(int64) :: from_0
+    integer(int64) :: from_0, named
     integer :: at
     from_0 = merge(r%index, index_from_c, r%status < 0 .and. r%reason /= '')
-    if (r%status == BOTTLENECK_BAD_BOUNDS .and. r%reason == '') then
-      r%index = from_0
-      if (bits_of(r, at_lower, from_0, 0_int64) < 0) call explain(r, r%status, 'lower[index] must be non-negative')
-      if (bits_of(r, at_upper, from_0, 0_int64) < 0) call explain(r, r%status, 'upper[index] must be non-negative')
-    end if
-    if (r%status == BOTTLENECK_OVERFLOW .and. r%reason == '') call explain_unbounded(r)
-    call explain(r, BOTTLENECK_INFEASIBLE, 'the lower bounds cost more than b')
+    named = from_0
     result%status = r%status
-    result%index = from_0 + 1
     result%message = r%reason
-    if (r%reason == '') call copy_text(c_status_message(int(r%status, c_int32_t)), result%message)
+    if (r%reason == '') call ask_for_cause(r, named, result%message)
+    result%index = merge(named, from_0, r%status == BOTTLENECK_BAD_BOUNDS) + 1
     if (r%status == BOTTLENECK_OK) return
-    if (result%index == 0) then
+    if (named < 0) then
       subscripts = ''
     else if (r%status == BOTTLENECK_BAD_A .and. r%m > 0) then
       subscripts = '(' // trim(decimal(mod(from_0, int(r%n, int64)) + 1)) // ', ' // trim(decimal(from_0 / r%n + 1)) // ')'
     else
-      subscripts = '(' // trim(decimal(result%index)) // ')'
+      subscripts = '(' // trim(decimal(named + 1)) // ')'
     end if
     do
       at = index(result%message, '[index]')
@@ -1811,39 +2106,41 @@ contains
     end do
   end subroutine
 
-  recursive subroutine explain_unbounded(r)
-    type(request), intent(inout) :: r
-    integer(int64) :: i, k
-    logical :: any_needed
-    any_needed = .false.
-    do i = 0, r%n - 1
-      if (ibclr(bits_of(r, at_need, i, 1_int64), 63) == 0) cycle
-      any_needed = .true.
-      if (bits_of(r, at_upper, i, huge(i)) < huge(i)) return
-      do k = i, r%loans(at_a)%length - 1, r%n
-        if (ibclr(bits_of(r, at_a, k, 0_int64), 63) /= 0) return
-      end do
-    end do
-    r%reason = 'the objective is unbounded: a kit needs nothing'
-    if (any_needed) r%reason = 'the objective is unbounded: every price is 0, and nothing is capped'
+  ! The library's own words for the cause of the status, and the element that they name.
+  recursive subroutine ask_for_cause(r, named, text)
+    type(request), intent(in), target :: r
+    integer(int64), intent(inout), target :: named
+    character(len=*), intent(out) :: text
+    character(kind=c_char), target :: function(len(r%function) + 1)
+    real(real64), target :: seats
+    type(c_ptr) :: a, b
+    function = transfer(r%function // ' ', function)
+    function(len_trim(r%function) + 1) = c_null_char
+    a = address_after(r, merge(at_weight, at_a, c_associated(lent(r, at_weight))), r%skipped(1))
+    b = address_after(r, merge(at_seats, at_b, c_associated(lent(r, at_seats))), r%skipped(2))
+    if (r%is_real .and. c_associated(lent(r, at_seats))) then
+      seats = real(r%loans(at_seats)%integers(r%skipped(2) + 1), real64)
+      b = c_loc(seats)
+    end if
+    if (r%is_real) then
+      call copy_text(c_explain_f64(c_loc(function), int(r%status, c_int32_t), r%n, max(r%m, 1_c_size_t), a, b, &
+        lent(r, at_need), c_loc(r%options), c_loc(named)), text)
+    else
+      call copy_text(c_explain_i64(c_loc(function), int(r%status, c_int32_t), r%n, max(r%m, 1_c_size_t), a, b, &
+        lent(r, at_need), c_loc(r%options), c_loc(named)), text)
+    end if
   end subroutine
 
-  ! An element of a loan, counted from 0.
-  recursive integer(int64) function bits_of(r, place, i, if_absent)
+  ! The address of a loan, past its first elements. Every loan's elements have 8 bytes.
+  recursive type(c_ptr) function address_after(r, place, skipped)
     type(request), intent(in) :: r
     integer, intent(in) :: place
-    integer(int64), intent(in) :: i, if_absent
-    integer(int64), pointer :: integers(:)
-    real(real64), pointer :: reals(:)
-    bits_of = if_absent
-    if (.not. c_associated(lent(r, place))) return
-    if (wants_reals(r, place)) then
-      call c_f_pointer(lent(r, place), reals, [i + 1])
-      bits_of = transfer(reals(i + 1), bits_of)
-    else
-      call c_f_pointer(lent(r, place), integers, [i + 1])
-      bits_of = integers(i + 1)
-    end if
+    integer(c_size_t), intent(in) :: skipped
+    integer(int64), pointer :: elements(:)
+    address_after = lent(r, place)
+    if (.not. c_associated(address_after)) return
+    call c_f_pointer(address_after, elements, [skipped + 1])
+    address_after = c_loc(elements(skipped + 1))
   end function
 
   recursive function decimal(positive) result(text)

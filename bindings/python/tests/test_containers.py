@@ -2,11 +2,10 @@
 
 import array
 import collections
+import ctypes
 import math
-import os
 import signal
-import threading
-import time
+import sys
 from decimal import Decimal
 from fractions import Fraction
 
@@ -194,19 +193,30 @@ def test_the_cause_is_named(arguments, message):
 
 
 def test_ctrl_c_is_never_lost():
-    def interrupt(walking, delay):
-        walking.wait()
-        time.sleep(delay)
-        os.kill(os.getpid(), signal.SIGINT)
+    # The timer starts inside a walk that cannot end, so wherever it fires, it fires in the call.
+    before, hook = signal.signal(signal.SIGALRM, signal.default_int_handler), sys.unraisablehook
+    for attempt in range(300):
 
-    before = signal.signal(signal.SIGINT, signal.default_int_handler)
-    for attempt in range(100):
-        walking = threading.Event()
-        sender = threading.Thread(target=interrupt, args=(walking, attempt * 1e-4))
-        sender.start()
+        def on_step(step, x, delay=(attempt + 1) * 1e-5):
+            if step == 0:
+                signal.setitimer(signal.ITIMER_REAL, delay)
+
         with pytest.raises(KeyboardInterrupt):
-            bs.primal(
-                C, A, 10**15, on_step=lambda step, x, start=walking.set: step == 0 and start()
-            )
-        sender.join()
-    assert signal.signal(signal.SIGINT, before) is signal.default_int_handler
+            bs.primal(C, A, 10**15, on_step=on_step, max_steps=10**14)
+    assert signal.signal(signal.SIGALRM, before) is signal.default_int_handler
+    assert sys.unraisablehook is hook
+
+
+def test_a_walk_leaves_the_signal_handlers_alone():
+    def disposition():
+        action = ctypes.create_string_buffer(256)
+        assert ctypes.CDLL(None).sigaction(signal.SIGUSR1, None, action) == 0
+        # Past the handler and the kernel's mask, glibc leaves bytes unset until the flags.
+        return action[:16], action[136:140]
+
+    before = signal.signal(signal.SIGUSR1, lambda *_: None)
+    signal.siginterrupt(signal.SIGUSR1, False)
+    expected, seen = disposition(), []
+    bs.primal(C, A, B, on_step=lambda step, x: seen.append(disposition()))
+    assert {*seen, disposition()} == {expected}
+    signal.signal(signal.SIGUSR1, before)

@@ -105,7 +105,7 @@ def test_the_short_cut_gives_what_the_usual_way_gives(dtype):
             with pytest.raises(bn.ResultOverflowError):
                 bn.solve(c, a, b)
         else:
-            assert repr(bn.solve(c, a, b)) == repr(bn.solve(c.tolist(), a.tolist(), b))
+            assert repr(bn.solve(c, a, b)) == repr(bn.solve(iter(c), iter(a), b))
 
 
 @pytest.mark.parametrize(

@@ -8,8 +8,9 @@ If c, a and b are all integers, the arithmetic is exact in int64. Otherwise it i
 4 ulps of tolerance unless `strict` is set. Contiguous arrays of that type are used in place. Every
 call releases the GIL, and `threads` (-1 for every core) lets a large one use more than one.
 
-An argument with a number for each item is an array, any other iterable, one number for all, a dict
-or a pandas Series. The last two are matched by label, and give the result a `by_label`.
+An argument with a number for each item is an array, any other iterable, or one number for all.
+Where it has names, such as keys, labels, columns or fields, they decide, and give the result a
+`by_label`. A RuntimeWarning says where they leave a doubt.
 """
 
 from ._batch import solve_batch

@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 
 from ._call import Call
-from ._containers import Values
+from ._containers import Flag, Number, Values
 from ._errors import InputError
 from ._labels import Axis
 from ._native import SPEND_LEFTOVER, Status
 from ._numbers import Numbers
-from ._reasons import refusal
 from ._results import BatchSolution
+from ._tables import upright
 
 
 def solve_batch(
@@ -23,10 +23,10 @@ def solve_batch(
     *,
     lower: Values | None = None,
     upper: Values | None = None,
-    spend_leftover: bool = False,
-    keep_going: bool = False,
-    strict: bool = False,
-    threads: int = 1,
+    spend_leftover: Flag = False,
+    keep_going: Flag = False,
+    strict: Flag = False,
+    threads: Number = 1,
 ) -> BatchSolution:
     """`solve` for many problems. The items are the last axis of c and a.
 
@@ -35,9 +35,12 @@ def solve_batch(
     """
     call = Call("solve_batch", strict, threads, SPEND_LEFTOVER if spend_leftover else 0)
     given = call.read(c=c, a=a, b=b, lower=lower, upper=upper).given
+    for name, other in ("ca", "ac"):
+        across = [given[each] for each in (other, "lower", "upper") if each in given]
+        given[name] = upright(given[name], across, [given["b"]])
     items = Axis([numbers for name, numbers in given.items() if name != "b"])
     n = items.size
-    for name in given.keys() - {"b"}:
+    for name in [name for name in given if name != "b"]:
         given[name] = items.arrange(given[name])
         call.require(name, (*given[name].array.shape[: -1 if name in ("c", "a") else 0], n))
     problems = _match_problems(given)
@@ -58,7 +61,7 @@ def solve_batch(
     call.others |= {"n": n, "count": count}
     x = call.arrays["x"] = np.zeros((*shape, n), np.int64)
     status = call.arrays["status"] = np.zeros(shape or (1,), np.int32)
-    results = call.attempt("result", count)
+    results = call.attempt(count)
     results = np.frombuffer(results, np.dtype(results._type_), count).reshape(shape)
 
     if call.status != Status.OK and not (keep_going and status.any()):
@@ -95,16 +98,16 @@ def _spread(given: Numbers, shape: tuple[int, ...]) -> Numbers:
 def _first_refusal(call: Call, given: dict[str, Numbers], results: Any) -> Exception:
     arrays, status = call.arrays, call.status
     if not arrays["status"].any():
-        least, most = arrays.get("lower", 0), arrays.get("upper", np.inf)
-        at = np.argmax((least < 0) | (most < least)) if status == Status.BAD_BOUNDS else -1
-        return refusal("solve_batch", status, int(at), given, arrays)
+        return call.refusal(-1, given, {})
 
-    problem = np.unravel_index(np.argmax(arrays["status"] != 0), results.shape)
+    first, n = int(np.argmax(arrays["status"] != 0)), call.others["n"]
+    problem = np.unravel_index(first, results.shape)
     name = {Status.BAD_C: "c", Status.BAD_A: "a", Status.BAD_B: "b"}.get(status)
     if name is None:
-        error = refusal("solve_batch", status, -1, given, arrays | {"b": np.zeros(())})
+        prices = arrays["a"].reshape(-1, n)[first if call.others["a_stride"] else 0]
+        error = call.refusal(-1, given, {"a": prices, "b": arrays["b"].flat[first]})
         return type(error)(f"problem {[int(k) for k in problem]}: {error}", status)
     own = given[name].array.shape
     place = problem if name == "b" else (*problem, results["index"][problem])
     place = tuple(k % size for k, size in zip(place[len(place) - len(own) :], own, strict=True))
-    return refusal("solve_batch", status, int(np.ravel_multi_index(place, own)), given, arrays)
+    return call.refusal(int(np.ravel_multi_index(place, own)), given, {})

@@ -9,12 +9,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._call import Call
-from ._containers import Number, is_container, joined, read
+from ._containers import Flag, Number, is_container, joined, read
 from ._errors import InputError, InputTypeError
-from ._labels import Axis
+from ._frames import columns_of
+from ._labels import Axis, as_text, listed
 from ._native import MINIMISE, Status
 from ._numbers import Numbers
 from ._results import Choice
+
+_PAIR = ("value", "price")
 
 
 def choose(
@@ -24,10 +27,10 @@ def choose(
     item: Any = None,
     value: Any = None,
     price: Any = None,
-    minimise: bool = False,
-    minimize: bool = False,
-    strict: bool = False,
-    threads: int = 1,
+    minimise: Flag = False,
+    minimize: Flag = False,
+    strict: Flag = False,
+    threads: Number = 1,
 ) -> Choice:
     """Picks one choice for each item, so that the least value is greatest within b.
 
@@ -41,27 +44,29 @@ def choose(
     call = Call("choose", strict, threads, MINIMISE if minimise or minimize else 0)
     call.read(b=b).require("b", ())
     columns = {"item": item, "value": value, "price": price}
-    is_named = any(column is not None for column in columns.values())
-    if tables is not None and (is_named or _is_frame(tables)):
-        columns = {name: _column(tables, name, key) for name, key in columns.items()}
     order: NDArray[np.int64] | None
-    if tables is None or is_named or _is_frame(tables):
+    if tables is None:
         sizes, labels, order = _from_columns(call, **columns)
+    elif any(column is not None for column in columns.values()) or _is_long_form(tables):
+        found = {name: _column(tables, name, key) for name, key in columns.items()}
+        sizes, labels, order = _from_columns(call, **found)
     else:
         sizes, labels, order = _from_tables(call, tables)
 
     first = np.concatenate([[0], np.cumsum(sizes, dtype=np.int64)])
     call.given["first"], call.others["n"] = Numbers("first", first), len(sizes)
-    x = call.output("x", np.int64)
-    [r] = call.finish()
-    chosen = first[:-1] + x
+    call.items = Axis([Numbers("tables", sizes, (labels,))])
+    reply = call.finish()
+    objective, spent, next_budget, index, _ = reply.figures[0]
+    chosen = first[:-1] + reply.x
     return Choice(
-        x,
-        *(r.objective, r.spent, r.next_budget or None, r.index),
+        reply.x,
+        *(objective, spent, next_budget or None, index),
         value=call.arrays["value"][chosen],
         price=call.arrays["price"][chosen],
         rows=chosen if order is None else order[chosen],
-        by_label=Axis([Numbers("tables", x, (labels,))]).labelled(x),
+        by_label=reply.labelled(reply.x),
+        limiting=reply.label(index),
     )
 
 
@@ -75,13 +80,44 @@ class _Gathered(Numbers):
         return self.name if i is None else str(self.where(i))
 
 
-def _is_frame(tables: Any) -> bool:
-    return isinstance(tables, getattr(sys.modules.get("pandas"), "DataFrame", ()))
+def _is_long_form(tables: Any) -> bool:
+    if isinstance(tables, Mapping):
+        return tables.keys() == {"item", "value", "price"}
+    return columns_of(tables) is not None
+
+
+def _pairs(name: str, table: Any, strict: bool) -> Numbers:
+    """One item's table, with the values in its first column and the prices in its second."""
+    frame = columns_of(table)
+    if frame and {"value", "price"} <= set(frame[1]):
+        by_name = dict(zip(frame[1], frame[2], strict=True))
+        table = {key: by_name[key] for key in _PAIR}
+    elif isinstance(table, Mapping) and {"value", "price"} <= table.keys():
+        table = {key: table[key] for key in _PAIR}
+    given = read(name, table, strict)
+    if given.array.ndim != 2:
+        return given
+    texts = [[] if own is None else list(map(as_text, listed(own))) for own in given.labels[:2]]
+    if not set(_PAIR) & set(texts[1]) and set(_PAIR) & set(texts[0]) and len(texts[0]) == 2:
+        given = replace(given, array=given.array.T, labels=given.labels[1::-1])
+        texts.reverse()
+    (rows, columns), names = given.labels[:2], texts[1]
+    if set(_PAIR) <= set(names):
+        order = [names.index(key) for key in _PAIR]
+        return replace(given, array=given.array[:, order], labels=(rows, _PAIR))
+    if len(names) == 2 and (names[0] == "price" or names[1] == "value"):
+        stray = listed(columns)[names[0] == "price"]
+        message = f"{name} has {stray!r} where a choice is (value, price): name them so"
+        raise InputError(message, Status.BAD_TABLE)
+    return given
 
 
 def _column(frame: Any, name: str, key: Any) -> Any:
     key = name if key is None else key
+    names = (columns_of(frame) or (None, [key]))[1]
     try:
+        if key not in names:
+            raise LookupError
         return frame[key]
     except (LookupError, TypeError, ValueError):
         message = f"tables has no column {key!r}: name the column for each {name} with {name}="
@@ -99,14 +135,10 @@ def _from_tables(call: Call, tables: Any) -> tuple[NDArray[Any], Any, None]:
     each = []
     for i, table in enumerate(tables):
         name = f"tables[{i if labels is None else labels[i]!r}]"
-        if _is_frame(table) and {"value", "price"} <= set(table.columns):
-            table = table[["value", "price"]]
-        each.append(given := read(name, table, call.strict))
+        each.append(given := _pairs(name, table, call.strict))
         if not given.array.size or given.array.shape[1:] != (2,):
             message = f"{name} must hold one or more (value, price) pairs"
             raise InputError(message, Status.BAD_TABLE, i)
-        if given.labels[1] is not None and list(given.labels[1]) == ["price", "value"]:
-            each[-1] = replace(given, array=given.array[:, ::-1], labels=(given.labels[0], None))
     if not each:
         raise InputError("tables must not be empty", Status.BAD_SIZE)
 
@@ -130,7 +162,8 @@ def _from_columns(
     rows = getattr(item, "index", None) if hasattr(item, "iloc") else None
     if isinstance(item, Mapping):
         rows, item = list(item), item.values()
-    keys = item.tolist() if hasattr(item, "tolist") else list(item)
+    listers = [name for name in ("to_pylist", "tolist") if hasattr(item, name)]
+    keys = getattr(item, listers[0])() if listers else list(item)
     numbers: dict[Any, int] = {}
     codes = np.array([numbers.setdefault(key, len(numbers)) for key in keys], np.int64)
     given = call.given["item"] = Numbers("item", codes, (rows, None))
@@ -138,7 +171,7 @@ def _from_columns(
         if key is None or key is getattr(sys.modules.get("pandas"), "NA", None) or key != key:
             raise given.refusal(int((codes == code).argmax()), "is missing")
 
-    call.read(value=value, price=price).line_up("b")
+    call.read(value=value, price=price).line_up()
     del call.given["item"]
     order = np.argsort(codes, kind="stable")
     for name in ("value", "price"):

@@ -1,5 +1,7 @@
 """From whatever holds an argument to its numbers and labels."""
 
+import array as standard_array
+import ctypes
 import math
 import sys
 from collections.abc import Iterable, Mapping, MappingView, Set
@@ -12,18 +14,22 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ._errors import InputError, InputTypeError
+from ._frames import columns_of, fields_of, is_data_object
 from ._labels import Axis
 from ._native import Status
 from ._numbers import Numbers, has_large, status_of, widened
 
-Number = float | Decimal | Real
+Number = float | Decimal | Real | np.integer[Any] | np.floating[Any]
 Values = ArrayLike | Number | Iterable[Any]
+Flag = bool | np.bool_
 
 
 def read(name: str, values: Any, strict: bool = False) -> Numbers:
+    if frame := columns_of(values):
+        return _of_frame(name, *frame, len(values), strict)
+    if record := fields_of(values):
+        return _of_list(name, record[1], record[0], strict)
     pandas = sys.modules.get("pandas")
-    if pandas and isinstance(values, pandas.DataFrame):
-        return _of_frame(name, values, strict)
     if pandas and isinstance(values, pandas.Series):
         return _of_column(name, values, (values.index, None), strict)
     if pandas and isinstance(values, pandas.Index | pandas.api.extensions.ExtensionArray):
@@ -33,13 +39,17 @@ def read(name: str, values: Any, strict: bool = False) -> Numbers:
     if isinstance(values, Set) and not isinstance(values, MappingView):
         raise InputTypeError(f"{name} is a set, which has no order", status_of(name))
     if isinstance(values, np.ndarray) or hasattr(values, "__array__"):
-        return _checked(Numbers(name, np.asanyarray(values)), strict)
+        return _of_array(name, values, strict)
+    if isinstance(values, standard_array.array | memoryview | ctypes.Array):
+        return _checked(Numbers(name, np.asarray(memoryview(values))), strict)
     if is_container(values):
         return _of_list(name, list(values), None, strict)
     return _checked(Numbers(name, _objects([values]).reshape(())), strict)
 
 
 def is_container(value: Any) -> bool:
+    if isinstance(value, np.void) or is_data_object(value):
+        return fields_of(value) is not None
     if isinstance(value, str | bytes) or getattr(value, "ndim", 1) == 0:
         return False
     return isinstance(value, Iterable) or hasattr(value, "__len__")
@@ -53,14 +63,32 @@ def _of_column(name: str, column: Any, labels: tuple[Any, Any], strict: bool) ->
     return _checked(Numbers(name, array, labels), strict)
 
 
-def _of_frame(name: str, frame: Any, strict: bool) -> Numbers:
+def _of_array(name: str, values: Any, strict: bool) -> Numbers:
+    if hasattr(type(values), "is_null"):  # polars and Arrow
+        is_null = np.asarray(values.is_null())
+        if name == "upper" and is_null.any():
+            caps = np.asarray(values.fill_null(0)).astype(object)
+            caps[is_null] = None
+            return read(name, caps, strict)
+        _refuse_missing(Numbers(name, is_null))
+    given = Numbers(name, np.asanyarray(values))
+    if hasattr(type(values), "indexes"):  # xarray
+        given = replace(given, labels=(*map(values.indexes.get, values.dims), None, None))
+    return _checked(given, strict)
+
+
+def _of_frame(
+    name: str, rows: Any, names: Any, columns: list[Any], height: int, strict: bool
+) -> Numbers:
     """A column at a time, since a common type would round some."""
-    columns = [read(f"{name}[{label!r}]", column, strict).array for label, column in frame.items()]
-    array = joined(columns).T if columns else np.empty(frame.shape)
-    return Numbers(name, array, (frame.index, frame.columns))
+    each = [
+        read(f"{name}[{label!r}]", column, strict).array
+        for label, column in zip(names, columns, strict=True)
+    ]
+    return Numbers(name, joined(each).T if each else np.empty((height, 0)), (rows, names))
 
 
-def _of_list(name: str, values: list[Any], keys: list[Any] | None, strict: bool) -> Numbers:
+def _of_list(name: str, values: list[Any], keys: Any, strict: bool) -> Numbers:
     types = set(map(type, values))
     if name == "upper" and type(None) in types:
         return _of_list(name, [math.inf if cap is None else cap for cap in values], keys, strict)

@@ -1,4 +1,8 @@
-"""Refusals as exceptions."""
+"""Refusals as exceptions, and doubts as warnings."""
+
+import sys
+import warnings
+from pathlib import Path
 
 from ._native import Status
 
@@ -45,3 +49,11 @@ _CLASSES = {
 
 def error_for(status: Status) -> type[Error]:
     return _CLASSES.get(status, InputError)
+
+
+def warn(message: str) -> None:
+    """Points at the caller's line, however deep in the package the doubt arose."""
+    frame, depth = sys._getframe(), 1
+    while frame.f_back and Path(frame.f_code.co_filename).parent == Path(__file__).parent:
+        frame, depth = frame.f_back, depth + 1
+    warnings.warn(message, RuntimeWarning, stacklevel=depth)

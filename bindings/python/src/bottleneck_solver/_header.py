@@ -251,4 +251,14 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
     }),
     "version": (ctypes.c_char_p, {
     }),
+    "explain_i64": (ctypes.c_char_p, {
+        "function": ctypes.c_void_p, "status": ctypes.c_int32, "n": ctypes.c_size_t,
+        "m": ctypes.c_size_t, "a": ctypes.c_void_p, "b": ctypes.c_void_p,
+        "need": ctypes.c_void_p, "o": ctypes.c_void_p, "index": ctypes.c_void_p,
+    }),
+    "explain_f64": (ctypes.c_char_p, {
+        "function": ctypes.c_void_p, "status": ctypes.c_int32, "n": ctypes.c_size_t,
+        "m": ctypes.c_size_t, "a": ctypes.c_void_p, "b": ctypes.c_void_p,
+        "need": ctypes.c_void_p, "o": ctypes.c_void_p, "index": ctypes.c_void_p,
+    }),
 }

@@ -1,21 +1,19 @@
 """The numbers of one argument, and their conversion to C's."""
 
 import math
-import sys
-import warnings
 from dataclasses import dataclass
 from numbers import Integral
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ._errors import InputError
+from ._errors import InputError, warn
 from ._native import Status, library
 
 NO_CAP = 2**63 - 1
-_EXACT_IN_FLOAT = 2**53
+EXACT_IN_FLOAT = 2**53
+_CACHED = 1 << 14  # So many elements stay in the cache from one operation to the next.
 _STATUSES = {
     "c": Status.BAD_C,
     "a": Status.BAD_A,
@@ -53,7 +51,7 @@ class Numbers:
     name: str
     array: NDArray[Any]
     labels: tuple[Any, ...] = (None, None)
-    """For each axis: None, a pandas index, or the list of a dict's keys."""
+    """For each axis: None, a pandas index, a tuple of names, or the list of a dict's keys."""
     is_repeated: bool = False
     """One number that stands for every item."""
 
@@ -86,10 +84,8 @@ class Numbers:
         """As contiguous float64 or int64: the caller's own array, if it is that already."""
         array, dtype = self.array, np.float64 if as_float else np.int64
         if self.name == "upper" and array.dtype.kind == "f":
-            uncapped = array == math.inf
-            caps = Numbers(self.name + "[]", np.where(uncapped, 0, array))
-            if caps._casts_exactly(False):
-                return np.where(uncapped, NO_CAP, caps.array.astype(np.int64))
+            if (caps := _as_caps(array)) is not None:
+                return caps
         if not self._casts_exactly(as_float):
             values = enumerate(array.ravel().tolist())
             converted = [
@@ -120,7 +116,7 @@ class Numbers:
         if rounded == 0:
             raise self.refusal(i, "is too small for float64, and would be 0")
         if strict:
-            _warn(f"{self.name} has numbers that float64 does not hold, which are rounded")
+            warn(f"{self.name} has numbers that float64 does not hold, which are rounded")
         return rounded
 
     def _whole(self, i: int, value: Any) -> int:
@@ -147,19 +143,24 @@ def _counts_as_integer(value: Any) -> bool:
     return _is_whole(value) and abs(int(value)) <= NO_CAP
 
 
-def _warn(message: str) -> None:
-    """Points at the caller's line, however deep the conversion is."""
-    frame, depth = sys._getframe(), 1
-    while frame.f_back and Path(frame.f_code.co_filename).parent == Path(__file__).parent:
-        frame, depth = frame.f_back, depth + 1
-    warnings.warn(message, RuntimeWarning, stacklevel=depth)
+def _as_caps(caps: NDArray[Any]) -> NDArray[np.int64] | None:
+    """Doubles as upper bounds, if each is a count or infinite."""
+    counts = np.empty(len(caps), np.int64)
+    with np.errstate(invalid="ignore"):
+        for start in range(0, len(caps), _CACHED):
+            block, whole = caps[start : start + _CACHED], counts[start : start + _CACHED]
+            whole[:], is_infinite = block, block == math.inf
+            if not (block.min() >= 0 and ((whole == block) | is_infinite).all()):
+                return None
+            np.maximum(whole, is_infinite * np.int64(NO_CAP), out=whole)
+    return counts
 
 
 def has_large(array: NDArray[Any]) -> bool:
     """Whether some value may be past the whole numbers that float64 holds."""
     if array.size == 0:
         return False
-    return not -_EXACT_IN_FLOAT < float(array.min()) <= float(array.max()) < _EXACT_IN_FLOAT
+    return not -EXACT_IN_FLOAT < float(array.min()) <= float(array.max()) < EXACT_IN_FLOAT
 
 
 def widened(narrow: NDArray[Any], strict: bool) -> NDArray[np.float64]:

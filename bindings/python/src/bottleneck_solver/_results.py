@@ -25,6 +25,8 @@ class Solution:
     """OK, or STOPPED or STEP_LIMIT from `primal` and `threshold`."""
     by_label: Any = field(default=None, repr=False)
     """x as a pandas Series or a dict, if the items came with labels; else None."""
+    limiting: Any = field(default=None, repr=False)
+    """The label of the item at `index`, if the items came with labels; else None."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +41,9 @@ class MultiSolution:
     """Whether `next_budget` is above that budget."""
     index: int
     by_label: Any = field(default=None, repr=False)
+    limiting: Any = field(default=None, repr=False)
+    binding: tuple[Any, ...] | None = field(default=None, repr=False)
+    """The labels of the budgets that bind, if they came with labels; else None."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,6 +65,8 @@ class Check:
     def optimal(self) -> bool:
         return self.status == Status.OK
 
+    limiting: Any = field(default=None, repr=False)
+
 
 @dataclass(frozen=True, eq=False)
 class Split:
@@ -75,6 +82,7 @@ class Split:
     tied: NDArray[np.int8]
     """1 for an item that won the last tie by its index, and -1 for one that lost it; else 0."""
     by_label: Any = field(default=None, repr=False)
+    limiting: Any = field(default=None, repr=False)
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,12 +90,14 @@ class Apportionment:
     x: NDArray[np.int64]
     least: float
     most: float
-    """Any divisor from `least` to `most`, with the method's rounding, gives x."""
+    """Any divisor strictly between `least` and `most`, with the method's rounding, gives x."""
     index: int | None
     """Who would get one more seat, if anyone could."""
     tied: NDArray[np.int8]
     """As in Split."""
     by_label: Any = field(default=None, repr=False)
+    next_seat: Any = field(default=None, repr=False)
+    """The label of the item at `index`."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,6 +115,7 @@ class Choice:
     rows: NDArray[np.int64]
     """The place of each item's choice among all that were given, as for `frame.iloc`."""
     by_label: Any = field(default=None, repr=False)
+    limiting: Any = field(default=None, repr=False)
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,16 +1,25 @@
 """Sharing out work and seats."""
 
+import math
+import sys
 import unicodedata
 from dataclasses import replace
+from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
-from ._call import Call
-from ._containers import Number, Values, read
-from ._errors import InputError, InputTypeError
+from ._call import Call, invoke
+from ._containers import Flag, Number, Values
+from ._errors import InputError, InputTypeError, warn
 from ._native import Method, Status
+from ._numbers import EXACT_IN_FLOAT
+from ._plain import MAX_ITEMS
+from ._reply import Reply
 from ._results import Apportionment, Split
 
+_ROUNDING = 4 * sys.float_info.epsilon
+_SLOWEST = sys.float_info.min
 _METHODS = {method.name.lower(): method for method in Method} | {
     "smallestdivisors": Method.ADAMS,
     "harmonicmean": Method.DEAN,
@@ -30,8 +39,8 @@ def split(
     setup: Values | None = None,
     lower: Values | None = None,
     upper: Values | None = None,
-    strict: bool = False,
-    threads: int = 1,
+    strict: Flag = False,
+    threads: Number = 1,
 ) -> Split:
     """Splits the work b into whole units, so that the last item finishes as early as possible.
 
@@ -41,17 +50,45 @@ def split(
     """
     if (time is None) == (speed is None):
         raise InputTypeError("give either time or speed", Status.BAD_C)
-    call = Call("split", strict, threads)
-    call.given["c"] = read("time", time, strict) if speed is None else read("speed", speed, strict)
-    if work is not None:
-        call.given["a"] = read("work", work, strict)
-    call.read(setup=setup, b=b, lower=lower, upper=upper).line_up("b")
-    if speed is not None:
+    rest = {"setup": setup, "b": b, "lower": lower, "upper": upper}
+    rest = rest if work is None else {"work": work} | rest
+    times = time if speed is None else _plain_times(speed, work)
+    if times is not None:
+        reply = invoke("split", {"time": times} | rest, strict, threads)
+    else:
+        call = Call("split", strict, threads).read(speed=speed, **rest).line_up()
         _speeds_to_times(call)
-    x, tied = call.output("x", np.int64), call.output("tied", np.int8)
-    [r] = call.finish("split_result")
-    index = r.index if r.index >= 0 else None
-    return Split(x, r.finish, r.work, r.work_sooner, index, tied, call.items.labelled(x))
+        reply = call.finish()
+    finish, done, sooner, index = reply.figures[0]
+    if lower is not None:
+        _warn_of_excess(reply, done)
+    index = index if index >= 0 else None
+    labels = reply.labelled(reply.x), reply.label(index)
+    return Split(reply.x, finish, done, sooner, index, reply.codes, *labels)
+
+
+def _warn_of_excess(reply: Reply, done: float) -> None:
+    b = reply.arguments["b"]
+    b = b.item() if isinstance(b, np.ndarray) else b
+    is_rounding = isinstance(done, float) and math.isclose(done, b, rel_tol=_ROUNDING)
+    if done > b and not is_rounding and np.array_equal(reply.x, reply.arguments["lower"]):
+        warn(f"lower alone does the work {done}, which is more than b")
+
+
+def _plain_times(speed: Any, work: Any) -> list[float] | None:
+    """The times of a few units of work 1 at positive speeds, which need no closer look."""
+    if (
+        type(speed) is np.ndarray
+        and speed.dtype in (np.int64, np.float64)
+        and speed.size <= MAX_ITEMS
+    ):
+        speed = speed.tolist()
+    if work is not None or type(speed) is not list or len(speed) > MAX_ITEMS:
+        return None
+    is_plain = set(map(type, speed)) <= {int, float}
+    if is_plain and all([_SLOWEST < each < EXACT_IN_FLOAT for each in speed]):
+        return [1 / each for each in speed]
+    return None
 
 
 def _speeds_to_times(call: Call) -> None:
@@ -74,31 +111,31 @@ def _speeds_to_times(call: Call) -> None:
 def apportion(
     weight: Values,
     seats: Number,
-    method: Method | str,
+    method: Method | str | int | np.integer[Any],
     *,
     lower: Values | None = None,
     upper: Values | None = None,
-    strict: bool = False,
-    threads: int = 1,
+    strict: Flag = False,
+    threads: Number = 1,
 ) -> Apportionment:
     """Shares out seats in proportion to the weights, by a divisor method.
 
     The method is a Method or a name in any letter case: Adams (smallest divisors), Dean (harmonic
     mean), Hill (Huntington-Hill, equal proportions), Webster (Sainte-Lague) or D'Hondt (Jefferson).
     """
-    call = Call("apportion", strict, threads)
-    call.read(weight=weight, seats=seats, lower=lower, upper=upper).line_up("seats")
-    call.others["method"] = _method(method)
-    x, tied = call.output("x", np.int64), call.output("tied", np.int8)
-    [r] = call.finish("divisors")
-    index = r.index if r.index >= 0 else None
-    return Apportionment(x, r.least, r.most, index, tied, call.items.labelled(x))
+    arguments = {"weight": weight, "seats": seats, "lower": lower, "upper": upper}
+    reply = invoke("apportion", arguments, strict, threads, method=_method(method))
+    least, most, index = reply.figures[0]
+    index = index if index >= 0 else None
+    labels = reply.labelled(reply.x), reply.label(index)
+    return Apportionment(reply.x, least, most, index, reply.codes, *labels)
 
 
 def _method(given: object) -> Method:
     if isinstance(given, str):
-        letters = unicodedata.normalize("NFKD", given.casefold())
-        found = _METHODS.get("".join(c for c in letters if c.isascii() and c.isalnum()))
+        found = _method_named(given)
+    elif isinstance(given, Method):
+        found = given
     else:
         is_number = isinstance(given, int | np.integer) and not isinstance(given, bool)
         found = next((method for method in Method if is_number and method == given), None)
@@ -106,3 +143,9 @@ def _method(given: object) -> Method:
         message = f"method must be Adams, Dean, Hill, Webster or D'Hondt, not {given!r}"
         raise InputError(message, Status.BAD_METHOD)
     return found
+
+
+@lru_cache
+def _method_named(name: str) -> Method | None:
+    letters = unicodedata.normalize("NFKD", name.casefold())
+    return _METHODS.get("".join(c for c in letters if c.isascii() and c.isalnum()))

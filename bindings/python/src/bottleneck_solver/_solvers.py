@@ -1,16 +1,18 @@
 """What a budget buys, and the paper's algorithms. bottleneck.h defines each answer in full."""
 
-from dataclasses import replace
-from typing import Any
+import operator
+from typing import Any, overload
 
 import numpy as np
 
-from ._call import Call
-from ._containers import Number, Values
+from ._call import Call, invoke, setting
+from ._containers import Flag, Number, Values, is_container
 from ._native import SPEND_LEFTOVER, Role
+from ._reply import Reply
 from ._results import Check, MultiSolution, Solution
-from ._small import solve_small
 from ._steps import OnStep
+
+_ROLES = list(Role)
 
 
 def solve(
@@ -20,20 +22,17 @@ def solve(
     *,
     lower: Values | None = None,
     upper: Values | None = None,
-    spend_leftover: bool = False,
-    strict: bool = False,
-    threads: int = 1,
+    spend_leftover: Flag = False,
+    strict: Flag = False,
+    threads: Number = 1,
 ) -> Solution:
     """The least x that maximises min c[i] * x[i] with sum a[i] * x[i] at most b.
 
     `lower` and `upper` bound x; None or infinity in `upper` means none. `spend_leftover` goes on
     buying, always for the item with the lowest value, until nothing more fits.
     """
-    if lower is upper is None and not (spend_leftover or strict) and type(threads) is int:
-        if threads == 1 and (solution := solve_small(c, a, b)):
-            return solution
-    call = Call("solve", strict, threads, SPEND_LEFTOVER if spend_leftover else 0)
-    return _solution(call.read(c=c, a=a, b=b, lower=lower, upper=upper).line_up("b"))
+    arguments = {"c": c, "a": a, "b": b, "lower": lower, "upper": upper}
+    return _solution(invoke("solve", arguments, strict, threads, _leftover(spend_leftover)))
 
 
 def min_budget(
@@ -43,12 +42,12 @@ def min_budget(
     *,
     lower: Values | None = None,
     upper: Values | None = None,
-    strict: bool = False,
-    threads: int = 1,
+    strict: Flag = False,
+    threads: Number = 1,
 ) -> Solution:
     """The least x whose objective reaches `target`. Its `spent` is the budget that it needs."""
-    call = Call("min_budget", strict, threads)
-    return _solution(call.read(c=c, a=a, target=target, lower=lower, upper=upper).line_up("target"))
+    arguments = {"c": c, "a": a, "target": target, "lower": lower, "upper": upper}
+    return _solution(invoke("min_budget", arguments, strict, threads))
 
 
 def solve_multi(
@@ -58,12 +57,44 @@ def solve_multi(
     *,
     lower: Values | None = None,
     upper: Values | None = None,
-    strict: bool = False,
-    threads: int = 1,
+    strict: Flag = False,
+    threads: Number = 1,
 ) -> MultiSolution:
     """As `solve`, within every budget in b. Row k of a holds the prices in budget k."""
-    call = Call("solve_multi", strict, threads).read(c=c, a=a, b=b, lower=lower, upper=upper)
-    return _multi_solution(call.line_up(rows=True))
+    arguments = {"c": c, "a": a, "b": b, "lower": lower, "upper": upper}
+    return _multi_solution(invoke("solve_multi", arguments, strict, threads, has_rows=True))
+
+
+@overload
+def plan(  # type: ignore[overload-overlap]
+    c: Values,
+    a: Values,
+    b: Number,
+    *,
+    need: Values | None = None,
+    stock: Values | None = None,
+    lower: Values | None = None,
+    upper: Values | None = None,
+    spend_leftover: Flag = False,
+    strict: Flag = False,
+    threads: Number = 1,
+) -> Solution: ...
+
+
+@overload
+def plan(
+    c: Values,
+    a: Values,
+    b: Values,
+    *,
+    need: Values | None = None,
+    stock: Values | None = None,
+    lower: Values | None = None,
+    upper: Values | None = None,
+    spend_leftover: Flag = False,
+    strict: Flag = False,
+    threads: Number = 1,
+) -> MultiSolution: ...
 
 
 def plan(
@@ -75,32 +106,37 @@ def plan(
     stock: Values | None = None,
     lower: Values | None = None,
     upper: Values | None = None,
-    spend_leftover: bool = False,
-    strict: bool = False,
-    threads: int = 1,
-) -> Any:
+    spend_leftover: Flag = False,
+    strict: Flag = False,
+    threads: Number = 1,
+) -> Solution | MultiSolution:
     """As `solve`, or as `solve_multi` if b holds several budgets, with stock and recipes.
 
     Without `need`, an item's value is stock[i] + c[i] * x[i]. With it, the value is the whole kits
     that the item serves, where a kit takes need[i]. A negative stock is a debt, and an infinite
-    budget is no limit.
+    budget counts as the largest double.
     """
-    call = Call("plan", strict, threads, SPEND_LEFTOVER if spend_leftover else 0)
-    call.read(c=c, a=a, b=b, **({} if need is None else {"need": need}))
-    call.read(stock=stock, lower=lower, upper=upper)
-    if call.given["b"].array.ndim:
-        return _multi_solution(call.line_up(rows=True))
-    budget = call.line_up("b").given["b"]
-    call.given["b"] = replace(budget, array=budget.array.reshape(1), is_repeated=True)
-    call.others["m"] = 1
-    return _solution(call)
+    arguments = {
+        "c": c,
+        "a": a,
+        "b": b,
+        "need": need,
+        "stock": stock,
+        "lower": lower,
+        "upper": upper,
+    }
+    if need is None:
+        del arguments["need"]
+    has_rows = type(b) not in (int, float) and is_container(b)
+    reply = invoke("plan", arguments, strict, threads, _leftover(spend_leftover), has_rows)
+    return _multi_solution(reply) if has_rows else _solution(reply)
 
 
 def equality(
-    c: Values, a: Values, b: Number, *, lower: Values | None = None, threads: int = 1
+    c: Values, a: Values, b: Number, *, lower: Values | None = None, threads: Number = 1
 ) -> Solution:
     """An optimal x that spends exactly b. Whole numbers only, and min(a) / gcd(a) up to 10^7."""
-    return _solution(Call("equality", False, threads).read(c=c, a=a, b=b, lower=lower).line_up("b"))
+    return _solution(invoke("equality", {"c": c, "a": a, "b": b, "lower": lower}, False, threads))
 
 
 def kits(
@@ -112,14 +148,22 @@ def kits(
     stock: Values | None = None,
     lower: Values | None = None,
     upper: Values | None = None,
-    threads: int = 1,
+    threads: Number = 1,
 ) -> Solution:
     """The least packs x that make the most whole kits. Whole numbers only.
 
     Item i comes in packs of c[i] at the price a[i], a kit takes need[i], and stock[i] is on hand.
     """
-    call = Call("kits", False, threads).read(c=c, a=a, need=need, stock=stock, b=b)
-    return _solution(call.read(lower=lower, upper=upper).line_up("b"))
+    arguments = {
+        "c": c,
+        "a": a,
+        "need": need,
+        "stock": stock,
+        "b": b,
+        "lower": lower,
+        "upper": upper,
+    }
+    return _solution(invoke("kits", arguments, False, threads))
 
 
 def check(
@@ -130,16 +174,18 @@ def check(
     *,
     lower: Values | None = None,
     upper: Values | None = None,
-    strict: bool = False,
-    threads: int = 1,
+    strict: Flag = False,
+    threads: Number = 1,
 ) -> Check:
     """Judges any x by the paper's condition. An infeasible x gets a verdict, not an exception."""
-    call = Call("check", strict, threads).read(c=c, a=a, b=b, x=x, lower=lower, upper=upper)
-    codes = call.line_up("b").output("role", np.int8)
-    [r] = call.finish()
-    roles, index = np.array(list(Role), dtype=object)[codes], r.index if r.index >= 0 else None
-    figures = r.objective, r.spent, r.next_budget or None
-    return Check(call.status, *figures, index, tuple(roles), call.items.labelled(roles))
+    arguments = {"c": c, "a": a, "b": b, "x": x, "lower": lower, "upper": upper}
+    reply = invoke("check", arguments, strict, threads)
+    objective, spent, next_budget, index, _ = reply.figures[0]
+    roles = tuple(map(_ROLES.__getitem__, reply.codes.tolist()))
+    index = index if index >= 0 else None
+    by_label = reply.items and reply.labelled(np.array(_ROLES, dtype=object)[reply.codes])
+    figures = objective, spent, next_budget or None, index
+    return Check(reply.status, *figures, roles, by_label, reply.label(index))
 
 
 def primal(
@@ -148,17 +194,18 @@ def primal(
     b: Number,
     *,
     start: Values | None = None,
-    max_steps: float = 10**7,
+    max_steps: Number = 10**7,
     on_step: OnStep | None = None,
-    strict: bool = False,
-    threads: int = 1,
+    strict: Flag = False,
+    threads: Number = 1,
 ) -> Solution:
     """The paper's Primal algorithm, one unit a step from `start`, or from all ones.
 
     `on_step(step, x)` sees the first point as step 0, then each step's; a true return stops there.
     """
-    call = Call("primal", strict, threads).read(c=c, a=a, b=b, start=start).line_up("b")
-    return _solution(call.with_steps(max_steps, on_step))
+    return _walk(
+        "primal", {"c": c, "a": a, "b": b, "start": start}, max_steps, on_step, strict, threads
+    )
 
 
 def threshold(
@@ -166,33 +213,45 @@ def threshold(
     a: Values,
     b: Number,
     *,
-    max_steps: float = 10**7,
+    max_steps: Number = 10**7,
     on_step: OnStep | None = None,
-    strict: bool = False,
-    threads: int = 1,
+    strict: Flag = False,
+    threads: Number = 1,
 ) -> Solution:
     """The paper's Threshold algorithm, one unit a step from above. `on_step` is as in `primal`."""
-    call = Call("threshold", strict, threads).read(c=c, a=a, b=b).line_up("b")
-    return _solution(call.with_steps(max_steps, on_step))
+    return _walk("threshold", {"c": c, "a": a, "b": b}, max_steps, on_step, strict, threads)
 
 
-def _solution(call: Call) -> Solution:
-    x = call.output("x", np.int64)
-    [r] = call.finish()
-    figures = r.objective, r.spent, r.next_budget or None
-    return Solution(x, *figures, r.index, r.steps, call.status, call.items.labelled(x))
+def _leftover(is_spent: Flag) -> int:
+    return SPEND_LEFTOVER if is_spent else 0
 
 
-def _multi_solution(call: Call) -> MultiSolution:
-    x = call.output("x", np.int64)
-    each = call.finish(count=call.others["m"])
-    budgets = call.arrays["b"].tolist()
-    return MultiSolution(
-        x,
-        each[0].objective,
-        tuple(r.spent for r in each),
-        tuple(r.next_budget or None for r in each),
-        tuple(r.next_budget > budget for r, budget in zip(each, budgets, strict=True)),
-        each[0].index,
-        call.items.labelled(x),
-    )
+def _walk(
+    function: str,
+    arguments: dict[str, Any],
+    max_steps: Number,
+    on_step: OnStep | None,
+    strict: Flag,
+    threads: Number,
+) -> Solution:
+    steps = setting("max_steps", max_steps, 1, 2**64 - 1)
+    if on_step is None:
+        return _solution(invoke(function, arguments, strict, threads, max_steps=steps))
+    call = Call(function, strict, threads).read(**arguments).line_up()
+    return _solution(call.with_steps(steps, on_step).finish())
+
+
+def _solution(reply: Reply) -> Solution:
+    objective, spent, next_budget, index, steps = reply.figures[0]
+    figures = objective, spent, next_budget or None, index, steps
+    return Solution(reply.x, *figures, reply.status, reply.labelled(reply.x), reply.label(index))
+
+
+def _multi_solution(reply: Reply) -> MultiSolution:
+    (objective, *_), spent, next_budgets, (index, *_), _ = zip(*reply.figures, strict=True)
+    binds = tuple(map(operator.gt, next_budgets, reply.arguments["b"].tolist()))
+    binding = None
+    if reply.budgets and reply.budgets.labels is not None:
+        binding = tuple(reply.budgets.label(k) for k, does in enumerate(binds) if does)
+    figures = objective, spent, tuple([budget or None for budget in next_budgets]), binds, index
+    return MultiSolution(reply.x, *figures, reply.labelled(reply.x), reply.label(index), binding)

@@ -1,9 +1,9 @@
 """The bridge from the library's step callback to `on_step`."""
 
-import signal
+import sys
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -17,55 +17,41 @@ OnStep = Callable[[int, NDArray[np.int64]], object]
 class Relay:
     """ctypes drops what a callback raises, so this keeps it and stops the walk.
 
-    A signal handler, such as Ctrl-C's, runs on entry to the callback, before any `try`. So the
-    handlers are wrapped for the length of the call.
+    A signal handler, such as Ctrl-C's, may raise on entry to the callback, before any `try`. Python
+    hands that to `sys.unraisablehook`, so the main thread listens there for the length of the call.
     """
 
     def __init__(self, on_step: OnStep) -> None:
         self._on_step = on_step
         self._raised: BaseException | None = None
-        self._may_raise = False
 
     @contextmanager
     def callback(self) -> Iterator[Any]:
-        with ExitStack() as stack:
-            if threading.current_thread() is threading.main_thread():
-                for number in signal.valid_signals():
-                    if callable(signal.getsignal(number)):
-                        stack.enter_context(self._wrapped(number))
+        walker, previous = threading.current_thread(), sys.unraisablehook
+
+        def listen(lost: Any) -> None:
+            frame = lost.exc_traceback and lost.exc_traceback.tb_frame
+            is_ours = frame and frame.f_code is Relay._step.__code__
+            is_interrupt = isinstance(lost.exc_value, KeyboardInterrupt)
+            if threading.current_thread() is walker and (is_ours or is_interrupt):
+                self._raised = lost.exc_value
+            else:
+                previous(lost)
+
+        try:
+            if walker is threading.main_thread():
+                sys.unraisablehook = listen
             yield StepFunction(self._step)
+        finally:
+            if sys.unraisablehook is listen:
+                sys.unraisablehook = previous
         if self._raised is not None:
             raise self._raised
 
     def _step(self, _user: object, step: int, n: int, x: Any) -> bool:
         try:
-            try:
-                self._may_raise = True
-                if self._raised is not None:
-                    return True
+            if self._raised is None:
                 return bool(self._on_step(step, np.ctypeslib.as_array(x, (n,)).copy()))
-            finally:
-                self._may_raise = False
         except BaseException as raised:
             self._raised = raised
-            return True
-
-    @contextmanager
-    def _wrapped(self, number: int) -> Iterator[None]:
-        handler: Any = signal.getsignal(number)
-
-        def wrapper(*arguments: object) -> None:
-            try:
-                handler(*arguments)
-            except BaseException as raised:
-                if self._may_raise:
-                    self._may_raise = False
-                    raise
-                self._raised = raised
-
-        try:
-            signal.signal(number, wrapper)
-            yield
-        finally:
-            if signal.getsignal(number) is wrapper:
-                signal.signal(number, handler)
+        return True

@@ -1,10 +1,12 @@
-# From what the caller holds to plain doubles, lined up along the items. An argument keeps its
+# From what the caller holds to plain doubles. An argument keeps its
 # name, and `place` says how the caller would write its element i.
 
 refuse <- function(status, message, index = NA) {
   classes <- c(paste0("bottleneck_", tolower(status)), "bottleneck_error")
   stop(errorCondition(message, status = status, index = index, class = classes))
 }
+
+doubt <- function(...) warning(warningCondition(sprintf(...), class = "bottleneck_warning"))
 
 status_of <- function(name) {
   switch(name,
@@ -39,6 +41,7 @@ numbers <- function(held, name) {
       refuse(status_of(name), sprintf("%s must hold plain numbers, not %s", name, class(part)[1]))
     }
   }
+  numbers_rows <- is.data.frame(held) && is.integer(.row_names_info(held, 0))
   if (is.data.frame(held)) held <- as.matrix(held)
   if (is.list(held) && any(lengths(held) != 1)) {
     refuse("BAD_SIZE", sprintf("%s must hold one number in each place", name))
@@ -46,7 +49,7 @@ numbers <- function(held, name) {
   if (is.list(held)) held <- vapply(held, as.double, 0)
   place <- function(i) subscripted(name, held, i)
   require_each(!is.na(held), "is missing", list(name = name, place = place))
-  list(name = name, held = held, values = as.double(held), place = place)
+  list(name = name, held = held, values = as.double(held), place = place, numbers_rows = numbers_rows)
 }
 
 require_each <- function(holds, fault, given) {
@@ -67,68 +70,6 @@ one_number <- function(held, name) {
   given
 }
 
-# Where each of `n` things with these `labels` is among `size` others with their `own`.
-positions <- function(name, size, own, n, labels, may_lack = FALSE) {
-  if (is.null(own) || is.null(labels) || identical(own, labels)) {
-    if (size == n || size == 1) return(rep_len(seq_len(size), n))
-    refuse("BAD_SIZE", sprintf("%s has %.0f where %.0f are needed", name, size, n))
-  }
-  fault <- if (anyDuplicated(own) || anyDuplicated(labels)) {
-    "has other names or another order, and some names repeat"
-  } else if (!all(own %in% labels)) {
-    sprintf('has the unknown name "%s"', setdiff(own, labels)[1])
-  } else if (!may_lack && size < n) {
-    sprintf('lacks the name "%s"', setdiff(labels, own)[1])
-  }
-  if (!is.null(fault)) refuse(status_of(name), paste(name, fault))
-  match(labels, own)
-}
-
-# A matrix of one row or column counts as a vector.
-as_vector <- function(given) {
-  held <- given$held
-  if (is.matrix(held) && min(dim(held)) != 1) {
-    refuse("BAD_SIZE", sprintf("%s must be a vector", given$name))
-  }
-  given$labels <- if (is.matrix(held)) dimnames(held)[[which.max(dim(held))]] else names(held)
-  given
-}
-
-# The arguments with a number for each item, in the order of the first. NULL leaves one out.
-per_item <- function(arguments, n = NULL, labels = NULL) {
-  absent <- c(lower = 0, upper = Inf, stock = 0, setup = 0)
-  is_optional <- names(arguments) %in% c(names(absent), "need", "work", "start")
-  arguments <- arguments[!(is_optional & vapply(arguments, is.null, NA))]
-  given <- lapply(Map(numbers, arguments, names(arguments)), as_vector)
-  sizes <- vapply(given, function(each) length(each$values), 0)
-  if (is.null(n)) n <- c(sizes[sizes != 1 | lengths(lapply(given, `[[`, "labels"))], 1)[[1]]
-  if (n == 0) refuse("BAD_SIZE", "there must be at least one item")
-  for (each in given[sizes == n]) if (is.null(labels)) labels <- each$labels
-  given <- lapply(given, function(each) {
-    if (is.null(labels) && !is.null(each$labels) && length(each$values) != n) {
-      refuse(status_of(each$name), sprintf("%s has names, but the items have none", each$name))
-    }
-    may_lack <- each$name %in% names(absent)
-    order <- positions(each$name, length(each$values), each$labels, n, labels, may_lack)
-    reordered(each, order, absent[each$name])
-  })
-  list(given = given, n = n, labels = labels)
-}
-
-# A matrix with the items along `axis`, as a run of the items for each place along the other.
-runs_of_items <- function(given, axis, items, others, other_labels) {
-  held <- given$held
-  cells <- array(seq_along(held), dim(held), dimnames(held))
-  if (axis == 2) cells <- t(cells)
-  if (nrow(cells) != items$n && is.null(rownames(cells))) {
-    along <- c("row", "column")[axis]
-    refuse("BAD_SIZE", sprintf("%s must have a %s for each item", given$name, along))
-  }
-  down <- positions(given$name, nrow(cells), rownames(cells), items$n, items$labels)
-  across <- positions(given$name, ncol(cells), colnames(cells), others, other_labels)
-  reordered(given, cells[down, across])
-}
-
 flag <- function(held, name) {
   if (!isTRUE(held) && !isFALSE(held)) refuse("BAD_OPTIONS", paste(name, "must be TRUE or FALSE"))
   held
@@ -138,9 +79,36 @@ flag <- function(held, name) {
 columns <- function(names, data) {
   frame <- parent.frame()
   caller <- parent.frame(2)
-  sapply(names, simplify = FALSE, function(name) {
+  if (is.matrix(data)) data <- as.data.frame(data)
+  written <- lapply(names, function(name) eval(call("substitute", as.name(name)), frame))
+  unused <- setdiff(names(data), c(names, unlist(lapply(written, all.vars))))
+  Map(names, written, f = function(name, expression) {
     if (is.null(data)) return(get(name, frame))
-    if (eval(call("missing", as.name(name)), frame)) return(data[[name]])
-    eval(eval(call("substitute", as.name(name)), frame), data, caller)
+    if (!eval(call("missing", as.name(name)), frame)) {
+      held <- eval(expression, data, caller)
+      if (is.null(held)) warn_of_lookup(name, expression)
+      return(held)
+    }
+    alike <- unused[sub("s$", "", as_text(unused)) == name]
+    if (!name %in% names(data) && length(alike)) {
+      doubt('data has the column "%s", which is not read as %s: give %s = `%s`', alike[1], name, name, alike[1])
+    }
+    if (sum(names(data) == name) > 1) refuse(status_of(name), sprintf('data has two columns "%s"', name))
+    data[[name]]
   })
+}
+
+# R gives NULL for a column that is not there, and NULL leaves an argument out.
+warn_of_lookup <- function(name, expression) {
+  if (is.call(expression) && deparse(expression[[1]])[1] %in% c("$", "[[", "getElement")) {
+    doubt("%s = %s is NULL, so it is left out", name, deparse(expression)[1])
+  }
+}
+
+# Does so for each optional argument of the calling function.
+warn_of_lookups <- function() {
+  frame <- parent.frame()
+  for (name in intersect(optional, names(formals(sys.function(sys.parent()))))) {
+    if (is.null(get(name, frame))) warn_of_lookup(name, eval(call("substitute", as.name(name)), frame))
+  }
 }

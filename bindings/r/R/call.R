@@ -43,7 +43,7 @@ run <- function(name, items, strict, threads, flags = NULL, each = 1, counts = i
     wider <- attempt(FALSE)
     reply <- if (name != "solve_batch") wider else with_rows(reply, wider)
   }
-  finished(reply, name, given)
+  finished(reply, name, given, items$n)
 }
 
 # A batch with its problems that overflowed taken from another.
@@ -54,66 +54,38 @@ with_rows <- function(reply, wider) {
     reply[[part]][cells] <- wider[[part]][cells]
   }
   reply$status <- c(reply$statuses[reply$statuses != 0], 0L)[1]
+  if (match(TRUE, reply$statuses != 0, 0) == match(TRUE, wider$statuses != 0, 0)) {
+    reply[c("cause", "named")] <- wider[c("cause", "named")]
+  }
   reply
 }
 
-finished <- function(reply, name, given) {
-  if (reply$interrupted) interrupt()
+finished <- function(reply, name, given, n) {
   figures <- reply$figures <- matrix(reply$figures, 5)
   reply$index <- replace(figures[4, ] + 1, figures[4, ] < 0, NA)
   reply$next_budget <- replace(figures[3, ], figures[3, ] == 0, NA)
   is_refusal <- reply$status < 0 || (reply$status == constant("INFEASIBLE") && name != "check")
-  if (is_refusal) explain(reply, name, given)
+  if (is_refusal) explain(reply, given, n)
   if (anyNA(reply$x)) refuse("OVERFLOW", "a count of the answer is too large: it is above 2^53")
   reply
 }
 
-interrupt <- function() {
-  signalCondition(structure(list(), class = c("interrupt", "condition")))
-  invokeRestart("abort")
-}
-
-explain <- function(reply, name, given) {
-  status <- status_name(reply$status)
+# The glue has the library's words for the cause, in C's names for the arguments.
+explain <- function(reply, given, n) {
   problem <- match(TRUE, reply$statuses != 0)
   index <- reply$index[if (is.na(problem)) 1 else problem]
-  n <- length(reply$codes)
-  culprit <- given[[switch(status,
-    BAD_B = if (name == "apportion") "seats" else "b",
-    BAD_BOUNDS = "lower",
-    INFEASIBLE = "upper",
-    tolower(sub("BAD_", "", status))
-  )]]
-  if (status == "BAD_BOUNDS") {
-    least <- if (is.null(given$lower)) rep(0, n) else given$lower$values
-    index <- match(TRUE, least < 0 | c(given$upper$values, rep(Inf, n))[1:n] < least)
-    culprit <- if (least[index] < 0) given$lower else given$upper
+  status <- status_name(reply$status)
+  message <- reply$cause
+  for (mention in regmatches(message, gregexpr("\\w+\\[index\\]", message))[[1]]) {
+    name <- sub("[index]", "", mention, fixed = TRUE)
+    argument <- given[[if (name %in% names(c_names)) c_names[[name]] else name]]
+    at <- reply$named + 1
+    if (!is.na(problem) && name %in% c("b", "seats")) at <- problem
+    is_by_problem <- !is.na(problem) && !name %in% c("b", "seats") && length(argument$values) > n
+    if (is_by_problem) at <- at + n * (problem - 1)
+    place <- if (is.null(argument)) name else if (at > 0) argument$place(at) else argument$name
+    message <- sub(mention, place, message, fixed = TRUE)
   }
-  at <- if (is.na(index)) 1 else index
-  if (!is.na(problem) && status == "BAD_B") at <- problem
-  if (!is.na(problem) && status %in% c("BAD_C", "BAD_A") && length(culprit$values) > n) {
-    at <- at + n * (problem - 1)
-  }
-  place <- if (!is.null(culprit)) culprit$place(at)
-  takes_free <- !name %in% c("primal", "threshold", "equality")
-  message <- switch(status,
-    BAD_C = paste(place, "must be positive and finite"),
-    BAD_A = paste(place, "must be", if (takes_free) "non-negative" else "positive", "and finite"),
-    BAD_STOCK = paste(place, "must be finite"),
-    BAD_B = , BAD_NEED = , BAD_SETUP = , BAD_WEIGHT = ,
-    BAD_VALUE = paste(place, "must be non-negative and finite"),
-    BAD_BOUNDS = paste(place, "must not be negative, and no upper bound below its lower one"),
-    BAD_START = if (is.na(index)) "start is over budget" else paste(place, "must be non-negative"),
-    OVERFLOW = "the answer is too large, or is unbounded because no item has a price or a cap",
-    INFEASIBLE = switch(name,
-      min_budget = paste(place, "is too low to reach the target"),
-      equality = "no counts within the bounds spend exactly the budget",
-      choose = "the cheapest choices cost more than the budget",
-      split = "the items cannot do the total: all are capped, or do no work",
-      apportion = "the bounds take more seats than there are, or leave some unplaced",
-      "the lower bounds cost more than the budget"
-    ),
-    .Call(C_status_message, reply$status)
-  )
+  if (status == "BAD_BOUNDS") index <- reply$named + 1
   refuse(status, paste0(if (!is.na(problem)) sprintf("problem %d: ", problem), message), index)
 }

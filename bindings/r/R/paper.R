@@ -2,6 +2,7 @@
 
 bn_check <- function(rate, price, budget, x, lower = NULL, upper = NULL, strict = FALSE,
                      threads = 1) {
+  warn_of_lookups()
   items <- per_item(list(rate = rate, price = price, x = x, lower = lower, upper = upper))
   items$given$budget <- one_number(budget, "budget")
   reply <- run("check", items, strict, threads)
@@ -13,6 +14,7 @@ bn_check <- function(rate, price, budget, x, lower = NULL, upper = NULL, strict 
 
 bn_primal <- function(rate, price, budget, start = NULL, max_steps = 1e7, on_step = NULL,
                       strict = FALSE) {
+  warn_of_lookups()
   items <- per_item(list(rate = rate, price = price, start = start))
   walk("primal", items, budget, max_steps, on_step, strict)
 }
@@ -26,11 +28,7 @@ walk <- function(name, items, budget, max_steps, on_step, strict) {
   items$given$max_steps <- one_number(max_steps, "max_steps")
   require_each(max_steps >= 1, "must be positive", items$given$max_steps)
   if (!is.null(on_step) && !is.function(on_step)) refuse("BAD_OPTIONS", "on_step must be a function")
-  # An error waits here until the library has returned.
-  raised <- NULL
-  keep <- function(error) !is.null(raised <<- error)
-  relay <- function(step, x) tryCatch(isTRUE(on_step(step, `names<-`(x, items$labels))), error = keep)
+  relay <- function(step, x) isTRUE(on_step(step, `names<-`(x, items$labels)))
   reply <- run(name, items, strict, 1, on_step = if (!is.null(on_step)) relay)
-  if (!is.null(raised)) stop(raised)
   solution(items, reply, steps = reply$figures[5], status = status_name(reply$status))
 }

@@ -5,6 +5,7 @@
 #include <R_ext/Rdynload.h>
 #include <Rinternals.h>
 #include <bottleneck.h>
+#include <setjmp.h>
 #include <string.h>
 
 static SEXP field(SEXP list, const char *name) {
@@ -16,7 +17,9 @@ static SEXP field(SEXP list, const char *name) {
 
 static const double *f64(SEXP call, const char *name) {
   SEXP values = field(call, name);
-  return Rf_isNull(values) ? NULL : REAL(values);
+  /* R may give an empty vector an address that is not aligned. */
+  static const double none = 0;
+  return Rf_isNull(values) ? NULL : XLENGTH(values) ? REAL(values) : &none;
 }
 
 static const int64_t *i64(SEXP call, const char *name) {
@@ -37,31 +40,43 @@ static SEXP doubles(size_t length, const int64_t *from) {
 }
 
 typedef struct {
-  SEXP on_step;
+  SEXP on_step, continuation;
   uint64_t step;
   size_t n;
   const int64_t *x;
-  int stops, interrupted;
+  int stops, is_jumping;
+  jmp_buf in_callback;
 } walk;
 
-static void visit(void *user) {
+/* Without on_step, R is asked for interrupts and time limits once in so many steps. */
+enum { STEPS_PER_CHECK = 4096 };
+
+static SEXP visit(void *user) {
   walk *w = user;
   R_CheckUserInterrupt();
-  if (Rf_isNull(w->on_step)) return;
+  if (Rf_isNull(w->on_step)) return R_NilValue;
   SEXP step = PROTECT(Rf_ScalarReal((double)w->step)), x = PROTECT(doubles(w->n, w->x));
   w->stops = Rf_asLogical(Rf_eval(PROTECT(Rf_lang3(w->on_step, step, x)), R_BaseEnv)) == TRUE;
   UNPROTECT(3);
+  return R_NilValue;
 }
 
-/* R must not jump out through the library, so a jump ends here and stops the walk. */
+static void hold_jump(void *user, Rboolean is_jumping) {
+  if (is_jumping) longjmp(((walk *)user)->in_callback, 1);
+}
+
+/* R must not jump out through the library. So a jump stops the walk, and goes on after it. */
 static int32_t on_step(void *user, uint64_t step, size_t n, const int64_t *x) {
   walk *w = user;
+  if (step % STEPS_PER_CHECK != 0 && Rf_isNull(w->on_step)) return 0;
   w->step = step, w->n = n, w->x = x;
-  if (step % 4096 == 0 || !Rf_isNull(w->on_step)) w->interrupted = !R_ToplevelExec(visit, w);
-  return w->stops || w->interrupted;
+  if (setjmp(w->in_callback)) return w->is_jumping = 1;
+  R_UnwindProtect(visit, w, hold_jump, w, w->continuation);
+  return w->stops;
 }
 
-enum { FIGURES = 5 };
+/* Each result is so many doubles, with its index in this place. */
+enum { FIGURES = 5, INDEX = 3 };
 
 #define IS(name) !strcmp(function, #name)
 #define ANSWER(name, T) \
@@ -111,31 +126,64 @@ enum { FIGURES = 5 };
 RUN(i64, int64_t)
 RUN(f64, double)
 
+/* The library's words for the first problem that was refused. `named` is the element in them. */
+#define EXPLAIN(T, number)                                                                 \
+  static const char *explain_##T(SEXP call, bottleneck_status status, size_t problem,      \
+                                 const bottleneck_options *o, int64_t *named) {            \
+    const char *function = CHAR(Rf_asChar(field(call, "function")));                       \
+    const size_t n = *f64(call, "n"), m = IS(plan) ? *f64(call, "each") : 1;               \
+    const char *rows = f64(call, "weight") ? "weight" : "a",                               \
+               *amounts = f64(call, "seats") ? "seats" : "b";                              \
+    const number *a = T(call, rows), *b = T(call, amounts);                                \
+    const size_t cells = a ? XLENGTH(field(call, rows)) : 0;                               \
+    if (cells >= (problem + 1) * n) a += problem * n;                                      \
+    return bottleneck_explain_##T(function, status, n, m, cells >= n * m ? a : NULL,       \
+                                  b && XLENGTH(field(call, amounts)) ? b + problem : NULL, \
+                                  T(call, "need"), o, named);                              \
+  }
+
+EXPLAIN(i64, int64_t)
+EXPLAIN(f64, double)
+
 static SEXP run(SEXP call) {
   const size_t n = *f64(call, "n"), each = *f64(call, "each"), counts = *f64(call, "counts");
-  walk w = {.on_step = field(call, "on_step")};
+  const int is_whole = Rf_asLogical(field(call, "whole"));
+  walk w = {.on_step = field(call, "on_step"), .continuation = PROTECT(R_MakeUnwindCont())};
   bottleneck_options o = BOTTLENECK_OPTIONS_INIT;
   o.flags = *f64(call, "flags"), o.threads = *f64(call, "threads");
   o.lower = i64(call, "lower"), o.upper = i64(call, "upper"), o.start = i64(call, "start");
   if (f64(call, "max_steps"))
     o.max_steps = *i64(call, "max_steps"), o.on_step = on_step, o.user = &w;
 
-  const char *names[] = {"status", "x", "codes", "statuses", "figures", "interrupted", ""};
-  SEXP reply = PROTECT(Rf_mkNamed(VECSXP, names));
-  int *wide_codes = INTEGER(SET_VECTOR_ELT(reply, 2, Rf_allocVector(INTSXP, n)));
-  int *statuses = INTEGER(SET_VECTOR_ELT(reply, 3, Rf_allocVector(INTSXP, each)));
-  double *figures = REAL(SET_VECTOR_ELT(reply, 4, Rf_allocVector(REALSXP, FIGURES * each)));
   int64_t *x = (int64_t *)S_alloc(counts + 1, sizeof *x);
-  int8_t *codes = (int8_t *)S_alloc(n + 1, 1);
-  for (size_t k = 0; k < each; k++) statuses[k] = BOTTLENECK_OK;
-  const bottleneck_status status = (Rf_asLogical(field(call, "whole")) ? run_i64 : run_f64)(
-      call, n, each, &o, x, codes, statuses, figures);
+  int8_t *codes = (int8_t *)S_alloc(counts + 1, 1);
+  bottleneck_status *statuses = (bottleneck_status *)S_alloc(each + 1, sizeof *statuses);
+  double *figures = (double *)S_alloc(FIGURES * (each + 1), sizeof *figures);
+  const bottleneck_status status =
+      (is_whole ? run_i64 : run_f64)(call, n, each, &o, x, codes, statuses, figures);
+  if (w.is_jumping) R_ContinueUnwind(w.continuation);
 
-  for (size_t i = 0; i < n; i++) wide_codes[i] = codes[i];
+  size_t problem = 0;
+  while (problem < each && statuses[problem] == BOTTLENECK_OK) problem++;
+  if (problem == each) problem = 0;
+  int64_t named = figures[FIGURES * problem + INDEX];
+  const char *cause = status == BOTTLENECK_OK ? ""
+                                              : (is_whole ? explain_i64 : explain_f64)(
+                                                    call, status, problem, &o, &named);
+
+  const char *names[] = {"status", "x", "codes", "statuses", "figures", "cause", "named", ""};
+  SEXP reply = PROTECT(Rf_mkNamed(VECSXP, names));
   SET_VECTOR_ELT(reply, 0, Rf_ScalarInteger(status));
   SET_VECTOR_ELT(reply, 1, doubles(counts, x));
-  SET_VECTOR_ELT(reply, 5, Rf_ScalarLogical(w.interrupted));
-  UNPROTECT(1);
+  int *wide_codes = INTEGER(SET_VECTOR_ELT(reply, 2, Rf_allocVector(INTSXP, counts)));
+  for (size_t i = 0; i < counts; i++) wide_codes[i] = codes[i];
+  int *each_status = INTEGER(SET_VECTOR_ELT(reply, 3, Rf_allocVector(INTSXP, each)));
+  for (size_t k = 0; k < each; k++) each_status[k] = statuses[k];
+  double *all_figures = REAL(SET_VECTOR_ELT(reply, 4, Rf_allocVector(REALSXP, FIGURES * each)));
+  for (size_t k = 0; k < FIGURES * each; k++) all_figures[k] = figures[k];
+  SET_VECTOR_ELT(reply, 5, Rf_mkString(cause));
+  SET_VECTOR_ELT(reply, 6, Rf_ScalarReal((double)named));
+  UNPROTECT(2);
   return reply;
 }
 
@@ -154,15 +202,9 @@ static SEXP constants(void) {
   return named;
 }
 
-static SEXP status_message(SEXP status) {
-  return Rf_mkString(bottleneck_status_message(Rf_asInteger(status)));
-}
-
 void R_init_bottleneck(DllInfo *library) {
-  static const R_CallMethodDef routines[] = {{"run", (DL_FUNC)run, 1},
-                                             {"constants", (DL_FUNC)constants, 0},
-                                             {"status_message", (DL_FUNC)status_message, 1},
-                                             {NULL, NULL, 0}};
+  static const R_CallMethodDef routines[] = {
+      {"run", (DL_FUNC)run, 1}, {"constants", (DL_FUNC)constants, 0}, {NULL, NULL, 0}};
   R_registerRoutines(library, NULL, routines, NULL, NULL);
   R_useDynamicSymbols(library, FALSE);
 }

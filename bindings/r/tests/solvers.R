@@ -1,15 +1,4 @@
-library(bottleneck)
-
-same <- function(seen, expected) {
-  if (!isTRUE(all.equal(seen, expected, tolerance = 0))) stop("got ", deparse(seen))
-}
-refused <- function(class, words, call) {
-  error <- tryCatch(call, bottleneck_error = identity)
-  if (!inherits(error, paste0("bottleneck_", class)) || !grepl(words, error$message, fixed = TRUE)) {
-    stop("got ", deparse(error))
-  }
-  invisible(error)
-}
+source("helpers.inc")
 rate <- c(a = 2, b = 1, c = 5, d = 4)
 price <- c(a = 4, b = 3, c = 5, d = 2)
 least <- c(a = 2, b = 4, c = 1, d = 1)
@@ -100,3 +89,20 @@ if (file.exists("/proc/self/status")) {
 } else {
   message("the test of interrupts needs Linux's /proc")
 }
+
+# So do other conditions, and a time limit
+same(tryCatch(bn_primal(rate, price, 32, on_step = function(...) warning("mine")), warning = conditionMessage), "mine")
+same(withRestarts(bn_primal(rate, price, 32, on_step = function(...) invokeRestart("out")), out = function() 7), 7)
+limited <- function() {
+  on.exit(setTimeLimit())
+  setTimeLimit(elapsed = 0.2, transient = TRUE)
+  bn_primal(rate, price, 1e15, max_steps = 1e14)
+}
+stopifnot(grepl("time limit", tryCatch(limited(), error = conditionMessage)))
+
+# Messages are true
+refused("overflow", "is infinite", bn_plan(rate, price, Inf))
+refused("infeasible", "every weight is 0", bn_apportion(c(0, 0), 3, "hill"))
+refused("infeasible", 'more than budget["gpus"]', bn_solve_multi(1, prices, c(cpus = 64, gpus = 4), lower = 5))
+refused("bad_method", "", bn_apportion(1, 1, "Sainte-Lague 1.4"))
+doubted("lower alone does the work 6", bn_split(5, time = c(1, 1), lower = 3))

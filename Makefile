@@ -33,7 +33,7 @@ WARNINGS := -Wall -Wextra -pedantic -Werror
 
 all: $(STAGED)
 
-$(STAGED): $(SOURCES) $(wildcard include/* packaging/*)
+$(STAGED): $(SOURCES) $(shell find include packaging -type f)
 	sh packaging/stage.sh "$(BUILD)"
 	@touch $@
 
@@ -66,7 +66,7 @@ wheel:
 header:
 	cp "$$($(CARGO) check --message-format=json \
 	  | sed -n '/bottleneck-solver/s/.*"out_dir":"\([^"]*\)".*/\1/p')/bottleneck.h" include/
-	$(PYTHON) -B bindings/generate_fortran.py include/bottleneck.f90
+	$(PYTHON) -B bindings/generate_fortran.py include
 	$(PYTHON) -B bindings/generate_python.py bindings/python/src/bottleneck_solver/_header.py
 
 deps:
@@ -97,7 +97,7 @@ test-r:
 test-platforms:
 	sh tests/platforms.sh "$(abspath $(BUILD))" $(PLATFORMS)
 
-C_SOURCES := include/bottleneck.hpp bindings/r/src/glue.c $(wildcard $(foreach folder,benches c_tests examples tests/soak,$(folder)/*.[ch] $(folder)/*.[ch]pp))
+C_SOURCES := $(shell find include -name '*.hpp') bindings/r/src/glue.c $(wildcard $(foreach folder,benches c_tests examples tests/soak,$(folder)/*.[ch] $(folder)/*.[ch]pp))
 lint: tools
 	$(CARGO) fmt --check
 	$(CARGO) fmt --check --manifest-path fuzz/Cargo.toml
@@ -108,7 +108,7 @@ lint: tools
 	$(VENV)/bin/ruff check --no-cache --config bindings/python/pyproject.toml .
 	$(VENV)/bin/ruff format --no-cache --config bindings/python/pyproject.toml --check bindings benches tests
 	$(VENV)/bin/mypy --strict --cache-dir $(BUILD)/mypy bindings/python/src bindings/python/*.py \
-	  bindings/*.py benches
+	  bindings/*.py bindings/python/tests/typed_program.py benches
 
 FUZZ_SECONDS ?= 1200
 fuzz:

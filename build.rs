@@ -34,7 +34,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         documentation_style: DocumentationStyle::Doxy,
         ..Config::default()
     };
-    let sources = ["types", "buying", "sharing", "studying", "preparing", "status", "fortran77"];
+    let sources =
+        ["types", "buying", "sharing", "studying", "preparing", "status", "explain", "fortran77"];
     let path = |name| format!("src/ffi/{name}.rs");
     let builder = Builder::new().with_config(config);
     let mut header = Vec::new();

@@ -48,6 +48,9 @@ $(T)/%: c_tests/%.c
 $(T)/%: c_tests/%.cpp
 	$(CXX) -std=c++17 -O1 -g $(WARNINGS) $< -o $@ $(LINK)
 
+$(T)/cpp_matrices: c_tests/cpp_matrices.cpp
+	$(CXX) -std=c++17 $(WARNINGS) -isystem /usr/include/eigen3 $< -o $@ $(LINK)
+
 $(T)/cpp20: c_tests/cpp_containers.cpp
 	$(CXX) -std=c++20 $(WARNINGS) -Wshadow -Wconversion -Iinclude -fsyntax-only c_tests/cpp_forms.cpp
 	$(CXX) -std=c++20 $(WARNINGS) -Wshadow -Wconversion $< -o $@ $(LINK)
@@ -68,6 +71,7 @@ $(T)/v1_source: c_tests/v1/program.c
 $(T)/v1_binary: c_tests/v1/program.c
 	$(CC) -std=c99 $(WARNINGS) -Ic_tests/v1 $< -o $@ $(LINK)
 
+$(T)/fortran_threads: TEST_FORTRAN += -fopenmp
 $(T)/%: c_tests/%.f90
 	mkdir -p $@.modules
 	$(TEST_FORTRAN) -std=f2018 -fcheck=all,no-array-temps -J$@.modules $(STAGE)/include/bottleneck.f90 $< -o $@ $(LINK)

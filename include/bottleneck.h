@@ -37,7 +37,7 @@
 #include <stdint.h>
 
 /* The version of this header. */
-#define BOTTLENECK_VERSION "1.1.0"
+#define BOTTLENECK_VERSION "1.2.0"
 
 /* Initialises a bottleneck_options with every default. */
 #ifdef __cplusplus
@@ -266,8 +266,8 @@ typedef struct bottleneck_split_result_f64 {
 } bottleneck_split_result_f64;
 
 /**
- * The figures of an apportionment: any divisor from `least` to `most`, with the method's rounding,
- * gives x. Both are good to a few roundings. On a refusal all but `index` are 0.
+ * The figures of an apportionment: any divisor strictly between `least` and `most`, with the method's
+ * rounding, gives x. Both are good to a few roundings. On a refusal all but `index` are 0.
  */
 typedef struct bottleneck_divisors {
   /**
@@ -528,8 +528,8 @@ bottleneck_status bottleneck_kits_i64(size_t n,
  * Without need, an item's value is stock[i] + c[i] * x[i], or 0 if that is negative. With it, the
  * value is the whole kits that the item serves: a kit takes need[i] (0 for none), and a negative
  * stock is a debt to pay first. With doubles, a demand fits a supply as a cost fits a budget, kits
- * end at 10^14, and an infinite b[k] is no limit. A unit of leftover must fit every budget and have
- * a price in a finite one; ties go by the first row's prices.
+ * end at 10^14, and an infinite b[k] counts as the largest double. A unit of leftover must fit every
+ * budget and have a price in a finite one; ties go by the first row's prices.
  *
  * Arrays:   as for bottleneck_solve_multi_i64. need and stock are each NULL or have n elements.
  * Options:  lower, upper, BOTTLENECK_SPEND_LEFTOVER.
@@ -841,9 +841,46 @@ bottleneck_status bottleneck_widen_f32(size_t n, const float *from, double *to);
 const char *bottleneck_status_message(bottleneck_status status);
 
 /**
- * The version of the library in use, such as "1.1.0". The text is static.
+ * The version of the library in use, such as "1.2.0". The text is static.
  */
 const char *bottleneck_version(void);
+
+/* ==== Why was a call refused? ==== */
+
+/**
+ * As bottleneck_status_message, but it names the one cause that holds for a call that has returned.
+ *
+ * `function` is the solver's name without prefix or suffix, such as "plan". The arguments after
+ * `status` are those of that call, and n is the length of its x, or of one row of x. The text is
+ * static. On entry *index is the result's; on return it is the element that the text calls "[index]",
+ * or -1 if the name stands for the whole argument.
+ *
+ * Arrays:   a has m rows of n: the prices, split's work, or the weights. b has m elements: the
+ *           budgets, the work, or the seats. need has n. For a batch, give one problem's rows.
+ *           Any pointer may be NULL, and the text is then more general.
+ */
+const char *bottleneck_explain_i64(const char *function,
+                                   bottleneck_status status,
+                                   size_t n,
+                                   size_t m,
+                                   const int64_t *a,
+                                   const int64_t *b,
+                                   const int64_t *need,
+                                   const struct bottleneck_options *o,
+                                   int64_t *index);
+
+/**
+ * As bottleneck_explain_i64, for a call in doubles.
+ */
+const char *bottleneck_explain_f64(const char *function,
+                                   bottleneck_status status,
+                                   size_t n,
+                                   size_t m,
+                                   const double *a,
+                                   const double *b,
+                                   const double *need,
+                                   const struct bottleneck_options *o,
+                                   int64_t *index);
 
 /* ==== Routines in LAPACK's manner for Fortran 77. ==== */
 

@@ -30,5 +30,5 @@ done
 cd "$build/wheel-trial"
 export PATH="$PWD/bin"
 pip install --quiet --only-binary :all: --constraint "$root/tests/requirements.txt" \
-  "$build"/wheels/*_"$(python -c 'import platform; print(platform.machine())')".whl pytest pandas hypothesis
+  "$build"/wheels/*_"$(python -c 'import platform; print(platform.machine())')".whl pytest pandas polars pyarrow hypothesis
 python -B -m pytest -q -p no:cacheprovider "$root/bindings/python/tests"

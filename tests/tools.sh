@@ -21,6 +21,8 @@ pkg-config pkg-config
 valgrind valgrind
 python3 $python
 END
+  [ -d /usr/include/eigen3 ] || echo "Eigen libeigen3-dev"
+  [ -f /usr/include/armadillo ] || echo "Armadillo libarmadillo-dev"
   "$python" -c 'import ensurepip, venv' 2>/dev/null || echo "venv python3-venv"
 }
 

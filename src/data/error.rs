@@ -10,7 +10,7 @@ use std::collections::TryReserveError;
 pub enum Error {
     /// The lower bounds or the cheapest choices cost too much, no `x` spends exactly the budget,
     /// or the bounds rule out the target, the work or the seats.
-    #[error("no x meets the budget, the target and the bounds on x{}", subscript(.index))]
+    #[error("no x{} meets the budget, target, work or seats with these items and bounds", subscript(.index))]
     Infeasible {
         /// The item whose bound is the cause, if one is.
         index: Option<usize>,
@@ -49,7 +49,9 @@ pub enum Error {
         index: Option<usize>,
     },
     /// An option was set that the function does not take.
-    #[error("an option is not one that this function takes")]
+    #[error(
+        "an option is not one that this function takes, or threads or the options' size is bad"
+    )]
     BadOptions,
     /// The objective, the cost or a count of the answer does not fit its type. With `f64`, counts
     /// end at 10^14.

@@ -30,8 +30,8 @@ pub struct Split<T> {
     pub index: Option<usize>,
 }
 
-/// The figures of an [`apportion`](crate::apportion())ment. Any divisor from `least` to `most`,
-/// with the method's rounding, gives its seats.
+/// The figures of an [`apportion`](crate::apportion())ment. Any divisor strictly between `least`
+/// and `most`, with the method's rounding, gives its seats.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Divisors {

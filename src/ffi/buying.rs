@@ -149,8 +149,8 @@ pub unsafe extern "C" fn bottleneck_kits_i64(
 /// Without need, an item's value is stock[i] + c[i] * x[i], or 0 if that is negative. With it, the
 /// value is the whole kits that the item serves: a kit takes need[i] (0 for none), and a negative
 /// stock is a debt to pay first. With doubles, a demand fits a supply as a cost fits a budget, kits
-/// end at 10^14, and an infinite b[k] is no limit. A unit of leftover must fit every budget and have
-/// a price in a finite one; ties go by the first row's prices.
+/// end at 10^14, and an infinite b[k] counts as the largest double. A unit of leftover must fit every
+/// budget and have a price in a finite one; ties go by the first row's prices.
 ///
 /// Arrays:   as for bottleneck_solve_multi_i64. need and stock are each NULL or have n elements.
 /// Options:  lower, upper, BOTTLENECK_SPEND_LEFTOVER.

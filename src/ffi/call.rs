@@ -1,5 +1,6 @@
 //! From a call's raw arguments to slices and options, and from its outcome to a status.
 
+use std::ffi::CStr;
 use std::ops::ControlFlow;
 use std::{ptr, slice};
 
@@ -62,7 +63,7 @@ pub unsafe fn call<'a, L: Loan + 'a, R: Refusal + 'a>(
     {
         Some(BOTTLENECK_BAD_POINTER)
     } else {
-        read.as_ref().err().copied()
+        read.as_ref().err().map(|&(status, _)| status)
     };
     let (status, index) = match fault {
         Some(status) => (status, None),
@@ -138,32 +139,41 @@ unsafe fn with_options(
     })
 }
 
+/// The options, or a refusal and its cause.
+///
 /// # Safety
 ///
 /// `options` is null, misaligned, or valid for the `size` that it starts with.
 #[inline(always)]
-unsafe fn read_options(
+pub unsafe fn read_options(
     options: *const bottleneck_options,
-) -> Result<bottleneck_options, bottleneck_status> {
+) -> Result<bottleneck_options, (bottleneck_status, &'static CStr)> {
+    let refused = |cause| Err((BOTTLENECK_BAD_OPTIONS, cause));
     if options.is_null() {
         return Ok(DEFAULT_OPTIONS);
     }
     if !options.is_aligned() {
-        return Err(BOTTLENECK_BAD_POINTER);
+        return Err((BOTTLENECK_BAD_POINTER, c"the options are misaligned"));
     }
     // SAFETY: every version of the struct starts with its size.
     let size = unsafe { options.cast::<usize>().read() };
     if !(DEFAULT_OPTIONS.size..=MAX_OPTIONS_SIZE).contains(&size) {
-        return Err(BOTTLENECK_BAD_OPTIONS);
+        return refused(
+            c"the size in the options must be that of their struct: see BOTTLENECK_OPTIONS_INIT",
+        );
     }
     // SAFETY: the struct has `size` bytes, which cover today's fields.
     let (known, tail) = unsafe {
         let tail = slice::from_raw_parts(options.add(1).cast::<u8>(), size - DEFAULT_OPTIONS.size);
         (options.read(), tail)
     };
-    let understood =
-        known.flags & !(BOTTLENECK_SPEND_LEFTOVER | BOTTLENECK_STRICT | BOTTLENECK_MINIMISE) == 0
-            && known.threads >= -1
-            && tail.iter().all(|&byte| byte == 0);
-    if understood { Ok(known) } else { Err(BOTTLENECK_BAD_OPTIONS) }
+    if known.flags & !(BOTTLENECK_SPEND_LEFTOVER | BOTTLENECK_STRICT | BOTTLENECK_MINIMISE) != 0 {
+        refused(c"a flag in the options is unknown")
+    } else if known.threads < -1 {
+        refused(c"threads must be -1 or more")
+    } else if tail.iter().any(|&byte| byte != 0) {
+        refused(c"the options set a field that this version of the library does not have")
+    } else {
+        Ok(known)
+    }
 }

@@ -9,6 +9,7 @@
 
 mod adapt;
 mod call;
+mod cause;
 mod fortran_data;
 mod guard;
 mod loan;
@@ -18,6 +19,7 @@ mod types;
 
 // The entry points, by question.
 mod buying;
+mod explain;
 mod fortran77;
 mod preparing;
 mod sharing;

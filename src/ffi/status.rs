@@ -67,7 +67,7 @@ pub extern "C" fn bottleneck_status_message(status: bottleneck_status) -> *const
     message(status).as_ptr()
 }
 
-/// The version of the library in use, such as "1.1.0". The text is static.
+/// The version of the library in use, such as "1.2.0". The text is static.
 #[unsafe(no_mangle)]
 pub extern "C" fn bottleneck_version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
@@ -76,7 +76,9 @@ pub extern "C" fn bottleneck_version() -> *const c_char {
 fn message(status: bottleneck_status) -> &'static CStr {
     match status {
         BOTTLENECK_OK => c"optimal",
-        BOTTLENECK_INFEASIBLE => c"no x meets the budget, the target and the bounds on x[index]",
+        BOTTLENECK_INFEASIBLE => {
+            c"no x[index] meets the budget, target, work or seats with these items and bounds"
+        }
         BOTTLENECK_NOT_OPTIMAL => c"x is feasible but not optimal",
         BOTTLENECK_STOPPED => c"stopped by on_step",
         BOTTLENECK_STEP_LIMIT => c"the step limit was reached",
@@ -91,7 +93,9 @@ fn message(status: bottleneck_status) -> &'static CStr {
         BOTTLENECK_BAD_B => c"b[index] (or the target) must be non-negative and finite",
         BOTTLENECK_BAD_BOUNDS => c"lower[index] must be non-negative and at most upper[index]",
         BOTTLENECK_BAD_START => c"start[index] must be non-negative and within the budget",
-        BOTTLENECK_BAD_OPTIONS => c"an option is not one that this function takes",
+        BOTTLENECK_BAD_OPTIONS => {
+            c"an option is not one that this function takes, or threads or the options' size is bad"
+        }
         BOTTLENECK_OVERFLOW => c"the objective, the cost or a count of the answer is too large",
         BOTTLENECK_TOO_LARGE => {
             c"the prices are too large for an exact spend, or the seats are over 10^14"

@@ -101,8 +101,8 @@ pub struct bottleneck_split_result<T> {
     pub index: i64,
 }
 
-/// The figures of an apportionment: any divisor from `least` to `most`, with the method's rounding,
-/// gives x. Both are good to a few roundings. On a refusal all but `index` are 0.
+/// The figures of an apportionment: any divisor strictly between `least` and `most`, with the method's
+/// rounding, gives x. Both are good to a few roundings. On a refusal all but `index` are 0.
 #[repr(C)]
 #[derive(Clone, Copy, Default)]
 pub struct bottleneck_divisors {

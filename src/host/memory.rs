@@ -25,7 +25,8 @@ impl<T, const N: usize> Buffer<T, N> {
         &mut self,
         values: impl IntoIterator<Item = T>,
     ) -> Result<&mut [T], TryReserveError> {
-        let mut values = values.into_iter();
+        // Some iterators yield again after their end, and that would start the heap.
+        let mut values = values.into_iter().fuse();
         self.truncate(0);
         if values.size_hint().0 <= N {
             self.stack.extend(values.by_ref().take(N));

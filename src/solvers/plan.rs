@@ -10,7 +10,7 @@ use crate::stairs::{Kits, Offsets};
 ///
 /// Without `need`, an item's value is `stock[i] + c[i] * x[i]`, or 0 if that is negative. With it,
 /// the value is the whole kits that the item serves, where a kit takes `need[i]` (0 for none) and
-/// a negative stock is a debt to pay first. An infinite budget is no limit.
+/// a negative stock is a debt to pay first. An infinite budget counts as the largest double.
 ///
 /// Takes the options [`lower`](Options::lower), [`upper`](Options::upper) and
 /// [`spend_leftover`](Options::spend_leftover).

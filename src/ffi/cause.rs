@@ -1,0 +1,133 @@
+//! Which of a status's causes holds for a call. Every language's messages come from here.
+
+use std::ffi::CStr;
+
+use super::status::*;
+use crate::number::{Number, cost_of};
+use crate::search::{Allowance, Budget};
+use crate::stairs::NO_UPPER;
+
+/// What is known of a call that has returned. An array that was not given is empty.
+pub struct Call<'a, T> {
+    pub function: &'a [u8],
+    pub n: usize,
+    /// A row of `n` for each of `b`.
+    pub a: &'a [T],
+    pub b: &'a [T],
+    pub need: &'a [T],
+    pub lower: &'a [i64],
+    pub upper: &'a [i64],
+    pub is_strict: bool,
+}
+
+impl<T: Number> Call<'_, T> {
+    /// `None` where the status's own message says all. `index` becomes the element that the text names.
+    pub fn cause(&self, status: bottleneck_status, index: &mut i64) -> Option<&'static CStr> {
+        Some(match (status, self.function) {
+            (BOTTLENECK_BAD_BOUNDS, _) => return self.bad_bound(index),
+            (BOTTLENECK_INFEASIBLE, _) => return self.why_infeasible(index),
+            (
+                BOTTLENECK_OVERFLOW,
+                b"solve" | b"solve_multi" | b"solve_batch" | b"kits" | b"plan",
+            ) => {
+                return self.why_unbounded();
+            }
+            (BOTTLENECK_OVERFLOW, b"split") => c"the finish, the work or a count is too large",
+            (BOTTLENECK_BAD_A, b"primal" | b"threshold" | b"equality") => {
+                c"a[index] must be finite and positive"
+            }
+            (BOTTLENECK_BAD_A, b"choose") => c"price[index] must be non-negative and finite",
+            (BOTTLENECK_BAD_A, b"plan" | b"split") => c"a[index] must be non-negative and finite",
+            (BOTTLENECK_BAD_A, _) => c"a[index] must be finite and positive, or 0 for a free item",
+            (BOTTLENECK_BAD_B, b"min_budget") => c"target[index] must be non-negative and finite",
+            (BOTTLENECK_BAD_B, b"apportion") => c"seats[index] must be non-negative",
+            (BOTTLENECK_BAD_B, b"plan") => c"b[index] must be non-negative",
+            (BOTTLENECK_BAD_B, _) => c"b[index] must be non-negative and finite",
+            (BOTTLENECK_BAD_START, _) if *index < 0 => c"start costs more than b[index]",
+            (BOTTLENECK_BAD_START, _) => c"start[index] must be non-negative",
+            (BOTTLENECK_BAD_STOCK, b"kits") => c"stock[index] must be non-negative",
+            (BOTTLENECK_BAD_STOCK, _) => c"stock[index] must be finite",
+            (BOTTLENECK_TOO_LARGE, b"apportion") => c"seats[index] must be at most 10^14",
+            (BOTTLENECK_TOO_LARGE, b"equality") => c"the prices are too large for an exact spend",
+            (BOTTLENECK_BAD_OPTIONS, _) => c"an option is not one that this function takes",
+            _ => return None,
+        })
+    }
+
+    fn lower(&self, i: usize) -> i64 {
+        self.lower.get(i).copied().unwrap_or(0)
+    }
+
+    fn upper(&self, i: usize) -> i64 {
+        self.upper.get(i).copied().unwrap_or(NO_UPPER)
+    }
+
+    fn rows(&self) -> impl Iterator<Item = (&[T], T)> + Clone {
+        self.a.chunks(self.n).zip(self.b.iter().copied())
+    }
+
+    fn bad_bound(&self, index: &mut i64) -> Option<&'static CStr> {
+        let mut bounded = 0..self.lower.len().max(self.upper.len());
+        let i = bounded.find(|&i| self.lower(i) < 0 || self.upper(i) < self.lower(i))?;
+        *index = i as i64;
+        Some(match (self.lower(i), self.upper(i)) {
+            (..0, _) => c"lower[index] must be non-negative",
+            (_, ..0) => c"upper[index] must be non-negative",
+            _ => c"lower[index] must be non-negative and at most upper[index]",
+        })
+    }
+
+    fn why_infeasible(&self, index: &mut i64) -> Option<&'static CStr> {
+        let all_zero = !self.a.is_empty() && self.a.iter().all(|value| value.rank() == 0);
+        let lower_is_over_b = || {
+            let least: i128 = self.lower.iter().copied().map(i128::from).sum();
+            self.b.first().is_some_and(|b| least as f64 > b.approximate())
+        };
+        Some(match self.function {
+            b"min_budget" => c"upper[index] is too low to reach the target",
+            b"choose" => c"the cheapest choices cost more than b[index]",
+            b"check" if *index < 0 => c"x costs more than b[index]",
+            b"check" => c"x[index] is negative or breaks its bounds",
+            b"split" if all_zero => c"no item does any work",
+            b"split" => c"the items cannot do the work b[index]: all are capped, or do none",
+            b"apportion" if lower_is_over_b() => c"the lower bounds take more than the seats",
+            b"apportion" if all_zero => c"the seats cannot be placed: every weight is 0",
+            b"apportion" => {
+                c"the seats cannot all be placed: every item is capped, or has no weight"
+            }
+            _ => match self.budget_below_lower_bounds() {
+                Some(k) => {
+                    *index = if self.b.len() > 1 { k as i64 } else { -1 };
+                    c"the lower bounds cost more than b[index]"
+                }
+                None if self.function != b"equality" => return None,
+                None if self.lower.is_empty() => c"no x spends exactly b[index]",
+                None => c"no x from the lower bounds up spends exactly b[index]",
+            },
+        })
+    }
+
+    fn budget_below_lower_bounds(&self) -> Option<usize> {
+        let tolerance = if self.is_strict { 0 } else { T::TOLERANCE };
+        self.rows().position(|(prices, b)| {
+            prices.iter().all(|price| price.is_amount())
+                && !Budget::new(b, tolerance).admits(&cost_of(prices, self.lower))
+        })
+    }
+
+    fn why_unbounded(&self) -> Option<&'static CStr> {
+        let n = self.a.len().min(self.n);
+        let needed = (0..n).filter(|&i| self.need.get(i).is_none_or(|need| need.rank() > 0));
+        let is_capped = needed.clone().any(|i| self.upper(i) != NO_UPPER);
+        let priced = self.rows().filter(|(prices, _)| needed.clone().any(|i| prices[i].rank() > 0));
+        if n == 0 || is_capped || priced.clone().any(|(_, b)| b.is_amount()) {
+            return None;
+        }
+        Some(match (needed.clone().count(), priced.count()) {
+            (0, _) => c"the objective is unbounded: a kit needs nothing",
+            (_, 1..) => c"the objective is unbounded: every budget that is spent is infinite, and nothing is capped",
+            (all, 0) if all == n => c"the objective is unbounded: every price is 0, and nothing is capped",
+            _ => c"the objective is unbounded: every price of a needed item is 0, and nothing is capped",
+        })
+    }
+}

@@ -26,8 +26,11 @@
 //! | ... with stock, decimal recipes and several budgets together? | [`plan()`] |
 //! | ... from tables of choices or timings? | [`choose()`] |
 //! | How do I split work so that it ends soonest? | [`split()`] |
+//! | ... if it is a sequence of unequal items? | [`partition()`] |
 //! | How do I share out seats in proportion? | [`apportion()`] |
+//! | ... by a law's own rule, or for many polls? | [`apportion_batch()`] |
 //! | What does this target cost? | [`min_budget`] |
+//! | ... with stock and a recipe? | [`plan_target`] |
 //! | How many whole kits do the stock and the budget make? | [`kits`] |
 //! | Is this plan optimal? | [`check`] |
 //! | How do the paper's algorithms get there? | [`primal`], [`threshold`] |
@@ -36,8 +39,14 @@
 //! are summed exactly and compared with 4 ulps of tolerance, so that three items at 0.1 fit a
 //! budget of 0.3. On an [`Error`], `x` is left as it was.
 //!
+//! The default feature `c-interface` builds the C symbols and their header. A Rust program can
+//! leave it out.
+//!
 //! The problem and the last three functions come from Zhang Bao-kang, "The primal and threshold
 //! algorithms for a bottleneck problem with an inequality".
+
+// Some items serve only the C interface.
+#![cfg_attr(not(feature = "c-interface"), allow(dead_code, unused_imports))]
 
 // From the ground up. Each floor uses only those before it: see `docs/ARCHITECTURE.md`.
 #[allow(unsafe_code)]
@@ -57,21 +66,22 @@ mod solvers;
 
 mod paper;
 
+#[cfg(feature = "c-interface")]
 #[allow(unsafe_code)]
 mod ffi;
 
 #[cfg(test)]
 extern crate self as bottleneck;
 #[cfg(test)]
-#[path = "../tests/inside/mod.rs"]
-mod inside;
+#[path = "../tests/engines/mod.rs"]
+mod engine_tests;
 
-pub use data::{Divisors, Error, Options, Solution, Split};
+pub use data::{Divisors, Error, Options, Partition, Rule, Solution, Split};
 pub use number::Number;
 pub use paper::{Check, End, Role, Verdict, Walk, check, primal, threshold};
 pub use search::MAX_PASSES;
 pub use solvers::{
-    Rows, apportion, choose, choose_flat, equality, kits, min_budget, plan, solve, solve_batch,
-    solve_multi, split, widen,
+    Rows, apportion, apportion_batch, choose, choose_flat, equality, kits, min_budget, partition,
+    plan, plan_target, solve, solve_batch, solve_multi, split, widen,
 };
 pub use stairs::Method;

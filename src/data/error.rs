@@ -57,9 +57,11 @@ pub enum Error {
     /// end at 10^14.
     #[error("the objective, the cost or a count of the answer is too large")]
     Overflow,
-    /// The prices are past the limit of [`equality`](crate::equality()), or the seats past that of
-    /// [`apportion`](crate::apportion()).
-    #[error("the prices are too large for an exact spend, or the seats are over 10^14")]
+    /// The prices are past the limit of [`equality`](crate::equality()), the seats past that of
+    /// [`apportion`](crate::apportion()), or the size past that of [`partition`](crate::partition()).
+    #[error(
+        "the prices are too large for an exact spend, the seats are over 10^14, or n m is over 10^8"
+    )]
     TooLarge,
     /// An allocation failed.
     #[error("out of memory")]
@@ -94,9 +96,12 @@ pub enum Error {
         /// Its place in `value`.
         index: usize,
     },
-    /// The method's number is none of the five. Only C can give one.
-    #[error("the method must be Adams, Dean, Hill, Webster or D'Hondt")]
+    /// The method's number is not one that the function takes. Only C can give one.
+    #[error("the method must be Adams, Dean, Hill, Webster or D'Hondt, or in a rule Hare or Droop")]
     BadMethod,
+    /// A rule's threshold is not from 0 to 1, or its first divisor is not Webster's and from 1 to 2.
+    #[error("the rule's size, threshold (0 to 1) or first divisor (1 to 2, for Webster) is bad")]
+    BadRule,
     /// An item has no choice, or `first` does not start at 0.
     #[error("table[{index}] must have a choice, and the first must start at 0")]
     BadTable {
@@ -122,6 +127,7 @@ impl Error {
             Self::BadSize
             | Self::BadOptions
             | Self::BadMethod
+            | Self::BadRule
             | Self::Overflow
             | Self::TooLarge
             | Self::OutOfMemory => None,

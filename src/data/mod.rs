@@ -2,8 +2,10 @@
 
 mod error;
 mod options;
+mod rule;
 mod solution;
 
 pub use error::Error;
 pub use options::{Options, Takes};
-pub use solution::{Divisors, Solution, Split};
+pub use rule::{Formula, Rule};
+pub use solution::{Divisors, Partition, Solution, Split};

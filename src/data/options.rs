@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 
 use super::error::Error;
 use crate::host::Engine;
-use crate::number::{Number, Rank};
+use crate::number::{Number, Ordinal};
 
 pub(crate) type OnStep<'a> = &'a mut dyn FnMut(u64, &[i64]) -> ControlFlow<()>;
 
@@ -32,7 +32,7 @@ pub struct Options<'a> {
     pub(crate) spend_leftover: bool,
     pub(crate) minimise: bool,
     pub(crate) threads: usize,
-    /// In ranks, where it is not the number type's own.
+    /// In ordinals, where it is not the number type's own.
     pub(crate) tolerance: Option<u32>,
     /// Where it is not the best that the host has.
     pub(crate) engine: Option<&'a Engine<'a>>,
@@ -120,8 +120,8 @@ impl<'a> Options<'a> {
     }
 
     #[inline]
-    pub(crate) fn tolerance<T: Number>(&self) -> Rank {
-        self.tolerance.map_or(T::TOLERANCE, Rank::from)
+    pub(crate) fn tolerance<T: Number>(&self) -> Ordinal {
+        self.tolerance.map_or(T::TOLERANCE, Ordinal::from)
     }
 
     /// For so many items of `work`, where fewer than `per_thread` do not repay a thread's start.

@@ -42,3 +42,13 @@ pub struct Divisors {
     /// Who would get one more seat, if anyone could.
     pub index: Option<usize>,
 }
+
+/// The figures of a [`partition`](crate::partition()).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Partition<T> {
+    /// The latest time of any machine.
+    pub finish: T,
+    /// The first machine whose time that is.
+    pub index: usize,
+}

@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use std::{ptr, slice};
 
 use super::guard::guarded;
-use super::loan::{Loan, MaybeIn, MaybeOut, Region};
+use super::pointers::{MaybeIn, MaybeOut, Pointers, Region};
 use super::status::*;
 use super::types::*;
 use crate::data::{Error, Options};
@@ -13,7 +13,7 @@ use crate::host::float_state::HostFloatState;
 use crate::host::memory::collected;
 
 /// A `size` beyond this is an uninitialised struct, whose tail must not be read.
-const MAX_OPTIONS_SIZE: usize = 1 << 16;
+const MAX_STRUCT_SIZE: usize = 1 << 16;
 
 const DEFAULT_OPTIONS: bottleneck_options = bottleneck_options {
     size: size_of::<bottleneck_options>(),
@@ -27,6 +27,7 @@ const DEFAULT_OPTIONS: bottleneck_options = bottleneck_options {
     user: ptr::null_mut(),
 };
 
+pub type RawOptions = *const bottleneck_options;
 pub type Outcome = Result<bottleneck_status, Error>;
 
 /// Checks the pointers of a call on `n` items, and runs `solver` on them behind the guard. It
@@ -36,30 +37,30 @@ pub type Outcome = Result<bottleneck_status, Error>;
 ///
 /// Each pointer, those in the options too, is null, misaligned or valid for its length.
 #[inline(always)]
-pub unsafe fn call<'a, L: Loan + 'a, R: Refusal + 'a>(
+pub unsafe fn call<'a, L: Pointers + 'a, R: Refusal + 'a>(
     n: usize,
     arrays: L,
     o: *const bottleneck_options,
     results: MaybeOut<R>,
-    solver: impl FnOnce(L::Lent<'a>, Options, Results<R>) -> Outcome,
+    solver: impl FnOnce(L::Slices<'a>, Options, Results<R>) -> Outcome,
 ) -> bottleneck_status {
     // SAFETY: the caller's promise.
     let read = unsafe { read_options(o) };
     let raw = read.as_ref().unwrap_or(&DEFAULT_OPTIONS);
     let bounds = (MaybeIn(o.cast::<u8>(), raw.size), MaybeIn(raw.lower, n), MaybeIn(raw.upper, n));
-    let (start, loans) = (MaybeIn(raw.start, n), (arrays, results));
+    let (start, pointers) = (MaybeIn(raw.start, n), (arrays, results));
     let is_start = |region: Region| region.first == start.0.addr() && region.bytes / 8 == n;
-    let start_clashes = |region| !is_start(region) && start.any(|start| start.clashes(region));
+    let overlaps_start = |region| !is_start(region) && start.any(|start| start.overlaps(region));
 
-    let fault = if n == 0 || results.1 == 0 || (loans, start).any(|region| region.too_large) {
+    let fault = if n == 0 || results.1 == 0 || (pointers, start).any(|region| region.too_large) {
         Some(BOTTLENECK_BAD_SIZE)
-    } else if loans.any(|region| region.is_unusable)
-        || loans.is_tangled()
+    } else if pointers.any(|region| region.is_unusable)
+        || pointers.overlaps_itself()
         || (!o.is_null()
             && ((bounds, start).any(|region| region.is_unusable)
-                || bounds.clashes(loans)
-                || arrays.any(start_clashes)
-                || start.clashes(results)))
+                || bounds.overlaps(pointers)
+                || arrays.any(overlaps_start)
+                || start.overlaps(results)))
     {
         Some(BOTTLENECK_BAD_POINTER)
     } else {
@@ -67,10 +68,10 @@ pub unsafe fn call<'a, L: Loan + 'a, R: Refusal + 'a>(
     };
     let (status, index) = match fault {
         Some(status) => (status, None),
-        // SAFETY: no region is unusable or clashes, but for a start that is x.
+        // SAFETY: no region is unusable or overlaps, but for a start that is x.
         None => match guarded(|host| unsafe {
-            with_options(raw, n, arrays.clashes(start), host, |options| {
-                solver(arrays.lend(), options, Results(results.lend()))
+            with_options(raw, n, arrays.overlaps(start), host, |options| {
+                solver(arrays.slices(), options, Results(results.slices()))
             })
         }) {
             Some(Ok(status)) => return status,
@@ -79,7 +80,7 @@ pub unsafe fn call<'a, L: Loan + 'a, R: Refusal + 'a>(
         },
     };
     let has_room = |region: Region| region.bytes > 0 && !region.is_unusable;
-    if results.any(has_room) && !results.clashes((arrays, bounds, start)) {
+    if results.any(has_room) && !results.overlaps((arrays, bounds, start)) {
         // SAFETY: it is non-null, aligned, has room for one result, and overlaps nothing.
         unsafe { results.0.write(R::refusal(c_index(index))) };
     }
@@ -121,7 +122,7 @@ unsafe fn with_options(
     });
     // SAFETY: the caller's promise. A shared start is copied before `work` borrows x.
     let (lower, upper, mut start) =
-        unsafe { (MaybeIn(raw.lower, n), MaybeIn(raw.upper, n), MaybeIn(raw.start, n)).lend() };
+        unsafe { (MaybeIn(raw.lower, n), MaybeIn(raw.upper, n), MaybeIn(raw.start, n)).slices() };
     let copy_of_start;
     if let Some(shared) = start.filter(|_| is_shared) {
         copy_of_start = collected(shared.iter().copied())?;
@@ -155,25 +156,48 @@ pub unsafe fn read_options(
     if !options.is_aligned() {
         return Err((BOTTLENECK_BAD_POINTER, c"the options are misaligned"));
     }
-    // SAFETY: every version of the struct starts with its size.
-    let size = unsafe { options.cast::<usize>().read() };
-    if !(DEFAULT_OPTIONS.size..=MAX_OPTIONS_SIZE).contains(&size) {
-        return refused(
+    // SAFETY: the caller's promise, and the checks above.
+    let known = match unsafe { read_growing(options) } {
+        Ok(known) => known,
+        Err(Unreadable::Size) => return refused(
             c"the size in the options must be that of their struct: see BOTTLENECK_OPTIONS_INIT",
-        );
-    }
-    // SAFETY: the struct has `size` bytes, which cover today's fields.
-    let (known, tail) = unsafe {
-        let tail = slice::from_raw_parts(options.add(1).cast::<u8>(), size - DEFAULT_OPTIONS.size);
-        (options.read(), tail)
+        ),
+        Err(Unreadable::Tail) => {
+            return refused(
+                c"the options set a field that this version of the library does not have",
+            );
+        }
     };
     if known.flags & !(BOTTLENECK_SPEND_LEFTOVER | BOTTLENECK_STRICT | BOTTLENECK_MINIMISE) != 0 {
         refused(c"a flag in the options is unknown")
     } else if known.threads < -1 {
         refused(c"threads must be -1 or more")
-    } else if tail.iter().any(|&byte| byte != 0) {
-        refused(c"the options set a field that this version of the library does not have")
     } else {
         Ok(known)
     }
+}
+
+pub enum Unreadable {
+    Size,
+    /// A field that this version does not have is set.
+    Tail,
+}
+
+/// Reads a struct that starts with its size, and that later versions may extend.
+///
+/// # Safety
+///
+/// `first` is non-null, aligned, and valid for that size.
+#[inline(always)]
+pub unsafe fn read_growing<S: Copy>(first: *const S) -> Result<S, Unreadable> {
+    // SAFETY: every version of the struct starts with its size.
+    let size = unsafe { first.cast::<usize>().read() };
+    if !(size_of::<S>()..=MAX_STRUCT_SIZE).contains(&size) {
+        return Err(Unreadable::Size);
+    }
+    // SAFETY: the struct has `size` bytes, which cover today's fields.
+    let (known, tail) = unsafe {
+        (first.read(), slice::from_raw_parts(first.add(1).cast::<u8>(), size - size_of::<S>()))
+    };
+    if tail.iter().all(|&byte| byte == 0) { Ok(known) } else { Err(Unreadable::Tail) }
 }

@@ -33,6 +33,17 @@ impl<T: Number> Call<'_, T> {
                 return self.why_unbounded();
             }
             (BOTTLENECK_OVERFLOW, b"split") => c"the finish, the work or a count is too large",
+            (BOTTLENECK_OVERFLOW, b"partition") => c"the finish is too large",
+            (BOTTLENECK_BAD_A, b"partition") => c"size[index] must be non-negative and finite",
+            (BOTTLENECK_BAD_B, b"partition") => c"room[index] must be non-negative",
+            (BOTTLENECK_TOO_LARGE, b"partition") => {
+                c"with these lower bounds, the items times the machines must be at most 10^8"
+            }
+            (BOTTLENECK_BAD_WEIGHT, _)
+                if self.a.get(*index as usize).is_some_and(|weight| weight.is_amount()) =>
+            {
+                c"weight[index] must be whole for Droop's quota"
+            }
             (BOTTLENECK_BAD_A, b"primal" | b"threshold" | b"equality") => {
                 c"a[index] must be finite and positive"
             }
@@ -78,13 +89,15 @@ impl<T: Number> Call<'_, T> {
     }
 
     fn why_infeasible(&self, index: &mut i64) -> Option<&'static CStr> {
-        let all_zero = !self.a.is_empty() && self.a.iter().all(|value| value.rank() == 0);
+        let all_zero = !self.a.is_empty() && self.a.iter().all(|value| value.ordinal() == 0);
         let lower_is_over_b = || {
             let least: i128 = self.lower.iter().copied().map(i128::from).sum();
             self.b.first().is_some_and(|b| least as f64 > b.approximate())
         };
         Some(match self.function {
             b"min_budget" => c"upper[index] is too low to reach the target",
+            b"partition" if lower_is_over_b() => c"the lower bounds take more items than there are",
+            b"partition" => c"no cuts keep the bounds and the rooms",
             b"choose" => c"the cheapest choices cost more than b[index]",
             b"check" if *index < 0 => c"x costs more than b[index]",
             b"check" => c"x[index] is negative or breaks its bounds",
@@ -93,7 +106,7 @@ impl<T: Number> Call<'_, T> {
             b"apportion" if lower_is_over_b() => c"the lower bounds take more than the seats",
             b"apportion" if all_zero => c"the seats cannot be placed: every weight is 0",
             b"apportion" => {
-                c"the seats cannot all be placed: every item is capped, or has no weight"
+                c"the seats cannot all be placed: every item is capped, or has no weight that counts"
             }
             _ => match self.budget_below_lower_bounds() {
                 Some(k) => {
@@ -117,9 +130,10 @@ impl<T: Number> Call<'_, T> {
 
     fn why_unbounded(&self) -> Option<&'static CStr> {
         let n = self.a.len().min(self.n);
-        let needed = (0..n).filter(|&i| self.need.get(i).is_none_or(|need| need.rank() > 0));
+        let needed = (0..n).filter(|&i| self.need.get(i).is_none_or(|need| need.ordinal() > 0));
         let is_capped = needed.clone().any(|i| self.upper(i) != NO_UPPER);
-        let priced = self.rows().filter(|(prices, _)| needed.clone().any(|i| prices[i].rank() > 0));
+        let priced =
+            self.rows().filter(|(prices, _)| needed.clone().any(|i| prices[i].ordinal() > 0));
         if n == 0 || is_capped || priced.clone().any(|(_, b)| b.is_amount()) {
             return None;
         }

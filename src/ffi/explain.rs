@@ -5,7 +5,7 @@ use std::ffi::{CStr, c_char};
 use super::call::read_options;
 use super::cause::Call;
 use super::guard::guarded;
-use super::loan::{Loan, MaybeIn};
+use super::pointers::{MaybeIn, Pointers};
 use super::status::*;
 use super::types::*;
 use crate::number::Number;
@@ -18,8 +18,8 @@ use crate::number::Number;
 /// or -1 if the name stands for the whole argument.
 ///
 /// Arrays:   a has m rows of n: the prices, split's work, or the weights. b has m elements: the
-///           budgets, the work, or the seats. need has n. For a batch, give one problem's rows.
-///           Any pointer may be NULL, and the text is then more general.
+///           budgets, the work, the seats, or partition's number of items. need has n. For a batch,
+///           give one problem's rows. Any pointer may be NULL, and the text is then more general.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bottleneck_explain_i64(
     function: *const c_char,
@@ -80,11 +80,17 @@ unsafe fn explain<T: Number>(
     }
     // SAFETY: the caller's promise, and the checks above. `index` is written after the last read.
     let (function, (a, b, need, lower, upper), mut element) =
-        unsafe { (CStr::from_ptr(function), arrays.lend(), index.as_ref().map_or(-1, |&at| at)) };
+        unsafe { (CStr::from_ptr(function), arrays.slices(), index.as_ref().map_or(-1, |&at| at)) };
     let [a, b, need] = [a, b, need].map(Option::unwrap_or_default);
     let [lower, upper] = [lower, upper].map(Option::unwrap_or_default);
     let is_strict = options.flags & BOTTLENECK_STRICT != 0;
-    let call = Call { function: function.to_bytes(), n, a, b, need, lower, upper, is_strict };
+    // These have the causes of the function that they extend.
+    let function: &[u8] = match function.to_bytes() {
+        b"apportion_batch" => b"apportion",
+        b"plan_target" => b"min_budget",
+        name => name,
+    };
+    let call = Call { function, n, a, b, need, lower, upper, is_strict };
     let text = guarded(|_| call.cause(status, &mut element)).flatten();
     if !index.is_null() {
         // SAFETY: it is non-null and aligned.

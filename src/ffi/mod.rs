@@ -7,20 +7,31 @@
 // The comments are C's, where `x[i]` is no link.
 #![allow(rustdoc::broken_intra_doc_links)]
 
-mod adapt;
 mod call;
 mod cause;
-mod fortran_data;
 mod guard;
-mod loan;
-mod routines;
+mod pointers;
+mod results;
 mod status;
 mod types;
 
-// The entry points, by question.
-mod buying;
+// The entry points. `build.rs` has their order in the header.
+mod apportion;
+mod apportion_batch;
+mod check;
+mod choose;
+mod equality;
 mod explain;
 mod fortran77;
-mod preparing;
-mod sharing;
-mod studying;
+mod kits;
+mod min_budget;
+mod partition;
+mod plan;
+mod plan_target;
+mod primal;
+mod solve;
+mod solve_batch;
+mod solve_multi;
+mod split;
+mod threshold;
+mod widen;

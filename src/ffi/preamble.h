@@ -6,10 +6,11 @@
  * and for its neighbours. The functions follow the types and statuses, in groups that start with ====.
  *
  *     What does a budget buy?                  solve, solve_multi, plan, kits, equality
- *     What does a target cost?                 min_budget
+ *     What does a target cost?                 min_budget, plan_target
  *     Which choice from each table?            choose
  *     Many problems in one call?               solve_batch
- *     How are work and seats shared out?       split, apportion
+ *     How is work shared out?                  split (equal units), partition (a sequence)
+ *     How are seats shared out?                apportion, apportion_batch
  *     Is this x optimal, and how to get there? check, primal, threshold
  *
  * All this holds for every solver:

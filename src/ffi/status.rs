@@ -39,7 +39,7 @@ pub const BOTTLENECK_BAD_OPTIONS: bottleneck_status = -8;
 /// The answer's objective, cost or a count does not fit its type, or the objective is unbounded.
 /// In the _f64 functions counts end at 10^14. Sums and products on the way may be of any size.
 pub const BOTTLENECK_OVERFLOW: bottleneck_status = -9;
-/// The prices are past the limit of bottleneck_equality_i64, or there are over 10^14 seats.
+/// The problem is past the limit that equality, apportion or partition states.
 pub const BOTTLENECK_TOO_LARGE: bottleneck_status = -10;
 /// An allocation failed. The process lives on.
 pub const BOTTLENECK_OUT_OF_MEMORY: bottleneck_status = -11;
@@ -53,12 +53,14 @@ pub const BOTTLENECK_BAD_STOCK: bottleneck_status = -14;
 pub const BOTTLENECK_BAD_SETUP: bottleneck_status = -15;
 /// weight[index] is negative or not finite.
 pub const BOTTLENECK_BAD_WEIGHT: bottleneck_status = -16;
-/// The method is none of the five.
+/// The method is none of the five, nor in a rule Hare or Droop.
 pub const BOTTLENECK_BAD_METHOD: bottleneck_status = -17;
 /// first[0] is not 0 (with `index` 0), or item `index` has no choice.
 pub const BOTTLENECK_BAD_TABLE: bottleneck_status = -18;
 /// value[index] is negative or not finite.
 pub const BOTTLENECK_BAD_VALUE: bottleneck_status = -19;
+/// A rule's size, threshold or first divisor is bad, or it has a first divisor and is not Webster's.
+pub const BOTTLENECK_BAD_RULE: bottleneck_status = -20;
 
 /// A static English text for a status; never NULL, for any number. Where it says "[index]", the
 /// result's `index` names the element.
@@ -98,7 +100,7 @@ fn message(status: bottleneck_status) -> &'static CStr {
         }
         BOTTLENECK_OVERFLOW => c"the objective, the cost or a count of the answer is too large",
         BOTTLENECK_TOO_LARGE => {
-            c"the prices are too large for an exact spend, or the seats are over 10^14"
+            c"the prices are too large for an exact spend, the seats are over 10^14, or n m is over 10^8"
         }
         BOTTLENECK_OUT_OF_MEMORY => c"out of memory",
         BOTTLENECK_INTERNAL => c"internal error: this is a bug in libbottleneck",
@@ -106,7 +108,8 @@ fn message(status: bottleneck_status) -> &'static CStr {
         BOTTLENECK_BAD_STOCK => c"stock[index] must be finite, and non-negative for kits",
         BOTTLENECK_BAD_SETUP => c"setup[index] must be non-negative and finite",
         BOTTLENECK_BAD_WEIGHT => c"weight[index] must be non-negative and finite",
-        BOTTLENECK_BAD_METHOD => c"the method must be Adams, Dean, Hill, Webster or D'Hondt",
+        BOTTLENECK_BAD_METHOD => c"the method must be Adams, Dean, Hill, Webster or D'Hondt, or in a rule Hare or Droop",
+        BOTTLENECK_BAD_RULE => c"the rule's size, threshold (0 to 1) or first divisor (1 to 2, for Webster) is bad",
         BOTTLENECK_BAD_TABLE => c"table[index] must have a choice, and the first must start at 0",
         BOTTLENECK_BAD_VALUE => c"value[index] must be non-negative and finite",
         _ => c"unknown status",
@@ -131,6 +134,7 @@ pub(super) fn of_error(error: Error) -> bottleneck_status {
         Error::BadSetup { .. } => BOTTLENECK_BAD_SETUP,
         Error::BadWeight { .. } => BOTTLENECK_BAD_WEIGHT,
         Error::BadMethod => BOTTLENECK_BAD_METHOD,
+        Error::BadRule => BOTTLENECK_BAD_RULE,
         Error::BadTable { .. } => BOTTLENECK_BAD_TABLE,
         Error::BadValue { .. } => BOTTLENECK_BAD_VALUE,
     }
@@ -176,6 +180,7 @@ mod tests {
             Error::BadSetup { index },
             Error::BadWeight { index },
             Error::BadMethod,
+            Error::BadRule,
             Error::BadTable { index },
             Error::BadValue { index },
         ] {

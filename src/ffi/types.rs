@@ -2,7 +2,7 @@
 
 use std::ffi::c_void;
 
-use crate::data::{Divisors, Solution, Split};
+use crate::data::{Divisors, Partition, Solution, Split};
 use crate::number::Number;
 use crate::paper::Role;
 use crate::stairs::Method;
@@ -29,6 +29,10 @@ pub const BOTTLENECK_HILL: i32 = 3;
 pub const BOTTLENECK_WEBSTER: i32 = 4;
 /// d(k) = k + 1: Jefferson.
 pub const BOTTLENECK_DHONDT: i32 = 5;
+/// For a bottleneck_rule alone: largest remainders (Hamilton), with the quota total / seats.
+pub const BOTTLENECK_HARE: i32 = 11;
+/// Likewise, with the quota floor(total / (seats + 1)) + 1. The weights must be whole.
+pub const BOTTLENECK_DROOP: i32 = 12;
 
 /// The paper's set I: the item's value is the objective.
 pub const BOTTLENECK_ROLE_LIMITING: i8 = 0;
@@ -68,6 +72,22 @@ pub struct bottleneck_options {
     pub user: *mut c_void,
 }
 
+/// How a law shares out seats. Start from BOTTLENECK_RULE_INIT; zero in a later field means none.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct bottleneck_rule {
+    /// sizeof(bottleneck_rule). It may grow as that of bottleneck_options does.
+    pub size: usize,
+    /// One of the five divisor methods, BOTTLENECK_HARE or BOTTLENECK_DROOP.
+    pub method: i32,
+    /// For Webster alone: replaces the 1 in the divisors 1, 3, 5. It is from 1 to 2, and is taken as
+    /// the nearest whole number of millionths.
+    pub first_divisor: f64,
+    /// An item with less than this share of the total weight, from 0 to 1, counts as having none.
+    /// Unless the call is strict, one within 2^-50 of it passes, with integers too.
+    pub threshold: f64,
+}
+
 /// The figures of x. On a refusal all but `index` are 0.
 #[repr(C)]
 #[derive(Clone, Copy, Default)]
@@ -101,6 +121,16 @@ pub struct bottleneck_split_result<T> {
     pub index: i64,
 }
 
+/// The figures of a partition. On a refusal `finish` is 0.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct bottleneck_partition_result<T> {
+    /// The latest time of any machine.
+    pub finish: T,
+    /// The first machine whose time that is. On a refusal, the element at fault, or -1.
+    pub index: i64,
+}
+
 /// The figures of an apportionment: any divisor strictly between `least` and `most`, with the method's
 /// rounding, gives x. Both are good to a few roundings. On a refusal all but `index` are 0.
 #[repr(C)]
@@ -117,6 +147,12 @@ pub struct bottleneck_divisors {
 impl<T> From<Split<T>> for bottleneck_split_result<T> {
     fn from(Split { finish, work, work_sooner, index }: Split<T>) -> Self {
         Self { finish, work, work_sooner, index: c_index(index) }
+    }
+}
+
+impl<T> From<Partition<T>> for bottleneck_partition_result<T> {
+    fn from(Partition { finish, index }: Partition<T>) -> Self {
+        Self { finish, index: index as i64 }
     }
 }
 
@@ -149,6 +185,12 @@ impl<T: Number> Refusal for bottleneck_result<T> {
 }
 
 impl<T: Number> Refusal for bottleneck_split_result<T> {
+    fn refusal(index: i64) -> Self {
+        Self { index, ..Self::default() }
+    }
+}
+
+impl<T: Number> Refusal for bottleneck_partition_result<T> {
     fn refusal(index: i64) -> Self {
         Self { index, ..Self::default() }
     }

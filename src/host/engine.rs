@@ -19,7 +19,8 @@ pub struct Engine<'a> {
 #[derive(Default)]
 pub struct Meter {
     pub passes: AtomicUsize,
-    pub plain_runs: AtomicUsize,
+    /// Items that were taken one at a time, where a pass could have used vectors.
+    pub scalar_visits: AtomicUsize,
 }
 
 impl Engine<'_> {
@@ -45,8 +46,8 @@ impl Engine<'_> {
     }
 
     #[inline]
-    pub fn note_plain_run(self) {
-        self.meter.inspect(|meter| _ = meter.plain_runs.fetch_add(1, Relaxed));
+    pub fn note_scalar_visits(self, items: usize) {
+        self.meter.inspect(|meter| _ = meter.scalar_visits.fetch_add(items, Relaxed));
     }
 }
 

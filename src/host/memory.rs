@@ -35,11 +35,10 @@ impl<T, const N: usize> Buffer<T, N> {
             self.heap.try_reserve(N + 1)?;
             self.heap.extend(self.stack.drain(..).chain([value]));
         }
-        self.heap.try_reserve(values.size_hint().0)?;
-        for value in values {
-            self.heap.try_reserve(1)?;
-            self.heap.push(value);
-        }
+        let promised = values.size_hint().0;
+        self.heap.try_reserve(promised)?;
+        self.heap.extend(values.by_ref().take(promised));
+        values.try_for_each(|value| self.heap.try_reserve(1).map(|()| self.heap.push(value)))?;
         Ok(self)
     }
 
@@ -48,9 +47,18 @@ impl<T, const N: usize> Buffer<T, N> {
         self.heap.truncate(len);
     }
 
-    pub fn retain(&mut self, mut keep: impl FnMut(&T) -> bool) {
-        self.stack.retain(|value| keep(value));
-        self.heap.retain(keep);
+    /// Keeps the elements that pass the test, in order. It has no branch to mispredict.
+    #[inline]
+    pub fn keep(&mut self, mut test: impl FnMut(&T) -> bool)
+    where
+        T: Copy,
+    {
+        let (values, mut kept) = (&mut **self, 0);
+        for place in 0..values.len() {
+            values[kept] = values[place];
+            kept += usize::from(test(&values[place]));
+        }
+        self.truncate(kept);
     }
 }
 

@@ -1,7 +1,19 @@
 //! The vector levels that this processor has.
 
+use fearless_simd::prelude::*;
 pub use levels::Vectors;
 pub(crate) use levels::on_vectors;
+
+impl Vectors {
+    /// How many doubles a vector holds.
+    #[inline]
+    pub fn lanes(self) -> usize {
+        fn lanes_of<S: Simd>(_: S) -> usize {
+            S::f64s::LEN
+        }
+        on_vectors!(self, simd => lanes_of(simd))
+    }
+}
 
 /// The detection is repeated here because that of `fearless_simd` takes a lock, which a child
 /// of `fork` could inherit held.
@@ -24,10 +36,6 @@ mod levels {
         #[inline]
         pub fn widest() -> Self {
             Self::up_to(u8::MAX)
-        }
-
-        pub fn have_fma(self) -> bool {
-            !matches!(self, Self::Sse2(_))
         }
 
         /// Level 0 is the portable one.
@@ -88,10 +96,6 @@ mod levels {
     impl Vectors {
         pub fn widest() -> Self {
             Self::up_to(u8::MAX)
-        }
-
-        pub fn have_fma(self) -> bool {
-            cfg!(target_arch = "aarch64")
         }
 
         pub fn up_to(_level: u8) -> Self {

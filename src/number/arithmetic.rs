@@ -1,4 +1,6 @@
-//! What a number type must do, one value at a time.
+//! What the solvers need of `i64` and `f64`, one value at a time: the value of a count of units, the
+//! count that reaches a level, and exact costs. These plain functions are the definition that the
+//! vector code is held against.
 
 use std::fmt::Debug;
 
@@ -6,69 +8,69 @@ use super::lanes::Lanes;
 
 /// The type of rates, prices and budgets: `i64` or `f64`. Counts are `i64` with both.
 ///
-/// This trait is sealed.
+/// This trait is sealed. Its supertraits and their items are no part of the interface, and may change
+/// in any release.
 pub trait Number: Arithmetic {}
 
 /// A non-negative value's place among all values: an integer itself, or a double's bit pattern.
-/// Levels are ranks, so one more than a level is the very next level for both types.
-pub type Rank = u128;
+/// Levels are ordinals, so one more than a level is the very next level for both types.
+pub type Ordinal = u128;
 
 /// Above the value of any item that can limit the objective.
-pub const UNLIMITED: Rank = 1 << 127;
+pub const UNLIMITED: Ordinal = 1 << 127;
 
 pub trait Arithmetic: Lanes + Default + PartialOrd + Debug {
     type Cost: Cost<Self>;
 
-    /// How many ranks apart two amounts may be and still count as equal.
-    const TOLERANCE: Rank;
-    /// The first rank that does not fit the type.
-    const TOP: Rank;
-    /// No item's value ranks higher.
-    const HIGHEST: Rank;
+    /// How many ordinals apart two amounts may be and still count as equal.
+    const TOLERANCE: Ordinal;
+    /// The first ordinal that does not fit the type.
+    const END: Ordinal;
+    /// The highest level that an item can reach: infinity, or about 2^127.
+    const MAX_LEVEL: Ordinal;
     const LARGEST: Self;
     const MAX_COUNT: u64;
-    /// Stands for any count too large to tell from its neighbours.
-    const MANY: u64;
+    /// Counts stop here, since beyond it one more unit need not change a value.
+    const SATURATED_COUNT: u64;
     const ONE: Self;
-    /// The gap between neighbouring values, where it is constant; else 0.
-    const GRAIN: f64;
+    const IS_INTEGER: bool;
 
     /// Non-negative and finite.
     fn is_amount(self) -> bool;
-    /// The rank of the magnitude.
-    fn rank(self) -> Rank;
-    fn from_rank(rank: Rank) -> Option<Self>;
+    /// The ordinal of the magnitude.
+    fn ordinal(self) -> Ordinal;
+    fn from_ordinal(ordinal: Ordinal) -> Option<Self>;
 
     /// The value of `count` units at this rate.
-    fn value(self, count: u64) -> Rank;
+    fn value(self, count: u64) -> Ordinal;
     /// The least count whose value at this rate reaches `level`, or `u64::MAX` if that is less.
-    fn units(self, level: Rank) -> u64;
+    fn units(self, level: Ordinal) -> u64;
     /// The value of `count` units on top of `base`, or 0 if that is negative.
-    fn value_over(self, base: i128, count: u64) -> Rank;
-    /// The least count whose value on top of `base` reaches `level`, or `MANY` if that is less.
-    fn units_over(self, base: i128, level: Rank) -> u64;
+    fn value_over(self, base: i128, count: u64) -> Ordinal;
+    /// The least count whose value on top of `base` reaches `level`, or `SATURATED_COUNT` if that is less.
+    fn units_over(self, base: i128, level: Ordinal) -> u64;
     /// The most units whose value on top of `base` is within `level`, or else 0.
-    fn units_under(self, base: i128, level: Rank) -> Rank;
+    fn units_under(self, base: i128, level: Ordinal) -> Ordinal;
 
     fn approximate(self) -> f64;
-    fn approximate_level(level: Rank) -> f64;
+    fn approximate_level(level: Ordinal) -> f64;
     /// The highest level not above `estimate`; 0 for NaN.
-    fn level_near(estimate: f64) -> Rank;
+    fn level_near(estimate: f64) -> Ordinal;
 
-    /// The rank with the value's sign: the form that a `base` takes.
+    /// The ordinal with the value's sign: the form that a `base` takes.
     #[inline]
-    fn signed_rank(self) -> i128 {
-        if self < Self::default() { -(self.rank() as i128) } else { self.rank() as i128 }
+    fn signed_ordinal(self) -> i128 {
+        if self < Self::default() { -(self.ordinal() as i128) } else { self.ordinal() as i128 }
     }
 
-    /// The highest rank that fits within an amount of this `rank`.
+    /// The highest ordinal that fits within an amount of this `ordinal`.
     #[inline]
-    fn limit(rank: Rank, tolerance: Rank) -> Rank {
-        if rank == 0 { 0 } else { (rank + tolerance).min(Self::HIGHEST - 1) }
+    fn limit(ordinal: Ordinal, tolerance: Ordinal) -> Ordinal {
+        if ordinal == 0 { 0 } else { (ordinal + tolerance).min(Self::MAX_LEVEL - 1) }
     }
 }
 
-/// The ranks of an exact cost rounded each way. They stop at the type's `TOP`.
+/// The ordinals of an exact cost rounded each way. They stop at the type's `END`.
 #[derive(Clone, Copy)]
 pub struct Rounded {
     pub downward: u64,
@@ -78,8 +80,8 @@ pub struct Rounded {
 
 impl Rounded {
     #[inline]
-    pub fn exactly(rank: u64) -> Self {
-        Self { downward: rank, nearest: rank, upward: rank }
+    pub fn exactly(ordinal: u64) -> Self {
+        Self { downward: ordinal, nearest: ordinal, upward: ordinal }
     }
 }
 
@@ -91,7 +93,7 @@ pub trait Cost<T>: Copy + Default + Ord + Send + Sync + Debug {
     fn merge(&mut self, other: &Self);
     /// Takes away a sum that is no greater.
     fn subtract(&mut self, other: &Self);
-    /// Adds a cost that lanes found, in parts of either sign.
+    /// Adds an exact sum that vectors found, whose parts may have either sign.
     fn add_parts(&mut self, parts: &[f64]);
     fn rounded(&self) -> Rounded;
     fn approximate(&self) -> f64;
@@ -113,11 +115,15 @@ pub fn cost_of<T: Arithmetic>(a: &[T], x: &[i64]) -> T::Cost {
     cost
 }
 
-/// The least count that is `enough`, or `most` if that is less. A good `estimate` saves time.
+/// The least count that is `enough`, or `most` if that is less. It gallops away from the `estimate`
+/// and then bisects, so a good one takes two probes.
 #[inline]
 pub fn least_enough(estimate: f64, most: u64, enough: impl Fn(u64) -> bool) -> u64 {
+    // Only a signed conversion is one instruction.
+    let first =
+        if estimate < i64::MAX as f64 { (estimate as i64).max(0) as u64 } else { estimate as u64 };
     let (mut low, mut high) = (0, most);
-    let (mut probe, mut stride) = ((estimate as u64).min(most - 1), 1u64);
+    let (mut probe, mut stride) = (first.min(most - 1), 1u64);
     while low < high {
         if enough(probe) {
             (high, probe) = (probe, probe.saturating_sub(stride));
@@ -136,4 +142,38 @@ pub fn least_enough(estimate: f64, most: u64, enough: impl Fn(u64) -> bool) -> u
 pub fn units_within<T: Arithmetic>(left: &T::Cost, price: T) -> u64 {
     let estimate = left.approximate() / price.approximate();
     least_enough(estimate, u64::MAX, |count| T::Cost::of(price, count) > *left) - 1
+}
+
+/// The type whose ordinals are a problem's levels, for code that is compiled once for both.
+#[derive(Clone, Copy)]
+pub struct Levels {
+    pub are_integers: bool,
+}
+
+impl Levels {
+    /// The gap between neighbouring levels, as far as an estimate need allow for it.
+    #[inline]
+    pub fn spacing(self) -> f64 {
+        if self.are_integers { 1.0 } else { 0.0 }
+    }
+
+    #[inline]
+    pub fn max(self) -> Ordinal {
+        if self.are_integers { i64::MAX_LEVEL } else { f64::MAX_LEVEL }
+    }
+
+    #[inline]
+    pub fn approximate(self, level: Ordinal) -> f64 {
+        if self.are_integers {
+            i64::approximate_level(level)
+        } else {
+            f64::approximate_level(level)
+        }
+    }
+
+    /// The highest level not above `estimate`; 0 for NaN.
+    #[inline]
+    pub fn near(self, estimate: f64) -> Ordinal {
+        if self.are_integers { i64::level_near(estimate) } else { f64::level_near(estimate) }
+    }
 }

@@ -1,27 +1,28 @@
-//! `f64`: values rounded once, costs exact.
+//! The arithmetic of `f64`. A value is a product rounded once, and a cost is an exact sum.
 
-use super::arithmetic::{Arithmetic, Number, Rank, least_enough};
-use super::wide::{Wide, decompose};
+use super::accumulator::{Accumulator, decompose};
+use super::arithmetic::{Arithmetic, Number, Ordinal, least_enough};
+use super::lanes::{greater, lesser};
 
-/// Adding this to a small non-negative double rounds it to a whole number.
+/// Proved (lemma 1): adding this to a double from 0 to 2^52 rounds it to a whole number.
 const ROUNDER: f64 = (1u64 << 52) as f64;
 
-/// Below this, the count that reaches a level is the nearest quotient or the next.
+/// Proved (lemma 3): below this, the count that reaches a level is the nearest quotient or the next.
 const SMALL_QUOTIENT: f64 = (1u64 << 49) as f64;
 
 impl Number for f64 {}
 
 impl Arithmetic for f64 {
-    type Cost = Wide;
+    type Cost = Accumulator;
 
-    const TOLERANCE: Rank = 4;
-    const TOP: Rank = f64::INFINITY.to_bits() as Rank;
-    const HIGHEST: Rank = Self::TOP;
+    const TOLERANCE: Ordinal = 4;
+    const END: Ordinal = f64::INFINITY.to_bits() as Ordinal;
+    const MAX_LEVEL: Ordinal = Self::END;
     const LARGEST: Self = f64::MAX;
     const MAX_COUNT: u64 = 100_000_000_000_000;
-    const MANY: u64 = 1 << f64::MANTISSA_DIGITS;
+    const SATURATED_COUNT: u64 = 1 << f64::MANTISSA_DIGITS;
     const ONE: Self = 1.0;
-    const GRAIN: f64 = 0.0;
+    const IS_INTEGER: bool = false;
 
     #[inline]
     fn is_amount(self) -> bool {
@@ -29,26 +30,26 @@ impl Arithmetic for f64 {
     }
 
     #[inline]
-    fn rank(self) -> Rank {
+    fn ordinal(self) -> Ordinal {
         self.abs().to_bits().into()
     }
 
     #[inline]
-    fn from_rank(rank: Rank) -> Option<Self> {
-        (rank < Self::TOP).then(|| f64::from_bits(rank as u64))
+    fn from_ordinal(ordinal: Ordinal) -> Option<Self> {
+        (ordinal < Self::END).then(|| f64::from_bits(ordinal as u64))
     }
 
     #[inline]
-    fn value(self, count: u64) -> Rank {
+    fn value(self, count: u64) -> Ordinal {
         if count <= 1 << f64::MANTISSA_DIGITS {
-            (self * count as i64 as f64).rank()
+            (self * count as i64 as f64).ordinal()
         } else {
-            product_rounded_once(self, count).rank()
+            product_rounded_once(self, count).ordinal()
         }
     }
 
     #[inline]
-    fn units(self, level: Rank) -> u64 {
+    fn units(self, level: Ordinal) -> u64 {
         let target = Self::approximate_level(level);
         let quotient = target / self;
         if quotient < SMALL_QUOTIENT {
@@ -56,27 +57,29 @@ impl Arithmetic for f64 {
             nearest as i64 as u64 + u64::from(self * nearest < target)
         } else {
             let estimate = target.min(f64::MAX) / self;
-            least_enough(estimate, u64::MAX, |count| self.value(count) >= target.rank())
+            least_enough(estimate, u64::MAX, |count| self.value(count) >= target.ordinal())
         }
     }
 
     #[inline]
-    fn value_over(self, base: i128, count: u64) -> Rank {
-        Self::level_near(of_signed_rank(base) + Self::approximate_level(self.value(count)))
+    fn value_over(self, base: i128, count: u64) -> Ordinal {
+        Self::level_near(of_signed_ordinal(base) + Self::approximate_level(self.value(count)))
     }
 
     #[inline]
-    fn units_over(self, base: i128, level: Rank) -> u64 {
-        let level = level.min(Self::TOP);
-        let estimate = (Self::approximate_level(level) - of_signed_rank(base)) / self;
-        least_enough(estimate, Self::MANY, |count| self.value_over(base, count) >= level)
+    fn units_over(self, base: i128, level: Ordinal) -> u64 {
+        let level = level.min(Self::END);
+        let estimate = (Self::approximate_level(level) - of_signed_ordinal(base)) / self;
+        least_enough_near(estimate, Self::SATURATED_COUNT, |count| {
+            self.value_over(base, count) >= level
+        })
     }
 
     #[inline]
-    fn units_under(self, base: i128, level: Rank) -> Rank {
-        let estimate = (Self::approximate_level(level) - of_signed_rank(base)) / self;
+    fn units_under(self, base: i128, level: Ordinal) -> Ordinal {
+        let estimate = (Self::approximate_level(level) - of_signed_ordinal(base)) / self;
         let too_many =
-            least_enough(estimate, u64::MAX, |count| self.value_over(base, count) > level);
+            least_enough_near(estimate, u64::MAX, |count| self.value_over(base, count) > level);
         too_many.saturating_sub(1).into()
     }
 
@@ -86,13 +89,13 @@ impl Arithmetic for f64 {
     }
 
     #[inline]
-    fn approximate_level(level: Rank) -> f64 {
-        f64::from_bits(level.min(Self::TOP) as u64)
+    fn approximate_level(level: Ordinal) -> f64 {
+        f64::from_bits(level.min(Self::END) as u64)
     }
 
     #[inline]
-    fn level_near(estimate: f64) -> Rank {
-        if estimate > 0.0 { estimate.rank() } else { 0 }
+    fn level_near(estimate: f64) -> Ordinal {
+        if estimate > 0.0 { estimate.ordinal() } else { 0 }
     }
 }
 
@@ -105,6 +108,17 @@ fn product_rounded_once(rate: f64, count: u64) -> f64 {
 }
 
 #[inline]
-fn of_signed_rank(rank: i128) -> f64 {
-    f64::from_bits(rank.unsigned_abs() as u64 | u64::from(rank < 0) << 63)
+fn of_signed_ordinal(ordinal: i128) -> f64 {
+    f64::from_bits(ordinal.unsigned_abs() as u64 | u64::from(ordinal < 0) << 63)
+}
+
+/// As `least_enough`, with no loop where the answer is the count just above `estimate`.
+#[inline(always)]
+fn least_enough_near(estimate: f64, most: u64, enough: impl Fn(u64) -> bool) -> u64 {
+    let below = lesser(greater(estimate, 0.0), SMALL_QUOTIENT) as i64 as u64;
+    if !enough(below) && enough(below + 1) {
+        below + 1
+    } else {
+        least_enough(estimate, most, enough)
+    }
 }

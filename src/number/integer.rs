@@ -1,6 +1,6 @@
-//! `i64`: exact throughout, with 128-bit products and sums.
+//! The arithmetic of `i64`. It is exact throughout, with 128-bit products and sums.
 
-use super::arithmetic::{Arithmetic, Cost, Number, Rank, Rounded, UNLIMITED};
+use super::arithmetic::{Arithmetic, Cost, Number, Ordinal, Rounded, UNLIMITED};
 
 const TWO_TO_63: f64 = (1u64 << 63) as f64;
 
@@ -9,14 +9,14 @@ impl Number for i64 {}
 impl Arithmetic for i64 {
     type Cost = u128;
 
-    const TOLERANCE: Rank = 0;
-    const TOP: Rank = 1 << 63;
-    const HIGHEST: Rank = UNLIMITED - 1;
+    const TOLERANCE: Ordinal = 0;
+    const END: Ordinal = 1 << 63;
+    const MAX_LEVEL: Ordinal = UNLIMITED - 1;
     const LARGEST: Self = i64::MAX;
     const MAX_COUNT: u64 = i64::MAX as u64;
-    const MANY: u64 = u64::MAX;
+    const SATURATED_COUNT: u64 = u64::MAX;
     const ONE: Self = 1;
-    const GRAIN: f64 = 1.0;
+    const IS_INTEGER: bool = true;
 
     #[inline]
     fn is_amount(self) -> bool {
@@ -24,43 +24,43 @@ impl Arithmetic for i64 {
     }
 
     #[inline]
-    fn rank(self) -> Rank {
+    fn ordinal(self) -> Ordinal {
         self.unsigned_abs().into()
     }
 
     #[inline]
-    fn from_rank(rank: Rank) -> Option<Self> {
-        rank.try_into().ok()
+    fn from_ordinal(ordinal: Ordinal) -> Option<Self> {
+        ordinal.try_into().ok()
     }
 
     #[inline]
-    fn value(self, count: u64) -> Rank {
-        self.rank() * Rank::from(count)
+    fn value(self, count: u64) -> Ordinal {
+        self.ordinal() * Ordinal::from(count)
     }
 
     #[inline]
-    fn units(self, level: Rank) -> u64 {
+    fn units(self, level: Ordinal) -> u64 {
         match u64::try_from(level) {
             Ok(level) => level.div_ceil(self as u64),
-            Err(_) => level.div_ceil(self.rank()).try_into().unwrap_or(u64::MAX),
+            Err(_) => level.div_ceil(self.ordinal()).try_into().unwrap_or(u64::MAX),
         }
     }
 
     #[inline]
-    fn value_over(self, base: i128, count: u64) -> Rank {
+    fn value_over(self, base: i128, count: u64) -> Ordinal {
         self.value(count).saturating_add_signed(base)
     }
 
     #[inline]
-    fn units_over(self, base: i128, level: Rank) -> u64 {
+    fn units_over(self, base: i128, level: Ordinal) -> u64 {
         if level == 0 { 0 } else { self.units(level.saturating_add_signed(-base)) }
     }
 
     #[inline]
-    fn units_under(self, base: i128, level: Rank) -> Rank {
+    fn units_under(self, base: i128, level: Ordinal) -> Ordinal {
         let room = level.saturating_add_signed(-base);
         u64::try_from(room)
-            .map_or_else(|_| room / self.rank(), |room| (room / self.unsigned_abs()).into())
+            .map_or_else(|_| room / self.ordinal(), |room| (room / self.unsigned_abs()).into())
     }
 
     #[inline]
@@ -69,22 +69,22 @@ impl Arithmetic for i64 {
     }
 
     #[inline]
-    fn approximate_level(level: Rank) -> f64 {
+    fn approximate_level(level: Ordinal) -> f64 {
         // The 128-bit conversions are library calls, which the optimiser would hoist.
         #[cold]
         #[inline(never)]
-        fn convert_wide(level: Rank) -> f64 {
+        fn convert_wide(level: Ordinal) -> f64 {
             level as f64
         }
         i64::try_from(level).map_or_else(|_| convert_wide(level), |narrow| narrow as f64)
     }
 
     #[inline]
-    fn level_near(estimate: f64) -> Rank {
+    fn level_near(estimate: f64) -> Ordinal {
         if estimate >= TWO_TO_63 {
-            (estimate as Rank).min(Self::HIGHEST)
+            (estimate as Ordinal).min(Self::MAX_LEVEL)
         } else {
-            (estimate as i64).max(0).rank()
+            (estimate as i64).max(0).ordinal()
         }
     }
 }
@@ -122,7 +122,7 @@ impl Cost<i64> for u128 {
 
     #[inline]
     fn rounded(&self) -> Rounded {
-        Rounded::exactly((*self).min(i64::TOP) as u64)
+        Rounded::exactly((*self).min(i64::END) as u64)
     }
 
     #[inline]

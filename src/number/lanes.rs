@@ -1,28 +1,38 @@
-//! Vectors of numbers. Lanes hold doubles for both types, so integers run there while small.
+//! Vectors of numbers. Lanes hold doubles for both types, so integers run there while they are small.
+//! The lemmas are those of `docs/exactness.md`.
 
 use fearless_simd::prelude::*;
 
 pub type Doubles<S> = <S as Simd>::f64s;
 pub type Mask<S> = <S as Simd>::mask64s;
 
-/// The largest count that lanes handle. A few roundings then move a quotient by under a half.
+/// Proved (lemma 3): up to this many units, roundings move a quotient by less than a half.
 pub const MAX_LANE_COUNT: f64 = 1e14;
 
-/// Adding this to a double below 2^51 in size rounds it, and leaves the integer in the low bits.
+/// Proved (lemma 1): adding this to a double below 2^51 in size rounds it to a whole number, and
+/// leaves that in the low bits.
 const ROUNDER: f64 = (3u64 << 51) as f64;
 
-/// Covers the rounding in a sum, for any number of items that fits in memory.
-pub const MARGIN: f64 = 1.0 + 1e-5;
+/// Proved (lemma 2): covers the rounding in a sum of up to 2^36 terms that are not negative.
+pub const SUM_MARGIN: f64 = 1.0 + 1e-5;
+
+/// Proved (lemma 3): above this a number is normal, and stays so when 2^53 divides it.
+pub const SAFELY_NORMAL: f64 = 1e-290;
+
+/// Tuned: adding this and rounding to nearest gives the ceiling, but just above a whole number.
+const ALMOST_HALF: f64 = 0.499_999_999;
 
 pub trait Lanes: fearless_simd::SimdElement + Send + Sync {
     type Vector<S: Simd>: SimdBase<S, Element = Self>;
 
-    /// Below this size, lanes compute what the type itself does.
+    /// Proved (lemmas 3 and 4): below this size, lanes compute what the type itself does.
     const LANE_LIMIT: f64;
 
     fn doubles<S: Simd>(vector: Self::Vector<S>) -> Doubles<S>;
     /// As `doubles` below the limit, and cheaper.
     fn small_doubles<S: Simd>(vector: Self::Vector<S>) -> Doubles<S>;
+    /// The bits of each element, which for integers are the elements.
+    fn bits<S: Simd>(vector: Self::Vector<S>) -> S::i64s;
     /// A lane that holds a value of the type, below the limit.
     fn from_lane(lane: f64) -> Self;
 }
@@ -40,6 +50,11 @@ impl Lanes for f64 {
     #[inline(always)]
     fn small_doubles<S: Simd>(vector: S::f64s) -> S::f64s {
         vector
+    }
+
+    #[inline(always)]
+    fn bits<S: Simd>(vector: S::f64s) -> S::i64s {
+        vector.bitcast()
     }
 
     #[inline(always)]
@@ -61,9 +76,15 @@ impl Lanes for i64 {
     #[inline(always)]
     fn small_doubles<S: Simd>(vector: S::i64s) -> S::f64s {
         match S::f64s::LEN {
+            // Only AVX-512 has an instruction for it.
             8 => vector.to_float(),
             _ => (vector + ROUNDER.to_bits() as i64).bitcast::<S::f64s>() - ROUNDER,
         }
+    }
+
+    #[inline(always)]
+    fn bits<S: Simd>(vector: S::i64s) -> S::i64s {
+        vector
     }
 
     #[inline(always)]
@@ -86,12 +107,13 @@ pub fn nearest<S: Simd>(doubles: Doubles<S>) -> Doubles<S> {
 /// About the ceilings. Two lanes have no instruction for it on x86.
 #[inline(always)]
 pub fn rough_ceiling<S: Simd>(doubles: Doubles<S>) -> Doubles<S> {
-    if S::f64s::LEN > 2 { doubles.ceil() } else { nearest::<S>(doubles + 0.499_999_999) }
+    if S::f64s::LEN > 2 { doubles.ceil() } else { nearest::<S>(doubles + ALMOST_HALF) }
 }
 
 /// A whole lane below 2^51. Unlike `as`, this spends no time on saturating.
 #[inline(always)]
 pub fn integer(lane: f64) -> i64 {
+    debug_assert!(lane.abs() <= i64::LANE_LIMIT, "lemma 1");
     (lane + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()) as i64
 }
 
@@ -101,10 +123,10 @@ pub fn integers<S: Simd>(doubles: Doubles<S>) -> S::i64s {
     (doubles + ROUNDER).bitcast::<S::i64s>() - ROUNDER.to_bits() as i64
 }
 
-/// The doubles that are `ranks` further from zero.
+/// The doubles that are `ordinals` further from zero.
 #[inline(always)]
-pub fn shifted<S: Simd>(doubles: Doubles<S>, ranks: i64) -> Doubles<S> {
-    (doubles.bitcast::<S::i64s>() + ranks).bitcast()
+pub fn shifted<S: Simd>(doubles: Doubles<S>, ordinals: i64) -> Doubles<S> {
+    (doubles.bitcast::<S::i64s>() + ordinals).bitcast()
 }
 
 /// The most lanes at any level.

@@ -1,15 +1,16 @@
 //! All that differs between `i64` and `f64`. The floors above see only these traits.
 
+mod accumulator;
 mod arithmetic;
+mod chunk;
 mod double;
+pub mod exact_sum;
 mod integer;
 pub mod lanes;
-mod slot;
-pub mod tally;
-mod wide;
 
+pub use accumulator::{Accumulator, decompose};
 pub use arithmetic::{
-    Arithmetic, Cost, Number, Rank, Rounded, UNLIMITED, cost_of, least_enough, units_within,
+    Arithmetic, Cost, Levels, Number, Ordinal, Rounded, UNLIMITED, cost_of, least_enough,
+    units_within,
 };
-pub use slot::{BLOCK, Slot, blocks, each_slot, padded, prefetch};
-pub use wide::decompose;
+pub use chunk::{BLOCK, Chunk, Marks, blocks, each_chunk, padded, prefetch};

@@ -1,10 +1,11 @@
 //! §2: the necessary and sufficient condition for an optimum.
 
 use crate::data::{Error, Options, Solution, Takes};
-use crate::number::{Cost, Number, Rank};
+use crate::number::{Cost, Number, Ordinal, blocks};
 use crate::search::{Budget, Figures};
 use crate::solvers::answer::saturated;
-use crate::solvers::input::{Free, Input};
+use crate::solvers::input::{Free, Plain};
+use crate::stairs::Rates;
 
 /// Brings any double times any count back into range, and changes no digit of a large one.
 const SCALE: f64 = 1.0 / (1u128 << 100) as f64;
@@ -91,15 +92,16 @@ pub(crate) fn check_into<T: Number, R: From<Role>>(
     if roles.as_ref().is_some_and(|roles| roles.len() != x.len()) {
         return Err(Error::BadSize);
     }
-    let problem = Input::rates(c, &options).checked(a, b, Free::Allowed, x.len())?;
+    let rates = Rates { c };
+    let problem = Plain::checked(&rates, a, b, Free::Allowed, &options, x.len())?;
     let (items, budget) = (&problem.items, Budget::new(b, problem.tolerance));
     let mut figures = Figures::of(&problem, x);
 
     // No tolerance reaches from a finite objective to a value that overflowed. If all did, and
     // the verdict may hang on them, they are compared at a smaller scale.
     let mut level =
-        (figures.objective + problem.tolerance).min(T::HIGHEST - 1).max(figures.objective);
-    let all_overflow = figures.objective == T::HIGHEST && budget.fits(figures.cost);
+        (figures.objective + problem.tolerance).min(T::MAX_LEVEL - 1).max(figures.objective);
+    let all_overflow = figures.objective == T::MAX_LEVEL && budget.fits(figures.cost);
     let rate =
         |i: usize| if all_overflow { T::from_lane(c[i].approximate() * SCALE) } else { c[i] };
     if all_overflow {
@@ -115,9 +117,7 @@ pub(crate) fn check_into<T: Number, R: From<Role>>(
             .map(|cost| cost.rounded());
     }
 
-    let breaks_bound =
-        |&i: &usize| x[i] < items.lower(i) || items.upper(i).is_some_and(|upper| x[i] > upper);
-    let verdict = if let Some(index) = (0..x.len()).find(breaks_bound) {
+    let verdict = if let Some(index) = first_out_of_bounds(x, options.lower, options.upper) {
         Verdict::OutOfBounds { index }
     } else if !budget.fits(figures.cost) {
         Verdict::OverBudget
@@ -133,13 +133,19 @@ pub(crate) fn check_into<T: Number, R: From<Role>>(
     Ok(Check { verdict, solution: saturated(&figures, &budget) })
 }
 
+/// Tests a block at a time with no branch, since a point mostly keeps its bounds.
+fn first_out_of_bounds(x: &[i64], lower: Option<&[i64]>, upper: Option<&[i64]>) -> Option<usize> {
+    let breaks = |i: usize| {
+        (x[i] < lower.map_or(0, |lower| lower[i])) | upper.is_some_and(|upper| x[i] > upper[i])
+    };
+    let block =
+        blocks(0..x.len()).find(|block| block.clone().fold(false, |any, i| any | breaks(i)))?;
+    block.into_iter().find(|&i| breaks(i))
+}
+
 /// `level` is the highest that counts as the objective.
-fn role<T: Number>(rate: T, count: u64, level: Rank) -> Role {
-    if rate.value(count) <= level {
-        Role::Limiting
-    } else if rate.value(count - 1) <= level {
-        Role::Needed
-    } else {
-        Role::Spare
-    }
+fn role<T: Number>(rate: T, count: u64, level: Ordinal) -> Role {
+    let above =
+        [count, count.saturating_sub(1)].map(|count| usize::from(rate.value(count) > level));
+    [Role::Limiting, Role::Needed, Role::Spare][above[0] + above[1]]
 }

@@ -8,7 +8,8 @@ use crate::data::{Error, Options, Takes};
 use crate::host::memory::{collected, filled};
 use crate::number::{Cost, Number, cost_of};
 use crate::search::{Allowance, Budget};
-use crate::solvers::input::{Free, Input, Plain};
+use crate::solvers::input::{Free, Plain};
+use crate::stairs::Rates;
 
 /// The paper's Primal algorithm: every point is within the budget, and the objective never falls.
 ///
@@ -42,7 +43,8 @@ pub fn primal<T: Number>(
     if options.start.is_some_and(|start| start.len() != c.len()) {
         return Err(Error::BadSize);
     }
-    let problem = Input::rates(c, &options).checked(a, b, Free::Refused, x.len())?;
+    let rates = Rates { c };
+    let problem = Plain::checked(&rates, a, b, Free::Refused, &options, x.len())?;
     let budget = Budget::new(b, problem.tolerance);
     let start = first_point(a, &budget, options.start)?;
     walk(Primal::new(&problem, &budget, start)?, &problem, &budget, options, x)
@@ -95,13 +97,13 @@ struct Move {
 
 impl<'a, T: Number> Primal<'a, T> {
     fn new(problem: &'a Plain<'a, T>, budget: &Budget<T>, x: Vec<i64>) -> Result<Self, Error> {
-        let (c, a) = (problem.items.stairs.c, problem.prices.unwrap_or_default());
+        let (c, a) = (problem.c, problem.prices.unwrap_or_default());
         let item = |index| Item { rate: c[index], price: a[index], count: x[index], index };
         let mut order = collected((0..x.len()).map(item))?;
-        order.sort_unstable_by_key(|item| (Reverse(item.price.rank()), item.index));
+        order.sort_unstable_by_key(|item| (Reverse(item.price.ordinal()), item.index));
         Ok(Self {
             problem,
-            left: budget.left_after(a, &x),
+            left: budget.left_after(&cost_of(a, &x)),
             standings: Standings::new(order.iter().map(|item| (item.rate, item.count)))?,
             order,
             x,

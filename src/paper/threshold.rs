@@ -4,9 +4,10 @@ use super::standings::Standings;
 use super::walk::{Algorithm, Walk, walk};
 use crate::data::{Error, Options, Takes};
 use crate::host::memory::filled;
-use crate::number::{Cost, Number, Rank, cost_of, units_within};
+use crate::number::{Cost, Number, Ordinal, cost_of, units_within};
 use crate::search::{Allowance, Budget};
-use crate::solvers::input::{Free, Input, Plain};
+use crate::solvers::input::{Free, Plain};
+use crate::stairs::Rates;
 
 /// The paper's Threshold algorithm: it comes down to the `x` that [`solve`](crate::solve()) gives.
 ///
@@ -37,7 +38,8 @@ pub fn threshold<T: Number>(
     x: &mut [i64],
 ) -> Result<Walk<T>, Error> {
     options.allow(&[Takes::Steps])?;
-    let problem = Input::rates(c, &options).checked(a, b, Free::Refused, x.len())?;
+    let rates = Rates { c };
+    let problem = Plain::checked(&rates, a, b, Free::Refused, &options, x.len())?;
     let budget = Budget::new(b, problem.tolerance);
     let start = first_point(a, &budget)?;
     let algorithm = Threshold {
@@ -58,7 +60,7 @@ fn first_point<T: Number>(a: &[T], budget: &Budget<T>) -> Result<Vec<i64>, Error
         x.fill(0);
         return Ok(x);
     }
-    let left = budget.left_after(a, &x);
+    let left = budget.left_after(&cost_of(a, &x));
     for (count, &price) in x.iter_mut().zip(a) {
         *count = count.checked_add_unsigned(units_within(&left, price)).ok_or(Error::Overflow)?;
     }
@@ -72,7 +74,7 @@ struct Threshold<'a, T: Number> {
     cost: T::Cost,
     standings: Standings,
     /// The paper's f*, once it is known.
-    best: Option<Rank>,
+    best: Option<Ordinal>,
 }
 
 impl<T: Number> Algorithm for Threshold<'_, T> {
@@ -91,7 +93,7 @@ impl<T: Number> Algorithm for Threshold<'_, T> {
             self.best = Some(self.standings.objective());
         }
         // No tolerance brings an infinite optimum down to a finite one.
-        let tolerance = |best| if best < T::TOP { self.problem.tolerance } else { 0 };
+        let tolerance = |best| if best < T::END { self.problem.tolerance } else { 0 };
         if self.best.is_some_and(|best| reserve + tolerance(best) < best) {
             return None;
         }
@@ -102,7 +104,7 @@ impl<T: Number> Algorithm for Threshold<'_, T> {
     fn make(&mut self, i: usize) -> Result<(), Error> {
         self.x[i] -= 1;
         self.cost.remove(self.problem.price(i), 1);
-        self.standings.update(i, self.problem.items.stairs.c[i], self.x[i]);
+        self.standings.update(i, self.problem.c[i], self.x[i]);
         Ok(())
     }
 }

@@ -2,25 +2,25 @@
 
 use crate::data::Error;
 use crate::host::memory::filled;
-use crate::number::Rank;
+use crate::number::Ordinal;
 
 /// The keys in a cache line. With many items, a step's time goes into waiting for those.
 const HEAT: usize = 4;
 
 /// Above every key that is asked for.
-pub const ABSENT: Rank = Rank::MAX;
+pub const ABSENT: Ordinal = Ordinal::MAX;
 
 #[derive(Clone, Copy)]
 #[repr(align(64))]
-struct Heat([Rank; HEAT]);
+struct Heat([Ordinal; HEAT]);
 
 impl Heat {
-    fn least(&self) -> Rank {
-        self.0.into_iter().fold(ABSENT, Rank::min)
+    fn least(&self) -> Ordinal {
+        self.0.into_iter().fold(ABSENT, Ordinal::min)
     }
 
     /// A bit for each key that is at most `limit`.
-    fn within(&self, limit: Rank) -> u32 {
+    fn within(&self, limit: Ordinal) -> u32 {
         (0..HEAT).map(|lane| u32::from(self.0[lane] <= limit) << lane).sum()
     }
 }
@@ -28,11 +28,11 @@ impl Heat {
 pub struct Tournament {
     /// Round 0 has every key. Each later round has the least of each heat before, down to one heat.
     rounds: Vec<Vec<Heat>>,
-    least: Rank,
+    least: Ordinal,
 }
 
 impl Tournament {
-    pub fn new(keys: impl ExactSizeIterator<Item = Rank>) -> Result<Self, Error> {
+    pub fn new(keys: impl ExactSizeIterator<Item = Ordinal>) -> Result<Self, Error> {
         let mut rounds = Vec::new();
         rounds.try_reserve_exact(keys.len().ilog(HEAT) as usize + 1)?;
         rounds.push(round_of(keys)?);
@@ -42,11 +42,11 @@ impl Tournament {
         Ok(Self { least: rounds[rounds.len() - 1][0].least(), rounds })
     }
 
-    pub fn least(&self) -> Rank {
+    pub fn least(&self) -> Ordinal {
         self.least
     }
 
-    pub fn update(&mut self, mut place: usize, mut key: Rank) {
+    pub fn update(&mut self, mut place: usize, mut key: Ordinal) {
         for heats in &mut self.rounds {
             let heat = &mut heats[place / HEAT];
             if std::mem::replace(&mut heat.0[place % HEAT], key) == key {
@@ -58,7 +58,7 @@ impl Tournament {
     }
 
     /// The first place from `from` on whose key is at most `limit`.
-    pub fn first_within(&self, limit: Rank, mut from: usize) -> Option<usize> {
+    pub fn first_within(&self, limit: Ordinal, mut from: usize) -> Option<usize> {
         if from == 0 {
             return (self.least <= limit)
                 .then(|| self.descend(self.rounds.len(), 0, limit, u32::trailing_zeros));
@@ -75,18 +75,24 @@ impl Tournament {
     }
 
     /// The last place whose key is at most `limit`.
-    pub fn last_within(&self, limit: Rank) -> Option<usize> {
+    pub fn last_within(&self, limit: Ordinal) -> Option<usize> {
         (self.least <= limit).then(|| self.descend(self.rounds.len(), 0, limit, u32::ilog2))
     }
 
     /// Follows `place` in `round` back to round 0. `pick` chooses among a heat's low keys.
-    fn descend(&self, round: usize, place: usize, limit: Rank, pick: impl Fn(u32) -> u32) -> usize {
+    fn descend(
+        &self,
+        round: usize,
+        place: usize,
+        limit: Ordinal,
+        pick: impl Fn(u32) -> u32,
+    ) -> usize {
         let earlier = self.rounds[..round].iter().rev();
         earlier.fold(place, |heat, heats| heat * HEAT + pick(heats[heat].within(limit)) as usize)
     }
 }
 
-fn round_of(keys: impl ExactSizeIterator<Item = Rank>) -> Result<Vec<Heat>, Error> {
+fn round_of(keys: impl ExactSizeIterator<Item = Ordinal>) -> Result<Vec<Heat>, Error> {
     let mut heats = filled(keys.len().div_ceil(HEAT), Heat([ABSENT; HEAT]))?;
     for (place, key) in keys.enumerate() {
         heats[place / HEAT].0[place % HEAT] = key;

@@ -1,16 +1,50 @@
-//! The staircase's steps inside a window, and the room to hold them.
+//! What a scan finds: the figures of a least point, and the steps in a window of levels above it.
 
 use std::ops::Range;
 
 use crate::host::memory::{STACK_ITEMS, filled};
-use crate::number::{Arithmetic, Number, Rank};
+use crate::number::{Arithmetic, Number, Ordinal, UNLIMITED};
 use crate::stairs::{Items, Stairs};
 
-/// Two sizes, because a tiny problem would notice the clearing of the larger.
+/// Tuned: the stack has two sizes of room, because a tiny problem would notice clearing the larger.
 const FEW: usize = 24;
-pub const ON_STACK: usize = 192;
-/// At 24 bytes a step, this keeps the heap to 2 bytes an item.
+const ON_STACK: usize = 192;
+/// At 24 bytes a step, this keeps the heap to the 2 bytes an item that are promised.
 const ITEMS_PER_STEP: usize = 12;
+
+/// The figures of the least `x` for `level`.
+pub struct Scan<T: Number> {
+    pub level: Ordinal,
+    pub cost: T::Cost,
+    pub objective: Ordinal,
+    /// No earlier item has the objective as its value.
+    pub limiting_from: usize,
+    /// The greatest count, where that is beyond what lanes take.
+    pub huge_count: u64,
+    /// `None` if the steps outgrew their room.
+    pub steps_found: Option<usize>,
+}
+
+impl<T: Number> Scan<T> {
+    #[inline]
+    pub fn new(level: Ordinal) -> Self {
+        Self {
+            level,
+            cost: T::Cost::default(),
+            objective: UNLIMITED,
+            limiting_from: 0,
+            huge_count: 0,
+            steps_found: None,
+        }
+    }
+
+    #[inline]
+    pub fn note_value(&mut self, value: Ordinal, from_item: usize) {
+        if value < self.objective {
+            (self.objective, self.limiting_from) = (value, from_item);
+        }
+    }
+}
 
 /// To rise above some level, an item needs one more unit.
 #[derive(Clone, Copy, Default)]
@@ -23,8 +57,8 @@ pub struct Step<T> {
 
 impl<T> Step<T> {
     #[inline]
-    pub fn level(&self, foot: Rank) -> Rank {
-        foot + Rank::from(self.height)
+    pub fn level(&self, foot: Ordinal) -> Ordinal {
+        foot + Ordinal::from(self.height)
     }
 }
 
@@ -55,7 +89,7 @@ pub fn with_room<T: Number, R>(
 
 /// Gathers the steps within `levels`, until it runs out of room.
 pub struct Collector<'a, T> {
-    pub levels: Range<Rank>,
+    pub levels: Range<Ordinal>,
     room: &'a mut [Step<T>],
     /// `None` once a step has been lost.
     pub found: Option<usize>,
@@ -63,7 +97,7 @@ pub struct Collector<'a, T> {
 
 impl<'a, T: Number> Collector<'a, T> {
     #[inline]
-    pub fn new(levels: Range<Rank>, room: &'a mut [Step<T>]) -> Self {
+    pub fn new(levels: Range<Ordinal>, room: &'a mut [Step<T>]) -> Self {
         Self { levels, room, found: Some(0) }
     }
 

@@ -1,6 +1,6 @@
 //! The test that a cost must pass, and how a cost is reported.
 
-use crate::number::{Cost, Number, Rank, Rounded};
+use crate::number::{Cost, Number, Ordinal, Rounded};
 
 /// What the search asks of a budget. Once a cost fails, so must that cost with any more units.
 pub trait Allowance<T: Number> {
@@ -14,36 +14,34 @@ pub trait Allowance<T: Number> {
 pub struct Budget<T> {
     stated: T,
     limit: T,
-    pub tolerance: Rank,
+    pub tolerance: Ordinal,
 }
 
 impl<T: Number> Budget<T> {
     /// Infinity counts as the largest value.
     #[inline]
-    pub fn new(stated: T, tolerance: Rank) -> Self {
-        let fitted = |rank| T::from_rank(rank).unwrap_or(T::LARGEST);
-        let limit = fitted(T::limit(stated.rank(), tolerance));
-        Self { stated: fitted(stated.rank()), limit, tolerance }
+    pub fn new(stated: T, tolerance: Ordinal) -> Self {
+        let fitted = |ordinal| T::from_ordinal(ordinal).unwrap_or(T::LARGEST);
+        let limit = fitted(T::limit(stated.ordinal(), tolerance));
+        Self { stated: fitted(stated.ordinal()), limit, tolerance }
     }
 
     #[inline]
     pub fn fits(&self, cost: Rounded) -> bool {
-        Rank::from(cost.upward) <= self.limit.rank()
+        Ordinal::from(cost.upward) <= self.limit.ordinal()
     }
 
-    /// What is left after buying `x`, which must fit.
-    pub fn left_after(&self, a: &[T], x: &[i64]) -> T::Cost {
+    /// What is left after an amount that fits. By symmetry, it is also what was spent to leave one.
+    pub fn left_after(&self, spent: &T::Cost) -> T::Cost {
         let mut left = T::Cost::of(self.limit, 1);
-        for (&price, &count) in a.iter().zip(x) {
-            left.remove(price, count as u64);
-        }
+        left.subtract(spent);
         left
     }
 
     /// As [`reported`], but a cost that fits is never above the budget.
     #[inline]
     pub fn reported(&self, cost: Rounded) -> Option<T> {
-        let above = Rank::from(cost.nearest) > self.stated.rank();
+        let above = Ordinal::from(cost.nearest) > self.stated.ordinal();
         if above && self.fits(cost) { Some(self.stated) } else { reported(cost, self.tolerance) }
     }
 }
@@ -61,9 +59,9 @@ impl<T: Number> Allowance<T> for Budget<T> {
 }
 
 /// An exact amount to spend, which need not be a value of `T`.
-pub struct Purse<T: Number>(pub T::Cost);
+pub struct ExactBudget<T: Number>(pub T::Cost);
 
-impl<T: Number> Allowance<T> for Purse<T> {
+impl<T: Number> Allowance<T> for ExactBudget<T> {
     fn admits(&self, cost: &T::Cost) -> bool {
         *cost <= self.0
     }
@@ -76,6 +74,6 @@ impl<T: Number> Allowance<T> for Purse<T> {
 /// A cost as callers see it, or `None` if it is too large for `T`. Without a tolerance, one that
 /// does not fit a budget is always above it.
 #[inline]
-pub fn reported<T: Number>(cost: Rounded, tolerance: Rank) -> Option<T> {
-    T::from_rank(if tolerance == 0 { cost.upward } else { cost.nearest }.into())
+pub fn reported<T: Number>(cost: Rounded, tolerance: Ordinal) -> Option<T> {
+    T::from_ordinal(if tolerance == 0 { cost.upward } else { cost.nearest }.into())
 }

@@ -1,9 +1,17 @@
-//! Reading a span of levels off a few points of the cost curve.
+//! Interpolates between the costs that a sweep found, to say in which span of levels the budget
+//! probably falls. Its constants are all tuned: they set the speed, and never the answer.
 
 use crate::number::lanes::{greater, lesser};
 
 /// The relative error of the sums behind an estimate.
 pub const NOISE: f64 = 32.0 * f64::EPSILON;
+
+/// The variance of a number drawn evenly from 0 to 1, as the unused part of an item's last unit is.
+pub const UNIFORM_VARIANCE: f64 = 1.0 / 12.0;
+/// How many standard deviations of the staircase's scatter a span allows for.
+const SCATTER_DEVIATIONS: f64 = 1.5;
+/// A parabola replaces the straight line only if it fits this many times as well.
+const PARABOLA_ADVANTAGE: f64 = 8.0;
 
 #[derive(Clone, Copy)]
 pub struct Span {
@@ -55,17 +63,21 @@ pub fn interpolate<const LEVELS: usize>(
     // Where the bend is steady, as under lower bounds, a parabola fits better than a line.
     let knot = k.min(LEVELS - 3).max(1);
     let (bend, next_bend) = (bend_at(knot), bend_at((knot + 1).min(LEVELS - 2)));
-    // Three levels show only one bend, so it is trusted only in part.
+    // Three levels show only one bend, so a quarter of it is taken as its error.
     let wobble = if LEVELS == 3 { bend / 4.0 } else { bend - next_bend };
+    // A parabola departs from its chord by at most a quarter of its bend.
     let parabola_misfit = (wobble.abs() + bend * bend) / 4.0;
-    if parabola_misfit < misfit / 8.0 {
+    if parabola_misfit < misfit / PARABOLA_ADVANTAGE {
         misfit = parabola_misfit;
         fraction += bend.midpoint(next_bend) * fraction * (1.0 - fraction) / 2.0;
     }
 
     let width = levels[k + 1] - levels[k];
     let centre = levels[k] + fraction * width;
-    let stray = lesser(1.5 * (width * scatter.per_level).sqrt(), scatter.most / slope_after(k));
+    let stray = lesser(
+        SCATTER_DEVIATIONS * (width * scatter.per_level).sqrt(),
+        scatter.most / slope_after(k),
+    );
     let doubt = misfit * width + stray + centre * NOISE;
     Span { from: centre - doubt, to: centre + doubt }
 }

@@ -1,13 +1,18 @@
-//! What is known of a point `x`, before it is fitted to a number type.
+//! The figures of a point `x`, before they are fitted to a number type: its objective, its cost, and
+//! the least cost of a higher objective.
 
-use crate::number::{Arithmetic, Cost, Number, Rank, Rounded};
+use crate::number::{BLOCK, Cost, Number, Ordinal, Rounded};
 use crate::passes::steps::{Step, with_room};
-use crate::passes::{Problem, Scan, scan, scan_window};
-use crate::stairs::Stairs;
+use crate::passes::{Problem, Scan, scan, scan_run, scan_window};
+
+/// Tuned: so few items are sooner taken one at a time than in a pass.
+const FEW_ITEMS: usize = 48;
+/// Tuned: if more steps than this tie for the objective, a second scan prices them.
+const TIED_STEPS: f64 = 64.0;
 
 #[derive(Clone, Copy)]
 pub struct Figures {
-    pub objective: Rank,
+    pub objective: Ordinal,
     pub index: usize,
     pub cost: Rounded,
     /// The least cost of a higher objective, unless that is out of reach at any price.
@@ -16,27 +21,18 @@ pub struct Figures {
 
 impl Figures {
     /// Those of any `x`. A negative count is measured as 0.
-    pub fn of<K: Stairs, T: Number>(problem: &Problem<K, T>, x: &[i64]) -> Self {
-        let (mut cost, mut least) = (T::Cost::default(), (Rank::MAX, 0));
-        for (i, &count) in x.iter().enumerate() {
-            cost.add(problem.price(i), count.max(0) as u64);
-            least = least.min((problem.items.value(i, count.max(0) as u64), i));
-        }
-        let (objective, index) = least;
+    pub fn of<T: Number>(problem: &Problem<T>, x: &[i64]) -> Self {
+        let (objective, index, cost) = lowest_value(problem, x);
         Self { objective, index, cost: cost.rounded(), next_cost: cost_above(problem, objective) }
     }
 
     /// Those of the least `x` for `level`, or `None` if a count or the objective is too large.
     /// It takes one pass if the objective is at most `likely`.
-    pub fn at<K: Stairs, T: Number>(
-        problem: &Problem<K, T>,
-        level: Rank,
-        likely: Rank,
-    ) -> Option<Self> {
-        let end = (likely + problem.tolerance + 1).min(K::Level::HIGHEST);
-        with_room(64.0, 0, |room: &mut [Step<T>]| {
+    pub fn at<T: Number>(problem: &Problem<T>, level: Ordinal, likely: Ordinal) -> Option<Self> {
+        let end = (likely + problem.tolerance + 1).min(problem.levels().max());
+        with_room(TIED_STEPS.min(problem.items.len() as f64), 0, |room: &mut [Step<T>]| {
             let point = scan_window(problem, level..end, None, room);
-            if point.huge_count > K::Data::MAX_COUNT || point.objective >= K::TOP {
+            if point.huge_count > problem.kind.max_count || point.objective >= problem.kind.end {
                 return None;
             }
             let next_cost = match (point.steps_found, problem.level_above(point.objective)) {
@@ -49,29 +45,70 @@ impl Figures {
                 }
                 _ => cost_above(problem, point.objective),
             };
-            Some(Self::scanned(problem, &point, next_cost))
+            let steps = &room[..point.steps_found.unwrap_or(0)];
+            let listed = steps.iter().find(|step| step.level(level) == point.objective);
+            let index = listed.map_or_else(|| first_limiting(problem, &point), |step| step.item);
+            Some(Self { objective: point.objective, index, cost: point.cost.rounded(), next_cost })
         })
     }
 
     /// Those of a scanned `x`, whose counts must not overflow.
-    pub fn scanned<K: Stairs, T: Number>(
-        problem: &Problem<K, T>,
+    pub fn scanned<T: Number>(
+        problem: &Problem<T>,
         point: &Scan<T>,
         next_cost: Option<Rounded>,
     ) -> Self {
-        let (items, objective) = (&problem.items, point.objective);
-        let limits = |&i: &usize| items.value(i, items.units(i, point.level)) == objective;
-        let index = (point.limiting_from..items.len()).find(limits).expect("an item limits");
-        Self { objective, index, cost: point.cost.rounded(), next_cost }
+        let index = first_limiting(problem, point);
+        Self { objective: point.objective, index, cost: point.cost.rounded(), next_cost }
     }
 }
 
-fn cost_above<K: Stairs, T: Number>(problem: &Problem<K, T>, objective: Rank) -> Option<Rounded> {
-    next_cost::<K, T>(&scan(problem, problem.level_above(objective)?, None))
+/// The objective of any `x`, the first item that has it, and the cost.
+pub fn lowest_value<T: Number>(problem: &Problem<T>, x: &[i64]) -> (Ordinal, usize, T::Cost) {
+    if x.len() > FEW_ITEMS && !problem.engine.plain {
+        let held = problem.held_at(x);
+        if held.survey.bounds_valid {
+            let point = scan(&held, 0, None);
+            if point.objective < problem.kind.end {
+                return (point.objective, first_limiting(&held, &point), point.cost);
+            }
+        }
+    }
+    problem.engine.note_scalar_visits(x.len());
+    let (mut cost, mut least) = (T::Cost::default(), (Ordinal::MAX, 0));
+    for (i, &count) in x.iter().enumerate() {
+        cost.add(problem.price(i), count.max(0) as u64);
+        least = least.min((problem.items.value(i, count.max(0) as u64), i));
+    }
+    (least.0, least.1, cost)
 }
 
-/// A count that stands for many has no price worth telling.
-pub fn next_cost<K: Stairs, T: Number>(above: &Scan<T>) -> Option<Rounded> {
-    (!K::SATURATES || above.huge_count < K::Data::MANY || T::GRAIN > 0.0)
-        .then(|| above.cost.rounded())
+/// Scans the block again, with room for the first step at the objective.
+fn first_limiting<T: Number>(problem: &Problem<T>, point: &Scan<T>) -> usize {
+    let (items, from) = (&problem.items, point.limiting_from);
+    let limits = |&i: &usize| items.value(i, items.units(i, point.level)) == point.objective;
+    let mut first = [Step { item: from, ..Step::default() }];
+    if items.len() - from > FEW_ITEMS
+        && point.objective < problem.kind.end
+        && point.huge_count < problem.kind.max_count
+        && !limits(&from)
+    {
+        let block = from..items.len().min(from + BLOCK);
+        scan_run(problem, point.objective..point.objective + 1, block, None, &mut first);
+    }
+    (first[0].item..items.len()).find(limits).expect("an item limits")
+}
+
+/// The least cost of an objective higher than this one.
+pub fn cost_above<T: Number>(problem: &Problem<T>, objective: Ordinal) -> Option<Rounded> {
+    true_cost(problem, &scan(problem, problem.level_above(objective)?, None))
+}
+
+/// `None` if a count saturated, since the scan's cost is then too low.
+pub fn true_cost<T: Number>(problem: &Problem<T>, point: &Scan<T>) -> Option<Rounded> {
+    problem
+        .kind
+        .saturated_count
+        .is_none_or(|most| point.huge_count < most)
+        .then(|| point.cost.rounded())
 }

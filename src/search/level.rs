@@ -1,41 +1,45 @@
-//! The search for the highest level that a budget affords. Every problem form goes through it.
+//! The search for the highest level that a budget affords.
 //!
-//! The cost of the least `x` for a level is a rising staircase. The [`guide`] estimates where the
-//! budget meets it, an exact [`scan()`] prices the foot of that window and collects the steps
-//! inside, and [`select`] finds the step that breaks the budget. Estimates only choose where to
-//! look: no answer depends on one.
+//! The cost of the least `x` for a level never falls as the level rises. Each round takes a window
+//! of levels from [`estimate`], prices its foot exactly with a [`scan()`] that also collects the steps
+//! inside, and lets [`select`] find the step that breaks the budget. Every exact cost narrows a
+//! bracket, which is bisected if the rounds run out. Estimates only choose where to look: no answer
+//! depends on one.
 
 use super::budget::Allowance;
-use super::figures::{Figures, next_cost};
-use super::guide::{self, Guide, Window};
-use super::select::{self, Tread};
-use super::{climb, ties};
-use crate::number::{Number, Rank};
+use super::estimate::{self, Estimate, Window};
+use super::figures::{Figures, true_cost};
+use super::select::{self, Crossing};
+use super::{climb, few_distinct};
+use crate::number::{Number, Ordinal};
 use crate::passes::steps::{self, Step};
 use crate::passes::{Problem, Scan, scan, scan_window};
-use crate::stairs::Stairs;
 
-/// After this many windows the search bisects, which bounds its passes whatever the data.
-const GUIDED_ROUNDS: usize = 6;
+/// Tuned: after this many windows the search bisects, which bounds its passes whatever the data.
+const ROUNDS: usize = 6;
+/// Tuned: a bracket of fewer levels than this is mostly one tie, a few roundings wide. So up to
+/// `TIE_PROBES` probes go just above its foot, before any goes to its middle.
+const NARROW: Ordinal = 128;
+const TIE_PROBES: usize = 3;
 
 /// The most passes over the items that [`solve`](crate::solve()) makes, whatever the data and the
 /// budget, before it spends any leftover. Ordinary data takes two.
 pub const MAX_PASSES: usize = 128;
 
-// The climb is for small problems, and the look at ties for large ones. After either: the survey,
-// a closer look at the input, the lower bounds' cost, the polls and sweeps, two scans a window, 64 halvings,
-// and four passes for the answer.
-const _: () = assert!(ties::MAX_SWEEPS <= climb::MAX_PASSES);
-const _: () = assert!(
-    climb::MAX_PASSES + 3 + guide::MAX_POLLS + guide::MAX_SWEEPS + 2 * GUIDED_ROUNDS + 64 + 4
-        <= MAX_PASSES
-);
+// Few items get the climb, and many get the samples; none get both.
+const _: () = assert!(few_distinct::MAX_SWEEPS + estimate::MAX_SAMPLES <= climb::MAX_PASSES);
+const _: () = {
+    // The survey, a closer look at the input, and the lower bounds' cost; and then the answer.
+    let (before, after) = (3, 4);
+    let search = estimate::MAX_SWEEPS + 2 * ROUNDS + TIE_PROBES + u64::BITS as usize;
+    assert!(climb::MAX_PASSES + before + search + after <= MAX_PASSES);
+};
 
 /// The answer is at least `fits` and below `fails`.
 #[derive(Clone, Copy)]
 struct Bracket {
-    fits: Rank,
-    fails: Rank,
+    fits: Ordinal,
+    fails: Ordinal,
 }
 
 impl Bracket {
@@ -45,175 +49,173 @@ impl Bracket {
     }
 
     #[inline]
-    fn rise_to(&mut self, affordable: Rank) {
+    fn rise_to(&mut self, affordable: Ordinal) {
         self.fits = affordable.clamp(self.fits, self.fails - 1);
     }
 
     #[inline]
-    fn fall_to(&mut self, unaffordable: Rank) {
+    fn fall_to(&mut self, unaffordable: Ordinal) {
         self.fails = unaffordable.min(self.fails);
     }
 }
 
 /// The highest level up to `ceiling` that `allowance` admits. It must admit level 0.
-#[inline(never)]
-pub fn best_level<K: Stairs, T: Number>(
-    problem: &Problem<K, T>,
-    allowance: &impl Allowance<T>,
-    ceiling: Rank,
-) -> Rank {
-    let mut search = Search::new(problem, allowance, ceiling);
-    search.follow_guide(None, |_, _| ());
+pub fn best_level<T: Number>(
+    problem: &Problem<T>,
+    allowance: &dyn Allowance<T>,
+    ceiling: Ordinal,
+) -> Ordinal {
+    let mut search = Search::new(problem, allowance, ceiling, false);
+    search.try_windows(None, &mut |_, _| {});
     search.bisect()
 }
 
 /// Either writes the answer into `x` on the way, which saves the passes that follow
 /// [`best_level`], or returns that level. `x` is scratch until then.
 #[inline]
-pub fn best_point<K: Stairs, T: Number>(
-    problem: &Problem<K, T>,
-    allowance: &impl Allowance<T>,
+pub fn best_point<T: Number>(
+    problem: &Problem<T>,
+    allowance: &dyn Allowance<T>,
     x: &mut [i64],
-) -> Result<Figures, Rank> {
-    let mut search = Search::new(problem, allowance, K::TOP);
-    match search.follow_guide(Some(x), |tread, _| tread.figures(problem)) {
-        Some(Found::OnTread(figures) | Found::InCrowd(figures)) => Ok(figures),
-        None => Err(search.bisect()),
-    }
+) -> Result<Figures, Ordinal> {
+    let (mut search, mut figures) = (Search::new(problem, allowance, problem.kind.end, true), None);
+    search.try_windows(Some(x), &mut |crossing, _| figures = Some(crossing.figures(problem)));
+    figures.or(search.below_crowd).ok_or_else(|| search.bisect())
 }
 
-/// As [`best_point`], but lets `land` go on from the answer and the steps around it.
+/// As [`best_point`], but lets `go_on` continue from the answer and the steps around it.
 #[inline]
-pub fn best_tread<K: Stairs, T: Number, R>(
-    problem: &Problem<K, T>,
-    allowance: &impl Allowance<T>,
+pub fn best_crossing<T: Number>(
+    problem: &Problem<T>,
+    allowance: &dyn Allowance<T>,
     x: &mut [i64],
-    land: impl FnMut(Tread<T>, &mut [i64]) -> R,
-) -> Result<R, Rank> {
-    let mut search = Search::new(problem, allowance, K::TOP);
-    match search.follow_guide(Some(x), land) {
-        Some(Found::OnTread(outcome)) => Ok(outcome),
-        _ => Err(search.bisect()),
-    }
+    go_on: GoOn<T>,
+) -> Result<(), Ordinal> {
+    let mut search = Search::new(problem, allowance, problem.kind.end, false);
+    if search.try_windows(Some(x), go_on) { Ok(()) } else { Err(search.bisect()) }
 }
 
-enum Found<R> {
-    OnTread(R),
-    InCrowd(Figures),
-}
+type GoOn<'a, T> = &'a mut dyn FnMut(Crossing<T>, &mut [i64]);
 
-struct Search<'a, K, T, A> {
-    problem: &'a Problem<'a, K, T>,
-    allowance: &'a A,
+struct Search<'a, T: Number> {
+    problem: &'a Problem<'a, T>,
+    allowance: &'a dyn Allowance<T>,
     bracket: Bracket,
+    wants_figures: bool,
+    /// The answer's figures, if `x` holds it and the step above it was too crowded to collect.
+    below_crowd: Option<Figures>,
 }
 
-impl<'a, K: Stairs, T: Number, A: Allowance<T>> Search<'a, K, T, A> {
+impl<'a, T: Number> Search<'a, T> {
     #[inline]
-    fn new(problem: &'a Problem<'a, K, T>, allowance: &'a A, ceiling: Rank) -> Self {
-        let fails = ceiling.min(problem.survey.ceiling) + 1;
-        Self { problem, allowance, bracket: Bracket { fits: 0, fails } }
+    fn new(
+        problem: &'a Problem<'a, T>,
+        allowance: &'a dyn Allowance<T>,
+        ceiling: Ordinal,
+        wants_figures: bool,
+    ) -> Self {
+        let bracket = Bracket { fits: 0, fails: ceiling.min(problem.survey.ceiling) + 1 };
+        Self { problem, allowance, bracket, wants_figures, below_crowd: None }
     }
 
-    /// Narrows the bracket, and finds the answer if `x` came to hold it.
-    #[inline]
-    fn follow_guide<R>(
-        &mut self,
-        mut x: Option<&mut [i64]>,
-        mut land: impl FnMut(Tread<T>, &mut [i64]) -> R,
-    ) -> Option<Found<R>> {
-        let mut guide = Guide::new(self.problem, self.allowance.estimate());
-        for _ in 0..GUIDED_ROUNDS {
+    /// Narrows the bracket. Returns true if `x` came to hold the answer.
+    #[inline(never)]
+    fn try_windows(&mut self, mut x: Option<&mut [i64]>, go_on: GoOn<T>) -> bool {
+        let mut estimate = Estimate::new(self.problem, self.allowance.estimate());
+        for _ in 0..ROUNDS {
             if !self.bracket.is_open() {
                 break;
             }
-            let window = guide.window(self.bracket.fits..self.bracket.fails);
-            let found = steps::with_room(window.expected_steps, self.problem.items.len(), |room| {
-                self.try_window(&window, &mut guide, x.as_deref_mut(), room, &mut land)
-            });
-            if found.is_some() {
-                return found;
+            let window = estimate.window(self.bracket.fits..self.bracket.fails);
+            if steps::with_room(window.expected_steps, self.problem.items.len(), |room| {
+                self.try_window(&window, &mut estimate, x.as_deref_mut(), room, go_on)
+            }) {
+                return true;
             }
         }
-        None
+        false
     }
 
     #[inline]
-    fn try_window<R>(
+    fn try_window(
         &mut self,
         window: &Window,
-        guide: &mut Guide<K, T>,
+        estimate: &mut Estimate<T>,
         mut x: Option<&mut [i64]>,
         room: &mut [Step<T>],
-        land: impl FnOnce(Tread<T>, &mut [i64]) -> R,
-    ) -> Option<Found<R>> {
+        go_on: GoOn<T>,
+    ) -> bool {
         let problem = self.problem;
         let mut foot = scan_window(problem, window.levels(), x.as_deref_mut(), room);
         if !self.allowance.admits(&foot.cost) {
             self.bracket.fall_to(window.from);
-            guide.look_beyond(window.from, &foot.cost);
-            return None;
+            estimate.look_beyond(window.from, &foot.cost);
+            return false;
         }
         self.bracket.rise_to(foot.objective);
         let Some(found) = foot.steps_found else {
-            guide.expect_crowds();
-            return self.try_first_step(window, foot, x.is_some()).map(Found::InCrowd);
+            estimate.expect_crowds();
+            self.below_crowd = self.try_first_step(window, foot);
+            return self.below_crowd.is_some();
         };
 
-        let steps = &mut room[..found];
-        let paid = select::pay_in_order(
-            steps,
-            (window.to - window.from) as u64,
-            &mut foot.cost,
-            self.allowance,
-        );
+        let (steps, height) = (&mut room[..found], (window.to - window.from) as u64);
+        let paid = select::pay_in_order(steps, height, &mut foot.cost, self.allowance);
         let highest_paid = steps.get(paid).map_or(window.to, |step| step.level(window.from));
         self.bracket.rise_to(highest_paid);
         if paid < found {
             self.bracket.fall_to(highest_paid + 1);
         }
         if self.bracket.is_open() {
-            guide.look_beyond(self.bracket.fits, &foot.cost);
-            return None;
+            estimate.look_beyond(self.bracket.fits, &foot.cost);
+            return false;
         }
         // The answer is the least x within the tolerance below the best level.
         let best = self.bracket.fits;
         let level = best.saturating_sub(problem.tolerance);
-        let covered = window.from <= level && best + problem.tolerance < window.to;
-        let x = x.filter(|_| covered)?;
-        let mut tread = Tread { best, level, cost: &mut foot.cost, window: window.levels(), steps };
-        tread.settle(paid, x);
-        Some(Found::OnTread(land(tread, x)))
+        let is_covered = window.from <= level && best + problem.tolerance < window.to;
+        let Some(x) = x.filter(|_| is_covered) else { return false };
+        let mut crossing =
+            Crossing { best, level, cost: &mut foot.cost, window: window.levels(), steps };
+        crossing.settle(paid, x);
+        go_on(crossing, x);
+        true
     }
 
-    /// A crowd of steps is mostly many items that tie. If the budget cannot lift the first tie,
-    /// the foot of the window is the answer.
+    /// A window with too many steps mostly has many items that tie. If the budget cannot lift the
+    /// first tie, the foot of the window is the answer.
     #[cold]
-    fn try_first_step(&mut self, window: &Window, foot: Scan<T>, written: bool) -> Option<Figures> {
+    fn try_first_step(&mut self, window: &Window, foot: Scan<T>) -> Option<Figures> {
         let problem = self.problem;
-        let mut next = None;
-        if let Some(level) = problem.level_above(foot.objective) {
+        let just_above = Some(self.bracket.fits + 1).filter(|_| self.bracket.is_open());
+        let mut next_cost = None;
+        if let Some(level) =
+            if self.wants_figures { problem.level_above(foot.objective) } else { just_above }
+        {
             let above = scan(problem, level, None);
             if self.allowance.admits(&above.cost) {
                 self.bracket.rise_to(above.objective);
                 return None;
             }
             self.bracket.fall_to(level);
-            next = next_cost::<K, T>(&above);
+            next_cost = true_cost(problem, &above);
         }
         let is_least = window.from <= foot.objective.saturating_sub(problem.tolerance);
-        (written && is_least).then(|| Figures::scanned(problem, &foot, next))
+        (self.wants_figures && is_least).then(|| Figures::scanned(problem, &foot, next_cost))
     }
 
     #[inline(never)]
-    fn bisect(&mut self) -> Rank {
+    fn bisect(&mut self) -> Ordinal {
+        let mut tie_probes = 0..TIE_PROBES;
         while self.bracket.is_open() {
-            let middle = self.bracket.fits.midpoint(self.bracket.fails);
-            let probe = scan(self.problem, middle, None);
+            let Bracket { fits, fails } = self.bracket;
+            let is_tie = fails - fits < NARROW && tie_probes.next().is_some();
+            let level = if is_tie { fits + 1 } else { fits.midpoint(fails) };
+            let probe = scan(self.problem, level, None);
             if self.allowance.admits(&probe.cost) {
                 self.bracket.rise_to(probe.objective);
             } else {
-                self.bracket.fall_to(middle);
+                self.bracket.fall_to(level);
             }
         }
         self.bracket.fits

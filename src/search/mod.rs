@@ -3,13 +3,13 @@
 mod budget;
 pub mod climb;
 mod curve;
+mod estimate;
+mod few_distinct;
 mod figures;
-mod guide;
 mod level;
 mod select;
-mod ties;
 
-pub use budget::{Allowance, Budget, Purse, reported};
-pub use figures::Figures;
-pub use level::{MAX_PASSES, best_level, best_point, best_tread};
-pub use ties::scattered;
+pub use budget::{Allowance, Budget, ExactBudget, reported};
+pub use few_distinct::scattered;
+pub use figures::{Figures, cost_above, lowest_value};
+pub use level::{MAX_PASSES, best_crossing, best_level, best_point};

@@ -1,37 +1,48 @@
-//! Among a window's steps, the one that breaks the budget, and the answer just below it.
+//! Selects, among the steps in a window, the one that breaks the budget, and reads the answer off
+//! the steps below it. It halves the heights as a quickselect does, so it needs no full sort.
 
 use std::ops::Range;
 
 use super::budget::Allowance;
 use super::figures::Figures;
-use crate::number::{Cost, Number, Rank};
+use crate::number::{Cost, Number, Ordinal};
 use crate::passes::Problem;
 use crate::passes::steps::Step;
-use crate::stairs::Stairs;
 
-/// So few steps are sooner sorted than halved.
+/// Tuned: so few steps are sooner sorted than halved.
 const FEW: usize = 4;
 
-/// Adds steps to `cost`, lowest first, for as long as the allowance admits them. Moves those to
-/// the front, followed by the one that broke the budget, and returns their number.
-#[inline]
+/// Adds steps to `cost`, lowest first, for as long as the allowance admits them, and returns their
+/// number. They are moved to the front, followed by one at the height that breaks the budget.
 pub fn pay_in_order<T: Number>(
     steps: &mut [Step<T>],
     window_height: u64,
     cost: &mut T::Cost,
-    allowance: &impl Allowance<T>,
+    allowance: &dyn Allowance<T>,
 ) -> usize {
     let (mut paid, mut end) = (0, steps.len());
     let mut heights = 0..window_height;
-    while end - paid > FEW && heights.end - heights.start > 1 {
-        let middle = heights.start.midpoint(heights.end);
-        let lower = move_to_front(&mut steps[paid..end], middle);
+    while end - paid > FEW {
+        let is_one_height = heights.end - heights.start == 1;
+        let middle = if is_one_height { heights.end } else { heights.start.midpoint(heights.end) };
+        let open = &mut steps[paid..end];
+        let lower = move_to_front(open, middle);
+        if !is_one_height && (lower == 0 || lower == open.len()) {
+            // They are bunched, as equal items' steps are, so go straight to where they lie.
+            let bunch = open.iter().map(|step| step.height);
+            let (least, most) = bunch
+                .fold((u64::MAX, 0), |(least, most), height| (least.min(height), most.max(height)));
+            heights = least..most + 1;
+            continue;
+        }
         let mut trial = *cost;
-        for step in &steps[paid..paid + lower] {
+        for step in &open[..lower] {
             trial.add(step.price, 1);
         }
         if allowance.admits(&trial) {
             (*cost, paid, heights.start) = (trial, paid + lower, middle);
+        } else if is_one_height {
+            return paid;
         } else {
             (end, heights.end) = (paid + lower, middle);
         }
@@ -66,17 +77,17 @@ fn move_to_front<T>(steps: &mut [Step<T>], height: u64) -> usize {
 }
 
 /// The least point for `level`, which is the tolerance below the `best`, and the steps around it.
-pub struct Tread<'a, T: Number> {
-    pub best: Rank,
-    pub level: Rank,
+pub struct Crossing<'a, T: Number> {
+    pub best: Ordinal,
+    pub level: Ordinal,
     pub cost: &'a mut T::Cost,
     /// It reaches past the tolerance above the best level.
-    pub window: Range<Rank>,
+    pub window: Range<Ordinal>,
     /// All those in the window, in no order.
     pub steps: &'a mut [Step<T>],
 }
 
-impl<T: Number> Tread<'_, T> {
+impl<T: Number> Crossing<'_, T> {
     /// Raises `x` from the window's foot, when the first `paid` steps are in the cost.
     #[inline]
     pub fn settle(&mut self, paid: usize, x: &mut [i64]) {
@@ -91,11 +102,12 @@ impl<T: Number> Tread<'_, T> {
     }
 
     #[inline]
-    pub fn figures<K: Stairs>(self, problem: &Problem<K, T>) -> Figures {
+    pub fn figures(self, problem: &Problem<T>) -> Figures {
         let (foot, height) = (self.window.start, (self.level - self.window.start) as u64);
+        // One key orders the steps from `level` up by height, and then by item.
         let rise =
             |step: &Step<T>| u128::from(step.height.wrapping_sub(height)) << 64 | step.item as u128;
-        let lowest = self.steps.iter().map(rise).min().expect("a step ends the tread");
+        let lowest = self.steps.iter().map(rise).min().expect("a step is at the best level");
         let (objective, cost) = (self.level + (lowest >> 64), self.cost.rounded());
         let next_cost = problem.level_above(objective).map(|above| {
             let lifted = height..(above - foot) as u64;

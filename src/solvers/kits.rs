@@ -1,10 +1,11 @@
 //! The most whole kits for a budget.
 
 use super::answer::optimum;
-use super::input::{Free, Input, check_rates_and_prices, first_where};
+use super::few_items::Few;
+use super::goods::Goods;
+use super::input::{Input, check_budget_and_bounds, check_sizes, first_where};
 use crate::data::{Error, Options, Solution, Takes};
 use crate::search::Budget;
-use crate::stairs::Kits;
 
 /// Maximises the whole kits that the stock and a budget `b` allow.
 ///
@@ -38,14 +39,20 @@ pub fn kits(
     x: &mut [i64],
 ) -> Result<Solution<i64>, Error> {
     options.allow(&[Takes::Lower, Takes::Upper])?;
-    let input = Input::new(Kits { c, need, stock, tolerance: 0 }, &options);
-    input.check_sizes(&[Some(a.len()), Some(need.len()), stock.map(<[_]>::len), Some(x.len())])?;
-    let problem = input.problem(Some(a));
-    if !problem.survey.vouches() || problem.survey.least_stock < 0.0 || b < 0 {
-        check_rates_and_prices(c, a, Free::Allowed)?;
-        first_where(need, |need| need < 0, |index| Error::BadNeed { index })?;
+    check_sizes(
+        c.len(),
+        &[Some(a.len()), Some(need.len()), stock.map(<[_]>::len), Some(x.len())],
+        &options,
+    )?;
+    let (goods, mut solution) = (Goods::new(c, Some(need), stock, 0), [Solution::default()]);
+    if (Few { a, b: &[b], options: &options, takes_debts: false }).solve(&goods, x, &mut solution) {
+        return Ok(solution[0]);
+    }
+    let problem = Input::new(goods.kernels(), &options).problem(Some(a));
+    if !problem.survey.proves_valid() || problem.survey.least_stock < 0.0 || b < 0 {
+        goods.check(a, Ok(()))?;
         first_where(stock.unwrap_or(&[]), |stock| stock < 0, |index| Error::BadStock { index })?;
-        input.check_budget_and_bounds(b)?;
+        check_budget_and_bounds(b, &options)?;
     }
     optimum(&problem, &Budget::new(b, 0), x)
 }

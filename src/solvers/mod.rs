@@ -1,33 +1,40 @@
-//! A file for each public function: check the input, search, write the answer.
+//! A file or folder for each public function: check the input, search, write the answer.
 
 mod apportion;
+mod apportion_batch;
 mod choose;
 mod equality;
 mod kits;
-mod min_budget;
+mod partition;
 mod plan;
 mod solve;
 mod solve_batch;
 mod solve_multi;
 mod split;
+mod target;
 mod widen;
 
 // What they share.
 pub mod answer;
+mod batch;
+mod budgets;
+mod few_items;
+mod goods;
 pub mod input;
+mod last_step;
 mod leftover;
-mod several;
-mod small;
-mod ties;
 
 pub use apportion::{apportion, apportion_by};
+pub use apportion_batch::{apportion_batch, apportion_batch_into};
+pub use batch::{Outcomes, Rows};
 pub use choose::{choices_in, choose, choose_flat};
 pub use equality::equality;
 pub use kits::kits;
-pub use min_budget::min_budget;
+pub use partition::partition;
 pub use plan::{plan, plan_into};
 pub use solve::solve;
-pub use solve_batch::{Outcomes, Rows, solve_batch, solve_batch_into};
+pub use solve_batch::{solve_batch, solve_batch_into};
 pub use solve_multi::{solve_multi, solve_multi_into};
 pub use split::split;
+pub use target::{min_budget, plan_target};
 pub use widen::{as_typed, widen};

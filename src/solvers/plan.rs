@@ -1,10 +1,11 @@
 //! Everything at once: stock, needs and several budgets.
 
-use super::input::{Free, Input, check_rates_and_prices, first_where};
-use super::several::{self, Report, gathered};
+use super::answer::Report;
+use super::budgets::{self, gathered};
+use super::goods::Goods;
+use super::input::first_where;
 use crate::data::{Error, Options, Solution, Takes};
 use crate::number::Number;
-use crate::stairs::{Kits, Offsets};
 
 /// As [`solve_multi`](crate::solve_multi), with stock on hand, kits, and the leftover spent.
 ///
@@ -50,39 +51,8 @@ pub fn plan_into<T: Number>(
     report: Report<T>,
 ) -> Result<(), Error> {
     options.allow(&[Takes::Lower, Takes::Upper, Takes::Leftover])?;
-    if [need, stock].iter().flatten().any(|array| array.len() != c.len()) {
-        return Err(Error::BadSize);
-    }
-    let check = |vouched: bool| {
-        if !vouched {
-            check_rates_and_prices(c, a, Free::Allowed)?;
-        }
-        let is_bad = |b: T| b.partial_cmp(&T::default()).is_none_or(|order| order.is_lt());
-        first_where(b, is_bad, |k| Error::BadB { index: Some(k) })?;
-        let [need, stock] = [need, stock].map(|array| array.filter(|_| !vouched).unwrap_or(&[]));
-        first_where(need, |need| !need.is_amount(), |index| Error::BadNeed { index })?;
-        first_where(
-            stock,
-            |stock| !stock.approximate().is_finite(),
-            |index| Error::BadStock { index },
-        )
-    };
-    match (need, stock) {
-        (Some(need), stock) => {
-            let kits = Kits { c, need, stock, tolerance: options.tolerance::<T>() };
-            several::solve(Input::new(kits, &options), a, b, &options, &check, x, report)
-        }
-        (None, Some(stock)) => several::solve(
-            Input::new(Offsets { c, stock }, &options),
-            a,
-            b,
-            &options,
-            &check,
-            x,
-            report,
-        ),
-        (None, None) => {
-            several::solve(Input::rates(c, &options), a, b, &options, &check, x, report)
-        }
-    }
+    let is_bad = |b: T| b.partial_cmp(&T::default()).is_none_or(|order| order.is_lt());
+    let fault = first_where(b, is_bad, |k| Error::BadB { index: Some(k) });
+    let goods = Goods::new(c, need, stock, options.tolerance::<T>());
+    budgets::solve(&goods, (a, b), fault, &options, x, report)
 }

@@ -1,12 +1,14 @@
 //! The best point for a budget.
 
-use super::answer::{Row, optimum};
-use super::input::{Free, Input};
-use super::leftover;
-use super::small::climb_one;
+use super::answer::optimum;
+use super::budgets;
+use super::few_items::solve_plain;
+use super::goods::Goods;
+use super::input::{Free, Plain};
 use crate::data::{Error, Options, Solution, Takes};
 use crate::number::Number;
 use crate::search::Budget;
+use crate::stairs::Rates;
 
 /// Maximises the least `c[i] * x[i]` with the sum of `a[i] * x[i]` at most `b`.
 ///
@@ -39,32 +41,36 @@ pub fn solve<T: Number>(
     options: Options,
     x: &mut [i64],
 ) -> Result<Solution<T>, Error> {
-    if options.allow(&[]).is_ok()
-        && let Some(solution) = climb_one(c, a, b, &options, x)
-    {
-        return Ok(solution);
+    if options.allow(&[]).is_err() {
+        return with_options(c, a, b, &options, x);
     }
-    options.allow(&[Takes::Lower, Takes::Upper, Takes::Leftover])?;
-    search(c, a, b, &options, x)
+    solve_plain(c, a, b, &options, x).map_or_else(|| search(c, a, b, &options, x), Ok)
 }
 
 #[inline(never)]
-pub(super) fn search<T: Number>(
+fn search<T: Number>(
     c: &[T],
     a: &[T],
     b: T,
     options: &Options,
     x: &mut [i64],
 ) -> Result<Solution<T>, Error> {
-    let problem = Input::rates(c, options).checked(a, b, Free::Allowed, x.len())?;
-    let budget = Budget::new(b, problem.tolerance);
-    if !options.spend_leftover {
-        return optimum(&problem, &budget, x);
-    }
-    let mut answer = Solution::default();
-    let least = |x: &mut [i64]| optimum::<_, T>(&problem, &budget, x).map(drop);
-    leftover::spend(&[Row { problem, budget, is_finite: true }], x, least, &mut |_, solution| {
-        answer = solution
-    })?;
+    let rates = Rates { c };
+    let problem = Plain::checked(&rates, a, b, Free::Allowed, options, x.len())?;
+    optimum(&problem, &Budget::new(b, problem.tolerance), x)
+}
+
+#[inline(never)]
+fn with_options<T: Number>(
+    c: &[T],
+    a: &[T],
+    b: T,
+    options: &Options,
+    x: &mut [i64],
+) -> Result<Solution<T>, Error> {
+    options.allow(&[Takes::Lower, Takes::Upper, Takes::Leftover])?;
+    let (goods, mut answer) = (Goods::Rates(Rates { c }), Solution::default());
+    let budget = if b.is_amount() { Ok(()) } else { Err(Error::BadB { index: None }) };
+    budgets::solve(&goods, (a, &[b]), budget, options, x, &mut |_, solution| answer = solution)?;
     Ok(answer)
 }

@@ -5,75 +5,21 @@ use std::ops::Range;
 use arrayvec::ArrayVec;
 use fearless_simd::prelude::*;
 
-use super::input::check_bounds;
-use super::small::solution_in;
+use super::batch::{ITEMS_PER_THREAD, Outcomes, Rows, load};
+use super::few_items::solution_in;
+use super::input::{self, check_bounds, check_sizes};
 use super::solve::solve;
 use crate::data::{Error, Options, Solution, Takes};
 use crate::host::memory::filled;
 use crate::host::vectors::on_vectors;
 use crate::host::{Engine, Share, threads};
-use crate::number::lanes::{Doubles, MAX_LANES, integers, splat, transposed};
-use crate::number::{Number, Rank, padded, prefetch};
-use crate::search::climb::{Group, climb};
+use crate::number::lanes::{Lanes, MAX_LANES, integers, splat, transposed};
+use crate::number::{Number, Ordinal, prefetch};
+use crate::search::climb::{Climb, Group};
+use crate::stairs::{Line, NO_UPPER, Rates};
 
-/// Past this, a problem fills the lanes well enough by itself.
+/// Tuned: past this, a problem fills the lanes well enough by itself.
 const MAX_ITEMS: usize = 64;
-const ITEMS_PER_THREAD: usize = 1 << 15;
-
-/// A row of rates or prices for each problem of a batch.
-#[derive(Clone, Copy, Debug)]
-pub struct Rows<'a, T> {
-    values: &'a [T],
-    stride: usize,
-}
-
-impl<'a, T> Rows<'a, T> {
-    /// One row for all the problems.
-    pub fn shared(row: &'a [T]) -> Self {
-        Self::strided(row, 0)
-    }
-
-    /// Problem `k` has the row that starts at `values[k * stride]`.
-    pub fn strided(values: &'a [T], stride: usize) -> Self {
-        Self { values, stride }
-    }
-
-    /// The elements from the first of `count` rows of `n` to the last, if they are apart or one.
-    pub(crate) fn extent(count: usize, n: usize, stride: usize) -> Option<usize> {
-        let extent =
-            count.checked_sub(1).map_or(Some(0), |gaps| gaps.checked_mul(stride)?.checked_add(n));
-        extent.filter(|_| stride == 0 || stride >= n)
-    }
-
-    #[inline(always)]
-    fn row(&self, k: usize, n: usize) -> &'a [T] {
-        &self.values[k * self.stride..][..n]
-    }
-
-    /// A vector for each item from `i` on, with a problem in each lane.
-    #[inline(always)]
-    fn columns<S: Simd>(
-        &self,
-        simd: S,
-        problem: impl Fn(usize) -> usize,
-        i: usize,
-    ) -> [Doubles<S>; MAX_LANES]
-    where
-        T: Number,
-    {
-        let mut vectors = [splat(simd, 0.0); MAX_LANES];
-        if self.stride == 0 {
-            for (vector, value) in vectors[..S::f64s::LEN].iter_mut().zip(&self.values[i..]) {
-                *vector = splat(simd, value.approximate());
-            }
-            return vectors;
-        }
-        for (lane, vector) in vectors[..S::f64s::LEN].iter_mut().enumerate() {
-            *vector = load(simd, self.values, problem(lane) * self.stride + i);
-        }
-        transposed::<S>(vectors)
-    }
-}
 
 /// Solves a problem of `n` items for each budget in `b`, with the bits that
 /// [`solve`](crate::solve()) would give it. `x` has a row of `n` for each.
@@ -108,22 +54,6 @@ pub fn solve_batch<T: Number>(
     solve_batch_into(n, [c, a], b, options, x, &mut outcomes[..]).map(|_| outcomes)
 }
 
-/// Where a run of problems puts its outcomes.
-pub trait Outcomes<T>: Send + Sized {
-    fn set(&mut self, k: usize, outcome: Result<Solution<T>, Error>);
-    fn split_at(self, k: usize) -> (Self, Self);
-}
-
-impl<T: Send> Outcomes<T> for &mut [Result<Solution<T>, Error>] {
-    fn set(&mut self, k: usize, outcome: Result<Solution<T>, Error>) {
-        self[k] = outcome;
-    }
-
-    fn split_at(self, k: usize) -> (Self, Self) {
-        self.split_at_mut(k)
-    }
-}
-
 /// Returns the first problem's refusal, if there is one.
 pub fn solve_batch_into<T: Number>(
     n: usize,
@@ -131,27 +61,25 @@ pub fn solve_batch_into<T: Number>(
     b: &[T],
     options: Options,
     x: &mut [i64],
-    outcomes: impl Outcomes<T>,
+    outcomes: impl Outcomes<Solution<T>>,
 ) -> Result<Option<Error>, Error> {
     options.allow(&[Takes::Lower, Takes::Upper, Takes::Leftover])?;
-    let covers = |rows: Rows<T>| match Rows::<T>::extent(b.len(), n, rows.stride) {
-        Some(extent) => (extent..=extent.max(n).max(b.len().saturating_mul(rows.stride)))
-            .contains(&rows.values.len()),
-        None => false,
-    };
-    let bounds_match = [options.lower, options.upper].iter().flatten().all(|all| all.len() == n);
-    if n == 0
-        || n.checked_mul(b.len()) != Some(x.len())
-        || !(covers(c) && covers(a) && bounds_match)
+    check_sizes(n, &[], &options)?;
+    if n.checked_mul(b.len()) != Some(x.len())
+        || !(c.has_shape(b.len(), n) && a.has_shape(b.len(), n))
     {
         return Err(Error::BadSize);
     }
-    check_bounds(options.lower, options.upper)?;
+    check_bounds(&options)?;
 
     let engine = options.engine(x.len(), ITEMS_PER_THREAD);
     let Options { lower, upper, spend_leftover, tolerance, .. } = options;
     // Too few problems to share out get the threads in turn.
-    let threads = if b.len() < engine.threads { options.engine(n, 1 << 19).threads } else { 1 };
+    let threads = if b.len() < engine.threads {
+        options.engine(n, input::ITEMS_PER_THREAD).threads
+    } else {
+        1
+    };
     let batch = Batch {
         n,
         c,
@@ -179,7 +107,12 @@ struct Batch<'a, T> {
 }
 
 impl<T: Number> Batch<'_, T> {
-    fn share(&self, share: Share, x: &mut [i64], mut outcomes: impl Outcomes<T>) -> Option<Error> {
+    fn share(
+        &self,
+        share: Share,
+        x: &mut [i64],
+        mut outcomes: impl Outcomes<Solution<T>>,
+    ) -> Option<Error> {
         if let Some((first, second)) = share.split() {
             let (first_x, second_x) = x.split_at_mut(first.items.len() * self.n);
             let (first_outcomes, second_outcomes) = outcomes.split_at(first.items.len());
@@ -190,16 +123,17 @@ impl<T: Number> Batch<'_, T> {
             return first.or(second);
         }
         let (mut next, mut refusal) = (share.items.start, None);
-        let in_lanes =
-            self.n <= MAX_ITEMS && !self.engine.plain && self.options().allow(&[]).is_ok();
+        let in_lanes = self.n <= MAX_ITEMS && !self.engine.plain && !self.spend_leftover;
         while next < share.items.end {
             let done = next - share.items.start;
             let (run, x) = (next..share.items.end, &mut x[done * self.n..]);
             let (mut solved, mut declined) = (1, 1);
             if in_lanes {
                 let report = |k, solution| outcomes.set(done + k, Ok(solution));
-                (solved, declined) =
-                    on_vectors!(self.engine.vectors, simd => self.climb_run(simd, run, x, report));
+                (solved, declined) = on_vectors!(self.engine.vectors, simd => match self.lower.or(self.upper) {
+                    None => self.climb_run::<_, false>(simd, run, x, report),
+                    Some(_) => self.climb_run::<_, true>(simd, run, x, report),
+                });
             }
             while declined != 0 {
                 let k = solved - 1 - declined.ilog2() as usize;
@@ -230,7 +164,7 @@ impl<T: Number> Batch<'_, T> {
     /// Goes on until a vector declines some problem. Returns how many it went through, and a bit
     /// for each that it declined, counted back from the last.
     #[inline(always)]
-    fn climb_run<S: Simd>(
+    fn climb_run<S: Simd, const BOUNDED: bool>(
         &self,
         simd: S,
         run: Range<usize>,
@@ -238,7 +172,7 @@ impl<T: Number> Batch<'_, T> {
         mut report: impl FnMut(usize, Solution<T>),
     ) -> (usize, u32) {
         let (n, lanes) = (self.n, S::f64s::LEN);
-        let tolerance = self.tolerance.map_or(T::TOLERANCE, Rank::from);
+        let tolerance = self.tolerance.map_or(T::TOLERANCE, Ordinal::from) as i64;
         let mut groups = ArrayVec::<Group<S>, MAX_ITEMS>::new();
         for start in run.clone().step_by(lanes) {
             let (done, present) = (start - run.start, lanes.min(run.end - start));
@@ -248,13 +182,41 @@ impl<T: Number> Batch<'_, T> {
                 let [c, a] = [self.c.columns(simd, problem, i), self.a.columns(simd, problem, i)];
                 for k in 0..lanes {
                     if i + k < n {
-                        groups.push(Group::new(c[k], a[k]));
+                        let mut group =
+                            Group::new(Line { rate: c[k], need: None, stock: None }, a[k]);
+                        if let Some(lower) = self.lower.filter(|_| BOUNDED) {
+                            group.lower = splat(simd, lower[i + k] as f64);
+                        }
+                        if let Some(upper) =
+                            self.upper.filter(|upper| BOUNDED && upper[i + k] != NO_UPPER)
+                        {
+                            group.upper = splat(simd, upper[i + k] as f64);
+                        }
+                        groups.push(group);
                     }
                 }
             }
-            let peak = climb::<S, T, false>(&mut groups, load(simd, self.b, start), tolerance);
+            let (stairs, groups) = (&Rates::<T> { c: &[] }, &mut groups[..]);
+            let (has_lower, has_ceiling) =
+                (BOUNDED && self.lower.is_some(), BOUNDED && self.upper.is_some());
+            let mut climb = Climb::<S, _, false> {
+                simd,
+                stairs,
+                groups,
+                has_lower,
+                has_ceiling,
+                drops_out: false,
+                takes_debts: false,
+            };
+            let (line, budget) = (climb.cost_line(), load(simd, self.b, start));
+            let peak = climb.peak(&line, budget, tolerance);
+            let priced = climb.price(budget, climb.next_cost_beyond(&line, budget), tolerance);
+            let proven = peak.exact
+                & priced.fits
+                & !(peak.has_next & priced.next_fits)
+                & budget.simd_lt(f64::LANE_LIMIT);
 
-            let (proven, x) = (peak.proven.to_bitmask() & ((1 << present) - 1), &mut x[done * n..]);
+            let (proven, x) = (proven.to_bitmask() & ((1 << present) - 1), &mut x[done * n..]);
             for i in (0..n).step_by(lanes) {
                 let mut counts = [splat(simd, 0.0); MAX_LANES];
                 for k in 0..lanes {
@@ -272,7 +234,7 @@ impl<T: Number> Batch<'_, T> {
             for lane in 0..present {
                 declined = declined << 1 | u32::from(proven >> lane & 1 == 0);
                 if proven >> lane & 1 == 1 {
-                    report(done + lane, solution_in(&peak, lane));
+                    report(done + lane, solution_in(&peak, &priced, lane));
                 }
             }
             if declined != 0 {
@@ -281,16 +243,6 @@ impl<T: Number> Batch<'_, T> {
         }
         (run.len(), 0)
     }
-}
-
-/// The vector from `values[at]` on, which repeats the last element where it runs out.
-#[inline(always)]
-fn load<S: Simd, T: Number>(simd: S, values: &[T], at: usize) -> Doubles<S> {
-    prefetch(simd, values, at);
-    T::doubles::<S>(match values[at..].get(..S::f64s::LEN) {
-        Some(whole) => SimdBase::from_slice(simd, whole),
-        None => SimdBase::from_slice(simd, &padded(&values[at..])[..S::f64s::LEN]),
-    })
 }
 
 #[inline(always)]

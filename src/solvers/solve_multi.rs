@@ -1,9 +1,12 @@
 //! Several budgets at once.
 
-use super::input::{Free, Input, check_rates_and_prices, first_where};
-use super::several::{self, Report, gathered};
+use super::answer::Report;
+use super::budgets::{self, gathered};
+use super::goods::Goods;
+use super::input::first_where;
 use crate::data::{Error, Options, Solution, Takes};
 use crate::number::Number;
+use crate::stairs::Rates;
 
 /// As [`solve`](crate::solve()), within several budgets at once.
 ///
@@ -47,11 +50,6 @@ pub fn solve_multi_into<T: Number>(
     report: Report<T>,
 ) -> Result<(), Error> {
     options.allow(&[Takes::Lower, Takes::Upper])?;
-    let check = |vouched: bool| {
-        if !vouched {
-            check_rates_and_prices(c, a, Free::Allowed)?;
-        }
-        first_where(b, |b| !b.is_amount(), |k| Error::BadB { index: Some(k) })
-    };
-    several::solve(Input::rates(c, &options), a, b, &options, &check, x, report)
+    let fault = first_where(b, |b| !b.is_amount(), |k| Error::BadB { index: Some(k) });
+    budgets::solve(&Goods::Rates(Rates { c }), (a, b), fault, &options, x, report)
 }

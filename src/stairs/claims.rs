@@ -1,13 +1,14 @@
-//! Parties: the value is about `d(x) / weight`, the inverse of the claim to the next seat. So the
-//! count for a level is that of the claims which are stronger than it.
+//! Parties under a divisor method: the value is about `d(x) / weight`, the inverse of the claim to
+//! the next seat. So the count for a level is that of the claims which are stronger than it.
 
 use std::ops::Range;
 
 use fearless_simd::prelude::*;
 
-use super::kind::{Line, Stairs};
-use crate::number::lanes::{Doubles, Mask, splat};
-use crate::number::{Arithmetic, Number, Rank, Slot, UNLIMITED, least_enough};
+use super::kind::{Line, Staircase, Stairs};
+use super::weights::Weights;
+use crate::number::lanes::{Doubles, Mask, rough_ceiling, splat};
+use crate::number::{Arithmetic, Chunk, Number, Ordinal, UNLIMITED, least_enough};
 
 /// A divisor method. An item that holds `k` seats claims the next with `weight / d(k)`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -24,88 +25,95 @@ pub enum Method {
     DHondt,
 }
 
+impl Method {
+    /// Whether `d(0)` is 0, so that every first claim comes before all others.
+    pub(crate) fn starts_at_zero(self) -> bool {
+        matches!(self, Self::Adams | Self::Dean | Self::Hill)
+    }
+}
+
+/// Proved (lemma 8): sides that differ by more than this share compare as the rounded values do.
+const CLEAR_GAP: f64 = 1e-14;
+
 /// The same roundings for one count and for lanes.
 macro_rules! divisor {
     ($claims:expr, $k:ident) => {
         match $claims.method {
             Method::Dean => $k * ($k + 1.0) / ($k + 0.5),
             Method::Hill => ($k * ($k + 1.0)).sqrt(),
-            _ => $k + $claims.ahead,
+            _ => ($k + $claims.ahead).max($claims.first),
         }
     };
 }
 
 #[derive(Clone, Copy)]
 pub struct Claims<'a, T> {
-    pub weight: &'a [T],
-    pub method: Method,
-    /// A power of two that multiplies the weights, to keep the values that matter normal.
-    pub scale: f64,
+    pub weights: Weights<'a, T>,
+    method: Method,
     /// About `d(k) - k`.
     ahead: f64,
+    /// Webster's `d(0)` where a law raises it, which is at most 1; else 0.
+    first: f64,
 }
 
 impl<'a, T: Number> Claims<'a, T> {
-    pub fn new(weight: &'a [T], method: Method, scale: f64) -> Self {
+    pub fn new(weights: Weights<'a, T>, method: Method, first: f64) -> Self {
         let ahead = match method {
             Method::Adams => 0.0,
             Method::Dean | Method::Hill | Method::Webster => 0.5,
             Method::DHondt => 1.0,
         };
-        Self { weight, method, scale, ahead }
+        Self { weights, method, ahead, first }
     }
 
-    /// Good to a few roundings.
-    pub fn strength(&self, i: usize, held: u64) -> f64 {
+    /// `d(held)`, good to a few roundings.
+    #[inline]
+    pub fn divisor(&self, held: u64) -> f64 {
         let held = held as f64;
-        self.weight[i].approximate() / divisor!(self, held)
+        divisor!(self, held)
+    }
+}
+
+impl<T: Number> Staircase for Claims<'_, T> {
+    fn len(&self) -> usize {
+        self.weights.all.len()
+    }
+
+    fn shape(&self, i: usize) -> [u64; 3] {
+        [self.weights.ordinal(i), 0, 0]
     }
 
     #[inline]
-    fn scaled_weight(&self, i: usize) -> f64 {
-        (self.weight[i].approximate() * self.scale).min(f64::MAX)
+    fn value(&self, i: usize, count: u64) -> Ordinal {
+        match self.weights.ordinal(i) {
+            0 => UNLIMITED,
+            // An infinite inverse times a divisor of 0 is NaN, and so the level 0.
+            _ => f64::level_near(self.divisor(count) * (1.0 / self.weights.scaled(i))),
+        }
+    }
+
+    #[inline]
+    fn units(&self, i: usize, level: Ordinal) -> u64 {
+        let estimate = f64::approximate_level(level) * self.weights.scaled(i);
+        least_enough(estimate, u64::MAX, |count| self.value(i, count) >= level.min(f64::END))
     }
 }
 
 impl<T: Number> Stairs for Claims<'_, T> {
     type Data = T;
     type Level = f64;
+    type Price = i64;
 
-    fn len(&self) -> usize {
-        self.weight.len()
-    }
+    const HAS_NEED: bool = true;
 
     #[inline(always)]
     fn part(&self, items: Range<usize>) -> Self {
-        Self { weight: &self.weight[items], ..*self }
-    }
-
-    fn shape(&self, i: usize) -> [u64; 3] {
-        [self.weight[i].rank() as u64, 0, 0]
-    }
-
-    #[inline]
-    fn value(&self, i: usize, count: u64) -> Rank {
-        let held = count as f64;
-        match self.weight[i].rank() {
-            0 => UNLIMITED,
-            // An infinite inverse times a divisor of 0 is NaN, and so the level 0.
-            _ => f64::level_near(divisor!(self, held) * (1.0 / self.scaled_weight(i))),
-        }
-    }
-
-    #[inline]
-    fn units(&self, i: usize, level: Rank) -> u64 {
-        let estimate = f64::approximate_level(level) * self.scaled_weight(i);
-        least_enough(estimate, u64::MAX, |count| self.value(i, count) >= level.min(f64::TOP))
+        Self { weights: self.weights.part(items), ..*self }
     }
 
     #[inline(always)]
-    fn line<S: Simd, const SMALL: bool>(&self, slot: Slot<S, SMALL>) -> Line<S> {
-        // A weight too small to scale must not look idle. It then keeps the lanes out.
-        let weight = slot.load(self.weight);
-        let need = weight.abs().simd_lt(1e-300).select(weight, weight * self.scale);
-        Line { rate: splat(slot.simd, 1.0), need: Some(need), stock: None }
+    fn line<S: Simd, const SMALL: bool>(&self, chunk: Chunk<S, SMALL>) -> Line<S> {
+        Line { rate: splat(chunk.simd, 1.0), need: Some(self.weights.load(chunk)), stock: None }
     }
 
     #[inline(always)]
@@ -115,16 +123,21 @@ impl<T: Number> Stairs for Claims<'_, T> {
 
     /// Mostly without the root or the quotient in `d`, which would take most of a scan's time.
     #[inline(always)]
-    fn falls_short<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>, level: f64) -> Mask<S> {
+    fn falls_short<S: Simd>(
+        &self,
+        line: &Line<S>,
+        counts: Doubles<S>,
+        levels: Doubles<S>,
+    ) -> Mask<S> {
         if matches!(self.method, Method::Dean | Method::Hill) {
-            let quota = line.need.unwrap() * level;
+            let quota = line.need.unwrap() * levels;
             let bar = quota * if self.method == Method::Hill { quota } else { counts + 0.5 };
             let gap = line.or_idle(counts * (counts + 1.0) - bar, 1.0);
-            if gap.abs().simd_gt(bar * 1e-14).all_true() {
+            if gap.abs().simd_gt(bar * CLEAR_GAP).all_true() {
                 return gap.simd_lt(0.0);
             }
         }
-        self.values(line, counts).simd_lt(level)
+        self.values(line, counts).simd_lt(levels)
     }
 
     #[inline(always)]
@@ -132,7 +145,32 @@ impl<T: Number> Stairs for Claims<'_, T> {
         self.ahead
     }
 
+    #[inline(always)]
+    fn ahead_at_any_step(&self) -> f64 {
+        self.ahead.midpoint(self.first.max(self.ahead))
+    }
+
     fn starts_at_zero(&self) -> bool {
-        matches!(self.method, Method::Adams | Method::Dean | Method::Hill)
+        self.method.starts_at_zero()
+    }
+
+    #[inline(always)]
+    fn is_curved(&self) -> bool {
+        matches!(self.method, Method::Dean | Method::Hill) || self.first > 0.0
+    }
+
+    /// Only one step lies between two whole quotas, so one comparison places it.
+    #[inline(always)]
+    fn rough_counts<S: Simd>(&self, units: Doubles<S>) -> Doubles<S> {
+        if !self.is_curved() {
+            return rough_ceiling::<S>(units);
+        }
+        let (quota, below) = (units + 0.5, rough_ceiling::<S>(units - 0.5).max(0.0));
+        let is_past = match self.method {
+            Method::Hill => below.mul_add(below, below).simd_lt(quota * quota),
+            Method::Dean => below.mul_add(below, below).simd_lt(quota * (below + 0.5)),
+            _ => (below + 0.5).max(self.first).simd_lt(quota),
+        };
+        below + is_past.select(splat(units.token(), 1.0), splat(units.token(), 0.0))
     }
 }

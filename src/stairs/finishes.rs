@@ -5,9 +5,9 @@ use std::ops::Range;
 
 use fearless_simd::prelude::*;
 
-use super::kind::{Line, Stairs};
+use super::kind::{Line, Staircase, Stairs, WholeLine};
 use crate::number::lanes::{Doubles, splat};
-use crate::number::{Number, Rank, Slot, UNLIMITED, least_enough};
+use crate::number::{Chunk, Number, Ordinal, UNLIMITED, least_enough};
 
 #[derive(Clone, Copy)]
 pub struct Finishes<'a, T> {
@@ -20,13 +20,17 @@ pub struct Finishes<'a, T> {
 impl<T: Number> Finishes<'_, T> {
     /// When `count` units of item `i` are done.
     #[inline]
-    pub fn end(&self, i: usize, count: u64) -> Rank {
-        if count == 0 { 0 } else { self.c[i].value_over(self.setup(i).signed_rank(), count) }
+    pub fn end(&self, i: usize, count: u64) -> Ordinal {
+        match self.setup {
+            _ if count == 0 => 0,
+            Some(setup) => self.c[i].value_over(setup[i].ordinal() as i128, count),
+            None => self.c[i].value(count),
+        }
     }
 
     #[inline]
     pub fn is_idle(&self, i: usize) -> bool {
-        self.work.is_some_and(|work| work[i].rank() == 0)
+        self.work.is_some_and(|work| work[i].ordinal() == 0)
     }
 
     #[inline]
@@ -35,26 +39,17 @@ impl<T: Number> Finishes<'_, T> {
     }
 }
 
-impl<T: Number> Stairs for Finishes<'_, T> {
-    type Data = T;
-    type Level = T;
-
+impl<T: Number> Staircase for Finishes<'_, T> {
     fn len(&self) -> usize {
         self.c.len()
     }
 
-    #[inline(always)]
-    fn part(&self, items: Range<usize>) -> Self {
-        let [setup, work] = [self.setup, self.work].map(|all| Some(&all?[items.clone()]));
-        Self { c: &self.c[items], setup, work }
-    }
-
     fn shape(&self, i: usize) -> [u64; 3] {
-        [self.c[i].rank() as u64, self.setup(i).rank() as u64, self.is_idle(i).into()]
+        [self.c[i].ordinal() as u64, self.setup(i).ordinal() as u64, self.is_idle(i).into()]
     }
 
     #[inline]
-    fn value(&self, i: usize, count: u64) -> Rank {
+    fn value(&self, i: usize, count: u64) -> Ordinal {
         match count.checked_add(1) {
             Some(next) if !self.is_idle(i) => self.end(i, next),
             _ => UNLIMITED,
@@ -62,20 +57,35 @@ impl<T: Number> Stairs for Finishes<'_, T> {
     }
 
     #[inline]
-    fn units(&self, i: usize, level: Rank) -> u64 {
+    fn units(&self, i: usize, level: Ordinal) -> u64 {
         let time = T::approximate_level(level) - self.setup(i).approximate();
         let estimate = if self.is_idle(i) { 0.0 } else { time / self.c[i].approximate() };
-        least_enough(estimate, u64::MAX, |count| self.value(i, count) >= level.min(T::HIGHEST))
+        least_enough(estimate, u64::MAX, |count| self.value(i, count) >= level.min(T::MAX_LEVEL))
+    }
+}
+
+impl<T: Number> Stairs for Finishes<'_, T> {
+    type Data = T;
+    type Level = T;
+    type Price = T;
+
+    const HAS_NEED: bool = true;
+    const HAS_STOCK: bool = true;
+
+    #[inline(always)]
+    fn part(&self, items: Range<usize>) -> Self {
+        let [setup, work] = [self.setup, self.work].map(|all| Some(&all?[items.clone()]));
+        Self { c: &self.c[items], setup, work }
     }
 
     #[inline(always)]
-    fn line<S: Simd, const SMALL: bool>(&self, slot: Slot<S, SMALL>) -> Line<S> {
-        let (zero, one) = (splat(slot.simd, 0.0), splat(slot.simd, 1.0));
-        let need = slot.load_or(self.work, 1.0).simd_eq(zero).select(zero, one);
+    fn line<S: Simd, const SMALL: bool>(&self, chunk: Chunk<S, SMALL>) -> Line<S> {
+        let (zero, one) = (splat(chunk.simd, 0.0), splat(chunk.simd, 1.0));
+        let need = chunk.load_or(self.work, 1.0).simd_eq(zero).select(zero, one);
         Line {
-            rate: slot.load(self.c),
+            rate: chunk.load(self.c),
             need: Some(need),
-            stock: Some(slot.load_or(self.setup, 0.0)),
+            stock: Some(chunk.load_or(self.setup, 0.0)),
         }
     }
 
@@ -87,5 +97,10 @@ impl<T: Number> Stairs for Finishes<'_, T> {
     #[inline(always)]
     fn ahead(&self) -> f64 {
         1.0
+    }
+
+    #[inline(always)]
+    fn whole_line(&self) -> Option<WholeLine<'_, T>> {
+        Some(WholeLine { rate: self.c, need: None, stock: self.setup })
     }
 }

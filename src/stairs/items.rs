@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::kind::Stairs;
-use crate::number::{Rank, UNLIMITED};
+use super::kind::{Staircase, Stairs};
+use crate::number::{Ordinal, UNLIMITED};
 
 /// The upper bound that means none.
 pub const NO_UPPER: i64 = i64::MAX;
@@ -18,11 +18,6 @@ pub struct Items<'a, K> {
 }
 
 impl<K: Stairs> Items<'_, K> {
-    #[inline]
-    pub fn len(&self) -> usize {
-        self.stairs.len()
-    }
-
     #[inline(always)]
     pub fn part(&self, items: Range<usize>) -> Self {
         Self {
@@ -31,6 +26,19 @@ impl<K: Stairs> Items<'_, K> {
             stairs: self.stairs.part(items),
             drops_out: self.drops_out,
         }
+    }
+}
+
+impl<'a, K: Staircase> Items<'a, K> {
+    /// The same bounds on other staircases, or on the same ones under another type.
+    #[inline(always)]
+    pub fn with<Other>(&self, stairs: Other) -> Items<'a, Other> {
+        Items { stairs, lower: self.lower, upper: self.upper, drops_out: self.drops_out }
+    }
+
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.stairs.len()
     }
 
     #[inline]
@@ -45,22 +53,31 @@ impl<K: Stairs> Items<'_, K> {
 
     /// The level that `count` units of item `i` reach.
     #[inline(always)]
-    pub fn value(&self, i: usize, count: u64) -> Rank {
+    pub fn value(&self, i: usize, count: u64) -> Ordinal {
         let is_out = self.drops_out && self.upper(i).is_some_and(|upper| count >= upper as u64);
         if is_out { UNLIMITED } else { self.stairs.value(i, count) }
     }
 
     /// The least count of item `i` that reaches `level` and its lower bound.
     #[inline(always)]
-    pub fn units(&self, i: usize, level: Rank) -> u64 {
+    pub fn units(&self, i: usize, level: Ordinal) -> u64 {
         let most = if self.drops_out { self.upper(i) } else { None };
         let units = self.stairs.units(i, level).max(self.lower(i) as u64);
         most.map_or(units, |most| units.min(most as u64))
     }
 
+    /// As `units`, for an item that already has `held` and mostly needs no more than one more.
+    #[inline(always)]
+    pub fn units_from(&self, i: usize, held: u64, level: Ordinal) -> u64 {
+        let reaches = |&count: &u64| self.value(i, count) >= level;
+        (held..=held.saturating_add(1))
+            .find(reaches)
+            .unwrap_or_else(|| self.units(i, level).max(held))
+    }
+
     /// The highest level that item `i`'s upper bound allows.
     #[inline]
-    pub fn ceiling(&self, i: usize) -> Rank {
+    pub fn ceiling(&self, i: usize) -> Ordinal {
         self.upper(i).map_or(UNLIMITED, |upper| self.value(i, upper as u64))
     }
 }

@@ -1,46 +1,90 @@
-//! What a kind of item must do.
+//! What a kind of item must do: go from a count to a level and back, one item at a time in
+//! [`Staircase`], which is the definition, and a vector at a time in [`Stairs`].
 
 use std::ops::Range;
 
 use fearless_simd::prelude::*;
 
-use crate::number::lanes::{Doubles, Mask, nearest, splat};
-use crate::number::{Arithmetic, Number, Rank, Slot};
+use crate::number::lanes::{Doubles, Mask, nearest, rough_ceiling, splat};
+use crate::number::{Arithmetic, Chunk, Number, Ordinal};
 
 /// The link between counts and levels, for a list of items. Prices play no part here.
-pub trait Stairs: Copy + Sync {
-    /// The type of the caller's arrays.
-    type Data: Number;
-    /// The type whose ranks are the levels.
-    type Level: Number;
-
-    /// The first level that cannot be an answer.
-    const TOP: Rank = Self::Level::TOP;
-    /// Whether `units` stops at the type's `MANY`.
-    const SATURATES: bool = false;
-    /// Whether the lines and levels are integers that lanes hold exactly. The quotient of two
-    /// such never rounds to a whole number that it is not, so its ceiling and floor are right.
-    const IS_WHOLE: bool = false;
-
+pub trait Staircase: Sync {
     fn len(&self) -> usize;
-    fn part(&self, items: Range<usize>) -> Self;
     /// Items of one shape have the same staircase.
     fn shape(&self, i: usize) -> [u64; 3];
-
     /// The level that `count` units of item `i` reach. It never falls as the count rises.
-    fn value(&self, i: usize, count: u64) -> Rank;
+    fn value(&self, i: usize, count: u64) -> Ordinal;
     /// The least count of item `i` that reaches `level`.
-    fn units(&self, i: usize, level: Rank) -> u64;
+    fn units(&self, i: usize, level: Ordinal) -> u64;
+}
 
-    fn line<S: Simd, const SMALL: bool>(&self, slot: Slot<S, SMALL>) -> Line<S>;
-    /// The same bits as `value`, where the survey finds the numbers small enough. An unpaid debt may
-    /// give less than 0: lanes never scan level 0 where there is one.
+impl<K: Staircase + ?Sized> Staircase for &K {
+    #[inline(always)]
+    fn len(&self) -> usize {
+        (**self).len()
+    }
+
+    #[inline(always)]
+    fn shape(&self, i: usize) -> [u64; 3] {
+        (**self).shape(i)
+    }
+
+    #[inline(always)]
+    fn value(&self, i: usize, count: u64) -> Ordinal {
+        (**self).value(i, count)
+    }
+
+    #[inline(always)]
+    fn units(&self, i: usize, level: Ordinal) -> u64 {
+        (**self).units(i, level)
+    }
+}
+
+/// The same in lanes, which give the same bits where the numbers are small enough (lemma 3).
+pub trait Stairs: Staircase + Copy {
+    /// The type of the caller's arrays.
+    type Data: Number;
+    /// The type whose ordinals are the levels.
+    type Level: Number;
+    type Price: Number;
+
+    /// The first level that cannot be an answer.
+    const END: Ordinal = Self::Level::END;
+    /// Whether `units` stops at the type's `SATURATED_COUNT`.
+    const SATURATES: bool = false;
+    /// Whether its lines have a `need`, and a `stock`.
+    const HAS_NEED: bool = false;
+    const HAS_STOCK: bool = false;
+    /// Whether lines and levels are all integers, whose quotients need no correction (lemma 4).
+    const IS_WHOLE: bool = Self::Data::IS_INTEGER && Self::Level::IS_INTEGER;
+
+    fn part(&self, items: Range<usize>) -> Self;
+    fn line<S: Simd, const SMALL: bool>(&self, chunk: Chunk<S, SMALL>) -> Line<S>;
+    /// `value` in lanes. An unpaid debt may give less than 0, so lanes never scan level 0 with one.
     fn values<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>) -> Doubles<S>;
 
-    /// Whether `values` would be below `level`.
+    /// The rate, need and stock of `line` as they are in memory, for a kind that `IS_WHOLE`.
     #[inline(always)]
-    fn falls_short<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>, level: f64) -> Mask<S> {
-        self.values(line, counts).simd_lt(level)
+    fn whole_line(&self) -> Option<WholeLine<'_, Self::Data>> {
+        None
+    }
+
+    /// Whether `values` would be below `levels`.
+    #[inline(always)]
+    fn falls_short<S: Simd>(
+        &self,
+        line: &Line<S>,
+        counts: Doubles<S>,
+        levels: Doubles<S>,
+    ) -> Mask<S> {
+        self.values(line, counts).simd_lt(levels)
+    }
+
+    /// `values` before any rounding down to a whole level, so that each unit has a step of its own.
+    #[inline(always)]
+    fn heights<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>) -> Doubles<S> {
+        self.values(line, counts)
     }
 
     /// The part of a unit by which every item's staircase is ahead of its line.
@@ -49,40 +93,59 @@ pub trait Stairs: Copy + Sync {
         0.0
     }
 
+    /// Within a quarter of how far ahead any one step is (lemma 3).
+    #[inline(always)]
+    fn ahead_at_any_step(&self) -> f64 {
+        self.ahead()
+    }
+
     /// Whether every level above 0 takes a unit of each item.
     #[inline(always)]
     fn starts_at_zero(&self) -> bool {
         false
     }
 
-    /// The same items with lanes that count levels from `base`, if they can. That keeps them exact
-    /// on integers beyond a double's digits, given a fused multiply-add.
+    /// Whether the first few steps are off the line, so that `rough_counts` is more than a ceiling.
     #[inline(always)]
-    fn counted_from(&self, _base: f64) -> Option<Self> {
-        None
+    fn is_curved(&self) -> bool {
+        false
     }
 
+    /// For estimates: about the counts where the lines, less `ahead`, ask for these `units`.
     #[inline(always)]
-    fn base(&self) -> f64 {
-        -0.0
+    fn rough_counts<S: Simd>(&self, units: Doubles<S>) -> Doubles<S> {
+        rough_ceiling::<S>(units)
     }
 
-    /// `units` in lanes, from the counts `least` on.
+    /// `units` in lanes, from the counts `least` on: the nearest count on the line, or the next.
     #[inline(always)]
-    fn reach<S: Simd>(&self, line: &Line<S>, level: f64, least: Option<Doubles<S>>) -> Doubles<S> {
-        let guess = line.units(level + self.base()) - self.ahead();
-        let zero = splat(guess.token(), 0.0);
-        if Self::IS_WHOLE && S::f64s::LEN > 2 {
-            return guess.ceil().max(least.unwrap_or(zero));
+    fn reach<S: Simd>(
+        &self,
+        line: &Line<S>,
+        levels: Doubles<S>,
+        least: Option<Doubles<S>>,
+    ) -> Doubles<S> {
+        let mut guess = line.units(levels) - self.ahead_at_any_step();
+        if least.is_some() || Self::HAS_NEED || Self::HAS_STOCK {
+            guess = guess.max(least.unwrap_or(splat(levels.token(), 0.0)));
         }
-        let guess = match least {
-            None if line.stock.is_none() && line.need.is_none() && self.ahead() == 0.0 => {
-                nearest::<S>(guess)
-            }
-            least => nearest::<S>(guess.max(least.unwrap_or(zero))),
-        };
-        self.falls_short(line, guess, level).select(guess + 1.0, guess)
+        // Two lanes have no ceiling instruction on x86.
+        if Self::IS_WHOLE && S::f64s::LEN > 2 {
+            return guess.ceil();
+        }
+        let guess = nearest::<S>(guess);
+        guess
+            + self
+                .falls_short(line, guess, levels)
+                .select(splat(guess.token(), 1.0), splat(guess.token(), 0.0))
     }
+}
+
+/// The arrays behind the lines of integer items.
+pub struct WholeLine<'a, T> {
+    pub rate: &'a [T],
+    pub need: Option<&'a [T]>,
+    pub stock: Option<&'a [T]>,
 }
 
 /// The straight line under a vector of staircases: `stock + rate * count = need * level`.
@@ -95,9 +158,10 @@ pub struct Line<S: Simd> {
 }
 
 impl<S: Simd> Line<S> {
+    /// The counts, not yet whole, that reach `levels`.
     #[inline(always)]
-    fn units(&self, level: f64) -> Doubles<S> {
-        let mut wanted = splat(self.rate.token(), level);
+    pub fn units(&self, levels: Doubles<S>) -> Doubles<S> {
+        let mut wanted = levels;
         if let Some(need) = self.need {
             wanted *= need;
         }

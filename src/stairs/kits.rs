@@ -5,23 +5,23 @@ use std::ops::Range;
 
 use fearless_simd::prelude::*;
 
-use super::kind::{Line, Stairs};
+use super::kind::{Line, Staircase, Stairs, WholeLine};
 use crate::number::lanes::{Doubles, Mask, nearest, shifted, splat};
-use crate::number::{Number, Rank, Slot, UNLIMITED};
+use crate::number::{Chunk, Number, Ordinal, UNLIMITED};
 
 #[derive(Clone, Copy)]
 pub struct Kits<'a, T> {
     pub c: &'a [T],
     pub need: &'a [T],
     pub stock: Option<&'a [T]>,
-    /// By how many ranks a demand may exceed its supply.
-    pub tolerance: Rank,
+    /// By how many ordinals a demand may exceed its supply.
+    pub tolerance: Ordinal,
 }
 
 impl<T: Number> Kits<'_, T> {
     #[inline]
     fn on_hand_and_debt(&self, i: usize) -> (i128, i128) {
-        let stock = self.stock.map_or(0, |stock| stock[i].signed_rank());
+        let stock = self.stock.map_or(0, |stock| stock[i].signed_ordinal());
         (stock.max(0), -stock.min(0))
     }
 
@@ -44,32 +44,19 @@ impl<T: Number> Kits<'_, T> {
     }
 }
 
-impl<T: Number> Stairs for Kits<'_, T> {
-    type Data = T;
-    type Level = i64;
-
-    const TOP: Rank = T::MAX_COUNT as Rank + 1;
-    const SATURATES: bool = true;
-    const IS_WHOLE: bool = T::GRAIN > 0.0;
-
+impl<T: Number> Staircase for Kits<'_, T> {
     fn len(&self) -> usize {
         self.c.len()
     }
 
-    #[inline(always)]
-    fn part(&self, items: Range<usize>) -> Self {
-        let stock = self.stock.map(|stock| &stock[items.clone()]);
-        Self { c: &self.c[items.clone()], need: &self.need[items], stock, ..*self }
-    }
-
     fn shape(&self, i: usize) -> [u64; 3] {
-        let stock = self.stock.map_or(0, |stock| stock[i].signed_rank());
-        [self.c[i].rank() as u64, self.need[i].rank() as u64, stock as u64]
+        let stock = self.stock.map_or(0, |stock| stock[i].signed_ordinal());
+        [self.c[i].ordinal() as u64, self.need[i].ordinal() as u64, stock as u64]
     }
 
     #[inline]
-    fn value(&self, i: usize, count: u64) -> Rank {
-        if self.need[i].rank() == 0 || count >= T::MANY {
+    fn value(&self, i: usize, count: u64) -> Ordinal {
+        if self.need[i].ordinal() == 0 || count >= T::SATURATED_COUNT {
             return UNLIMITED;
         }
         let (on_hand, debt) = self.on_hand_and_debt(i);
@@ -78,26 +65,43 @@ impl<T: Number> Stairs for Kits<'_, T> {
     }
 
     #[inline]
-    fn units(&self, i: usize, level: Rank) -> u64 {
+    fn units(&self, i: usize, level: Ordinal) -> u64 {
         let ((on_hand, debt), need) = (self.on_hand_and_debt(i), self.need[i]);
-        if level == 0 || need.rank() == 0 {
+        if level == 0 || need.ordinal() == 0 {
             return 0;
         }
         let demand = match u64::try_from(level) {
             Ok(kits) if kits < u64::MAX => need.value_over(debt, kits),
-            _ if T::GRAIN > 0.0 => level.saturating_mul(need.rank()).saturating_add_signed(debt),
-            _ => T::HIGHEST,
+            _ if T::IS_INTEGER => level.saturating_mul(need.ordinal()).saturating_add_signed(debt),
+            _ => T::MAX_LEVEL,
         };
-        match demand < T::HIGHEST {
+        match demand < T::MAX_LEVEL {
             true => self.c[i].units_over(on_hand, demand.saturating_sub(self.tolerance).max(1)),
-            false => T::MANY,
+            false => T::SATURATED_COUNT,
         }
+    }
+}
+
+impl<T: Number> Stairs for Kits<'_, T> {
+    type Data = T;
+    type Level = i64;
+    type Price = T;
+
+    const HAS_NEED: bool = true;
+    const HAS_STOCK: bool = true;
+    const END: Ordinal = T::MAX_COUNT as Ordinal + 1;
+    const SATURATES: bool = true;
+
+    #[inline(always)]
+    fn part(&self, items: Range<usize>) -> Self {
+        let stock = self.stock.map(|stock| &stock[items.clone()]);
+        Self { c: &self.c[items.clone()], need: &self.need[items], stock, ..*self }
     }
 
     #[inline(always)]
-    fn line<S: Simd, const SMALL: bool>(&self, slot: Slot<S, SMALL>) -> Line<S> {
-        let (need, stock) = (slot.load(self.need), slot.load_or(self.stock, 0.0));
-        Line { rate: slot.load(self.c), need: Some(need), stock: Some(stock) }
+    fn line<S: Simd, const SMALL: bool>(&self, chunk: Chunk<S, SMALL>) -> Line<S> {
+        let (need, stock) = (chunk.load(self.need), chunk.load_or(self.stock, 0.0));
+        Line { rate: chunk.load(self.c), need: Some(need), stock: Some(stock) }
     }
 
     #[inline(always)]
@@ -108,7 +112,7 @@ impl<T: Number> Stairs for Kits<'_, T> {
         } else {
             // Some processors are slow to divide a subnormal number.
             let limit = self.limit::<S>(supply).max(splat(need.token(), f64::MIN_POSITIVE));
-            // Far above the top, doubles no longer count kits exactly.
+            // Far above `END`, doubles no longer count kits exactly.
             let most = splat(need.token(), 2.0 * T::MAX_COUNT as f64);
             let kits = nearest::<S>(((limit - debt) / need).min(most));
             (debt + need * kits).simd_gt(limit).select(kits - 1.0, kits)
@@ -117,8 +121,23 @@ impl<T: Number> Stairs for Kits<'_, T> {
     }
 
     #[inline(always)]
-    fn falls_short<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>, level: f64) -> Mask<S> {
+    fn falls_short<S: Simd>(
+        &self,
+        line: &Line<S>,
+        counts: Doubles<S>,
+        levels: Doubles<S>,
+    ) -> Mask<S> {
         let ([supply, debt], need) = (self.supply_and_debt(line, counts), line.need.unwrap());
-        (debt + need * level).simd_gt(self.limit::<S>(supply)) & need.simd_ne(0.0)
+        (debt + need * levels).simd_gt(self.limit::<S>(supply)) & need.simd_ne(0.0)
+    }
+
+    #[inline(always)]
+    fn whole_line(&self) -> Option<WholeLine<'_, T>> {
+        Some(WholeLine { rate: self.c, need: Some(self.need), stock: self.stock })
+    }
+
+    #[inline(always)]
+    fn heights<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>) -> Doubles<S> {
+        line.level(counts)
     }
 }

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use fearless_simd::prelude::*;
 
-use super::kind::{Line, Stairs};
+use super::kind::{Line, Staircase, Stairs, WholeLine};
 use crate::number::lanes::Doubles;
-use crate::number::{Number, Rank, Slot, UNLIMITED};
+use crate::number::{Chunk, Number, Ordinal, UNLIMITED};
 
 #[derive(Clone, Copy)]
 pub struct Offsets<'a, T> {
@@ -14,46 +14,54 @@ pub struct Offsets<'a, T> {
     pub stock: &'a [T],
 }
 
-impl<T: Number> Stairs for Offsets<'_, T> {
-    type Data = T;
-    type Level = T;
-
-    const SATURATES: bool = true;
-    const IS_WHOLE: bool = T::GRAIN > 0.0;
-
+impl<T: Number> Staircase for Offsets<'_, T> {
     fn len(&self) -> usize {
         self.c.len()
     }
+
+    fn shape(&self, i: usize) -> [u64; 3] {
+        [self.c[i].ordinal() as u64, self.stock[i].signed_ordinal() as u64, 0]
+    }
+
+    #[inline]
+    fn value(&self, i: usize, count: u64) -> Ordinal {
+        match count < T::SATURATED_COUNT {
+            true => self.c[i].value_over(self.stock[i].signed_ordinal(), count),
+            false => UNLIMITED,
+        }
+    }
+
+    #[inline]
+    fn units(&self, i: usize, level: Ordinal) -> u64 {
+        self.c[i].units_over(self.stock[i].signed_ordinal(), level)
+    }
+}
+
+impl<T: Number> Stairs for Offsets<'_, T> {
+    type Data = T;
+    type Level = T;
+    type Price = T;
+
+    const HAS_STOCK: bool = true;
+    const SATURATES: bool = true;
 
     #[inline(always)]
     fn part(&self, items: Range<usize>) -> Self {
         Self { c: &self.c[items.clone()], stock: &self.stock[items] }
     }
 
-    fn shape(&self, i: usize) -> [u64; 3] {
-        [self.c[i].rank() as u64, self.stock[i].signed_rank() as u64, 0]
-    }
-
-    #[inline]
-    fn value(&self, i: usize, count: u64) -> Rank {
-        match count < T::MANY {
-            true => self.c[i].value_over(self.stock[i].signed_rank(), count),
-            false => UNLIMITED,
-        }
-    }
-
-    #[inline]
-    fn units(&self, i: usize, level: Rank) -> u64 {
-        self.c[i].units_over(self.stock[i].signed_rank(), level)
-    }
-
     #[inline(always)]
-    fn line<S: Simd, const SMALL: bool>(&self, slot: Slot<S, SMALL>) -> Line<S> {
-        Line { rate: slot.load(self.c), need: None, stock: Some(slot.load(self.stock)) }
+    fn line<S: Simd, const SMALL: bool>(&self, chunk: Chunk<S, SMALL>) -> Line<S> {
+        Line { rate: chunk.load(self.c), need: None, stock: Some(chunk.load(self.stock)) }
     }
 
     #[inline(always)]
     fn values<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>) -> Doubles<S> {
         line.stock.unwrap() + line.rate * counts
+    }
+
+    #[inline(always)]
+    fn whole_line(&self) -> Option<WholeLine<'_, T>> {
+        Some(WholeLine { rate: self.c, need: None, stock: Some(self.stock) })
     }
 }

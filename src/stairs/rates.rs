@@ -2,72 +2,63 @@
 
 use std::ops::Range;
 
-use fearless_simd::prelude::*;
+use fearless_simd::Simd;
 
-use super::kind::{Line, Stairs};
+use super::kind::{Line, Staircase, Stairs, WholeLine};
 use crate::number::lanes::Doubles;
-use crate::number::{Number, Rank, Slot};
+use crate::number::{Chunk, Number, Ordinal};
 
 #[derive(Clone, Copy)]
 pub struct Rates<'a, T> {
     pub c: &'a [T],
-    base: f64,
 }
 
-impl<'a, T> Rates<'a, T> {
-    pub fn new(c: &'a [T]) -> Self {
-        Self { c, base: 0.0 }
+impl<T: Number> Staircase for Rates<'_, T> {
+    fn len(&self) -> usize {
+        self.c.len()
+    }
+
+    fn shape(&self, i: usize) -> [u64; 3] {
+        [self.c[i].ordinal() as u64, 0, 0]
+    }
+
+    #[inline(always)]
+    fn value(&self, i: usize, count: u64) -> Ordinal {
+        self.c[i].value(count)
+    }
+
+    #[inline(always)]
+    fn units(&self, i: usize, level: Ordinal) -> u64 {
+        self.c[i].units(level)
     }
 }
 
 impl<T: Number> Stairs for Rates<'_, T> {
     type Data = T;
     type Level = T;
-
-    fn len(&self) -> usize {
-        self.c.len()
-    }
+    type Price = T;
 
     #[inline(always)]
     fn part(&self, items: Range<usize>) -> Self {
-        Self { c: &self.c[items], ..*self }
-    }
-
-    fn shape(&self, i: usize) -> [u64; 3] {
-        [self.c[i].rank() as u64, 0, 0]
+        Self { c: &self.c[items] }
     }
 
     #[inline(always)]
-    fn value(&self, i: usize, count: u64) -> Rank {
-        self.c[i].value(count)
-    }
-
-    #[inline(always)]
-    fn units(&self, i: usize, level: Rank) -> u64 {
-        self.c[i].units(level)
-    }
-
-    #[inline(always)]
-    fn line<S: Simd, const SMALL: bool>(&self, slot: Slot<S, SMALL>) -> Line<S> {
-        Line { rate: slot.load(self.c), need: None, stock: None }
+    fn line<S: Simd, const SMALL: bool>(&self, chunk: Chunk<S, SMALL>) -> Line<S> {
+        Line { rate: chunk.load(self.c), need: None, stock: None }
     }
 
     #[inline(always)]
     fn values<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>) -> Doubles<S> {
-        if T::GRAIN > 0.0 { line.rate.mul_add(counts, -self.base) } else { line.rate * counts }
-    }
-
-    #[inline(always)]
-    fn counted_from(&self, base: f64) -> Option<Self> {
-        (T::GRAIN > 0.0).then_some(Self { base, ..*self })
-    }
-
-    #[inline(always)]
-    fn base(&self) -> f64 {
-        if T::GRAIN > 0.0 { self.base } else { -0.0 }
+        line.rate * counts
     }
 
     fn starts_at_zero(&self) -> bool {
         true
+    }
+
+    #[inline(always)]
+    fn whole_line(&self) -> Option<WholeLine<'_, T>> {
+        Some(WholeLine { rate: self.c, need: None, stock: None })
     }
 }

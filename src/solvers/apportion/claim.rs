@@ -1,33 +1,51 @@
-//! Claims to a seat, compared exactly through their squares.
+//! Claims under a divisor method, compared exactly through their squares.
 
 use std::cmp::Ordering;
 
+use super::threshold::NEAR;
 use crate::number::{Number, decompose};
 use crate::stairs::Method;
 
 /// Room for the twelve factors of a comparison.
 const LIMBS: usize = 13;
-/// Claims that differ by at most one part in this are near.
-const NEAR: u64 = 1 << 50;
+
+/// A first divisor is a whole number of parts in this.
+pub const MILLION: u64 = 1_000_000;
+
+/// The nearest whole number of millionths to 0, or to a number from 1 to 2. Halves go upward.
+#[inline]
+pub fn millionths(first_divisor: f64) -> u64 {
+    const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
+    let digits = (first_divisor * (1u64 << FRACTION_BITS) as f64) as i64 as u128;
+    ((digits * u128::from(MILLION) + (1 << (FRACTION_BITS - 1))) >> FRACTION_BITS) as u64
+}
 
 /// `digits * 2^exponent / d(held)`.
 #[derive(Clone, Copy)]
-pub struct Claim {
+pub struct Quotient {
     digits: u64,
     exponent: i32,
     held: u64,
     method: Method,
+    /// Webster's first divisor in millionths, or 0.
+    first: u64,
 }
 
-impl Claim {
-    /// The weight is positive.
-    pub fn new<T: Number>(weight: T, held: u64, method: Method) -> Self {
-        let (digits, exponent) = match T::GRAIN > 0.0 {
-            true => (weight.rank() as u64, 0),
-            false => decompose(weight.approximate()),
+impl Quotient {
+    /// `weight` is the ordinal of a positive `T`.
+    pub fn new<T: Number>(weight: u64, held: u64, method: Method, first: u64) -> Self {
+        let (digits, exponent) = match T::IS_INTEGER {
+            true => (weight, 0),
+            false => decompose(f64::from_bits(weight)),
         };
         let unused = digits.leading_zeros();
-        Self { digits: digits << unused, exponent: exponent as i32 - unused as i32, held, method }
+        Self {
+            digits: digits << unused,
+            exponent: exponent as i32 - unused as i32,
+            held,
+            method,
+            first,
+        }
     }
 
     pub fn is_near(&self, other: &Self) -> bool {
@@ -47,6 +65,9 @@ impl Claim {
             Method::Adams => ([k, k, 1, 1], [1; 2]),
             Method::Dean => ([2 * k, 2 * k, k + 1, k + 1], [2 * k + 1; 2]),
             Method::Hill => ([k, k + 1, 1, 1], [1; 2]),
+            Method::Webster if k == 0 && self.first > 0 => {
+                ([self.first, self.first, 1, 1], [2 * MILLION; 2])
+            }
             Method::Webster => ([2 * k + 1, 2 * k + 1, 1, 1], [2; 2]),
             Method::DHondt => ([k + 1, k + 1, 1, 1], [1; 2]),
         }
@@ -54,7 +75,7 @@ impl Claim {
 
     /// Whether `d` is 0.
     fn is_first(&self) -> bool {
-        self.held == 0 && matches!(self.method, Method::Adams | Method::Dean | Method::Hill)
+        self.held == 0 && self.method.starts_at_zero()
     }
 
     /// Compares this claim times `factor` with the other times its own.
@@ -84,13 +105,14 @@ fn product(factors: impl Iterator<Item = u64>) -> [u64; LIMBS] {
     for (used, factor) in factors.filter(|&factor| factor != 1).enumerate() {
         let mut carry = 0;
         for limb in &mut limbs[..used + 2] {
-            (*limb, carry) = limb.carrying_mul(factor, carry);
+            let product = u128::from(*limb) * u128::from(factor) + carry;
+            (*limb, carry) = (product as u64, product >> 64);
         }
     }
     limbs
 }
 
-impl Ord for Claim {
+impl Ord for Quotient {
     fn cmp(&self, other: &Self) -> Ordering {
         if self.held == other.held {
             (self.exponent, self.digits).cmp(&(other.exponent, other.digits))
@@ -100,16 +122,16 @@ impl Ord for Claim {
     }
 }
 
-impl PartialOrd for Claim {
+impl PartialOrd for Quotient {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
-impl PartialEq for Claim {
+impl PartialEq for Quotient {
     fn eq(&self, other: &Self) -> bool {
         self.cmp(other).is_eq()
     }
 }
 
-impl Eq for Claim {}
+impl Eq for Quotient {}

@@ -2,34 +2,37 @@
 //! claims that close to it are then compared exactly.
 
 mod claim;
+mod first_claims;
+mod house;
+mod judge;
+mod quota;
+mod threshold;
 
-use std::ops::Range;
-
-use super::input::{Input, first_where};
-use super::ties::{Near, Nearby, Ties, cross, near};
-use crate::data::{Divisors, Error, Options, Takes};
-use crate::host::memory::STACK_ITEMS;
-use crate::number::{Arithmetic, Number, Rank};
-use crate::passes::{Problem, scan};
+use super::input::{Input, check_bounds, check_sizes, first_where};
+use super::last_step::{Listed, Ties, cross};
+use crate::data::{Divisors, Error, Formula, Options, Rule, Takes};
+use crate::number::{Arithmetic, Number};
+use crate::passes::{Kernels, scan};
+use crate::search::climb::{Margin, last_step};
 use crate::search::{Budget, best_level};
-use crate::stairs::{Claims, Method, Stairs};
-use arrayvec::ArrayVec;
-use claim::Claim;
+use crate::stairs::{Claims, Items, Method, Stairs, Weights};
+use claim::MILLION;
+use house::{HIGH_VALUE, House, Nearby};
+use judge::{Claiming, Judge};
+use quota::Quota;
 
 const MAX_SEATS: i64 = 100_000_000_000_000;
 
-/// Values this many ranks apart are ordered as their claims are, and do not tie: 5 roundings in
-/// each, and 8 for the tolerance. Twice that is less than the gap between one item's claims.
-const DOUBT: Rank = 19;
+/// Proved (lemma 9): under a divisor method, values this far apart are ordered as their claims are,
+/// and do not tie. Twice that is less than the gap between one item's claims.
+const DOUBT: Margin = Margin { ordinals: 19, amount: 0.0 };
 
-/// The scales to try. The first keeps the inverse of every weight normal, and the second is for
-/// when the last seat goes to a weight so small that its value would overflow.
+/// The first scale keeps the inverse of every weight normal. The second, 2^1000, is for when the last
+/// seat goes to a weight so small that its value would overflow.
 const SCALES: [f64; 2] = [0.25, 1.0715086071862673e301];
 
-/// From here on a value may have overflowed on the way.
-const HIGH_VALUE: f64 = 1e290;
-
-type Parties<'a, T> = Problem<'a, Claims<'a, T>, i64>;
+/// Tuned: the search lists about so many claims beyond the last seat's, to have the next among them.
+const NEXT_CLAIMS: f64 = 16.0;
 
 /// Shares out `seats` in proportion to `weight`, by a divisor [`Method`].
 ///
@@ -39,6 +42,8 @@ type Parties<'a, T> = Problem<'a, Claims<'a, T>, i64>;
 /// taken does not grow with `seats`.
 ///
 /// Ties go to the lower index, and `tied` shows them as for [`split`](crate::split()).
+///
+/// [`apportion_batch`](crate::apportion_batch()) also has thresholds and largest remainders.
 ///
 /// Takes the options [`lower`](Options::lower) and [`upper`](Options::upper).
 ///
@@ -67,6 +72,7 @@ pub fn apportion<T: Number>(
 }
 
 /// `None` is a method that C asked for and there is not.
+#[inline]
 pub fn apportion_by<T: Number>(
     weight: &[T],
     seats: i64,
@@ -76,158 +82,162 @@ pub fn apportion_by<T: Number>(
     tied: Option<&mut [i8]>,
 ) -> Result<Divisors, Error> {
     options.allow(&[Takes::Lower, Takes::Upper])?;
-    let claims = Claims::new(weight, method.unwrap_or(Method::Adams), SCALES[0]);
-    let mut input = Input::new(claims, &options);
+    check_sizes(weight.len(), &[Some(x.len()), tied.as_deref().map(<[_]>::len)], &options)?;
+    match method {
+        Some(method) => by_rule(weight, seats, &method.into(), &options, x, tied),
+        None => check_weights_and_seats(weight, seats, false).and(Err(Error::BadMethod)),
+    }
+}
+
+/// One problem, whose rule and sizes are valid.
+#[inline(never)]
+pub fn by_rule<T: Number>(
+    weight: &[T],
+    seats: i64,
+    rule: &Rule,
+    options: &Options,
+    x: &mut [i64],
+    mut tied: Option<&mut [i8]>,
+) -> Result<Divisors, Error> {
+    let mut weights = Weights { all: weight, least: 0, scale: SCALES[0] };
+    let is_plain = matches!(rule.formula, Formula::Divisors(_)) && rule.threshold == 0.0;
+    if !(is_plain && (0..=MAX_SEATS).contains(&seats)) {
+        check_weights_and_seats(weight, seats, rule.formula == Formula::Droop)?;
+        weights.least =
+            threshold::least_weight(weight, rule.threshold, options.tolerance == Some(0));
+    }
+    let is_exact = options.tolerance::<T>() == 0;
+    let Formula::Divisors(method) = rule.formula else {
+        let (quota, stairs, doubt) = Quota::new(weights, seats as u64, rule.formula, is_exact);
+        let judge = Judge { weights, claiming: Claiming::Remainders(&quota), is_exact };
+        let divisors = share(stairs, (&judge, doubt), seats, options, x, &mut tied)?
+            .ok_or(Error::Infeasible { index: None })?;
+        return Ok(Divisors { least: quota.approximate, most: quota.approximate, ..divisors });
+    };
+    let first = claim::millionths(rule.first_divisor);
+    for scale in SCALES {
+        let stairs =
+            Claims::new(Weights { scale, ..weights }, method, first as f64 / (2 * MILLION) as f64);
+        let judge =
+            Judge { weights, claiming: Claiming::Divisors { stairs, method, first }, is_exact };
+        if let Some(divisors) = share(stairs, (&judge, DOUBT), seats, options, x, &mut tied)? {
+            return Ok(divisors);
+        }
+    }
+    Err(Error::Infeasible { index: None })
+}
+
+fn check_weights_and_seats<T: Number>(
+    weight: &[T],
+    seats: i64,
+    are_whole: bool,
+) -> Result<(), Error> {
+    let has_fraction = |weight: T| {
+        !T::IS_INTEGER
+            && weight.approximate() < f64::SATURATED_COUNT as f64
+            && weight.approximate() as i64 as f64 != weight.approximate()
+    };
+    first_where(
+        weight,
+        |weight| !weight.is_amount() | (are_whole && has_fraction(weight)),
+        |index| Error::BadWeight { index },
+    )?;
+    match seats {
+        ..0 => Err(Error::BadB { index: None }),
+        0..=MAX_SEATS => Ok(()),
+        _ => Err(Error::TooLarge),
+    }
+}
+
+/// `None` if the seats cannot be placed at values below `HIGH_VALUE`.
+#[inline(always)]
+fn share<T: Number, K: Stairs<Price = i64>>(
+    stairs: K,
+    (judge, doubt): (&Judge<T>, Margin),
+    seats: i64,
+    options: &Options,
+    x: &mut [i64],
+    tied: &mut Option<&mut [i8]>,
+) -> Result<Option<Divisors>, Error> {
+    let items = Items { stairs, lower: options.lower, upper: options.upper, drops_out: true };
+    let house =
+        House { items: items.with(&stairs as &dyn Kernels<i64>), problem: None, judge, doubt };
+    let Some(step) = last_step(options.engine(0, 1), &items, None, seats as f64, doubt, x) else {
+        return search(house, seats, options, x, tied);
+    };
+    let (open, nearby) =
+        (seats - step.cost[0] as i64, Nearby::Listed(Listed::Bits(step.next), step.next_end));
+    Ok(Some(house.fill(step.level, open as usize, nearby, x, Ties::new(tied.take()))))
+}
+
+#[inline(never)]
+fn search<T: Number>(
+    house: House<T>,
+    seats: i64,
+    options: &Options,
+    x: &mut [i64],
+    tied: &mut Option<&mut [i8]>,
+) -> Result<Option<Divisors>, Error> {
+    let mut input = Input::new(house.items.stairs, options);
     (input.items.drops_out, input.tolerance) = (true, 0);
-    input.check_sizes(&[Some(x.len()), tied.as_deref().map(<[_]>::len)])?;
-    let mut problem: Parties<T> = input.problem(None);
-    if !(problem.survey.vouches() && (0..=MAX_SEATS).contains(&seats) && method.is_some()) {
-        first_where(weight, |weight| !weight.is_amount(), |index| Error::BadWeight { index })?;
-        match seats {
-            ..0 => return Err(Error::BadB { index: None }),
-            0..=MAX_SEATS => method.ok_or(Error::BadMethod)?,
-            _ => return Err(Error::TooLarge),
-        };
-        input.check_bounds()?;
+    let problem = input.problem(None);
+    let (house, survey) = (House { problem: Some(&problem), ..house }, &problem.survey);
+    if !survey.proves_valid() {
+        check_weights_and_seats(house.judge.weights.all, seats, false)?;
+        check_bounds(options)?;
     }
 
     // Whole numbers up to 2^53 add up exactly, so the survey's sum will do.
-    let free_seats = seats as f64 - problem.survey.lower_cost;
+    let free_seats = seats as f64 - survey.lower_cost;
     if free_seats < 0.0 {
         return Err(Error::Infeasible { index: None });
     }
-    let (budget, is_strict) = (Budget::new((seats - 1).max(0), 0), options.tolerance::<T>() == 0);
     if free_seats == 0.0 {
-        Ties::new(tied).close();
+        Ties::new(tied.take()).close();
         scan(&problem, 0, Some(x));
-        let house = House { problem: &problem, is_strict, seats };
-        return Ok(house.divisors(f64::INFINITY, Nearby::All(0..x.len()), Rank::MAX, x));
+        return Ok(Some(house.divisors(f64::INFINITY, Nearby::All, x)));
     }
-    let latest = (seats as f64 + problem.survey.price_sum) / problem.survey.slope;
-    if latest < problem.survey.first_cap.min(HIGH_VALUE) && problem.survey.vouches() {
-        let (house, mut tied) = (House { problem: &problem, is_strict, seats }, tied);
-        return Ok(cross(
-            &problem,
-            &budget,
-            (DOUBT, |last| house.beyond(last)),
-            x,
-            &mut |last, near, x| house.fill(last, near, x, Ties::new(tied.take())),
-        ));
+    if problem.kind.starts_at_zero
+        && let Some(divisors) = first_claims::share(&house, free_seats as usize, x, tied)
+    {
+        return Ok(Some(divisors));
     }
 
-    let mut last = best_level(&problem, &budget, f64::TOP);
-    if last >= HIGH_VALUE.rank() {
-        input.items.stairs.scale = SCALES[1];
-        problem = input.problem(None);
-        last = best_level(&problem, &budget, f64::TOP);
-    }
-    if last == f64::TOP {
-        return Err(Error::Infeasible { index: None });
-    }
-    let house = House { problem: &problem, is_strict, seats };
-    Ok(near(&problem, last.saturating_sub(DOUBT)..house.beyond(last), Some(x), |near, x| {
-        house.fill(last, near, x.expect("it was given"), Ties::new(tied))
-    }))
-}
-
-struct House<'a, T> {
-    problem: &'a Parties<'a, T>,
-    is_strict: bool,
-    seats: i64,
-}
-
-impl<T: Number> House<'_, T> {
-    /// A level far enough above `last` to be past the next few claims too.
-    fn beyond(&self, last: Rank) -> Rank {
-        let further = f64::approximate_level(last) + 16.0 / self.problem.survey.density;
-        f64::level_near(further).max(last + DOUBT + 1)
-    }
-
-    /// `last` is the value of the last seat's claim.
-    fn fill(&self, last: Rank, near: Near<i64>, x: &mut [i64], mut ties: Ties) -> Divisors {
-        let (items, nearby) = (&self.problem.items, near.items);
-        let close = near.levels.start..last + DOUBT + 1;
-        let mut open = (self.seats.rank() - near.cost) as usize;
-        let cut = self.cut(nearby.clone(), &close, open, x);
-        let rival = |i: usize, x: &[i64]| {
-            (items.value(i, x[i] as u64) < close.end).then(|| self.claim(i, x[i] as u64))
+    let budget = Budget::new(seats - 1, 0);
+    let latest = (seats as f64 + survey.price_sum + survey.stock_worth) / survey.slope;
+    let last = if latest < survey.first_cap.min(HIGH_VALUE) && survey.proves_valid() {
+        // An amount of doubt spans more ordinals at a lower level, so this margin may prove too narrow.
+        let margin = f64::level_near(latest / 4.0 + house.doubt.amount)
+            - f64::level_near(latest / 4.0)
+            + house.doubt.ordinals as u128;
+        let beyond = |last| {
+            f64::level_near(f64::approximate_level(last) + NEXT_CLAIMS / survey.density)
+                .max(house.doubt.above(last))
         };
-        let mut weakest = f64::INFINITY;
-        let mut serve = |i: usize, x: &mut [i64]| {
-            weakest = weakest.min(items.stairs.strength(i, x[i] as u64));
-            x[i] += 1;
-        };
-        for i in nearby.clone() {
-            if rival(i, x).is_some_and(|claim| claim > cut && !self.tie(&claim, &cut)) {
-                serve(i, x);
-                open -= 1;
+        let filled = cross(&problem, &budget, (margin, beyond), x, |near, x| {
+            let (foot, end) = (house.doubt.below(near.best), house.doubt.above(near.best));
+            if near.levels.start > foot || near.levels.end < end {
+                return Err(near.best);
             }
+            let open = seats as usize - *near.cost as usize;
+            Ok(house.fill(
+                near.best,
+                open,
+                Nearby::Listed(near.items, near.levels.end),
+                x,
+                Ties::new(tied.take()),
+            ))
+        });
+        match filled.and_then(|filled| filled) {
+            Ok(divisors) => return Ok(Some(divisors)),
+            Err(last) => last,
         }
-        for i in nearby.clone() {
-            if rival(i, x).is_some_and(|claim| self.tie(&claim, &cut)) {
-                ties.note(i, open > 0);
-                if open > 0 {
-                    serve(i, x);
-                    open -= 1;
-                }
-            }
-        }
-        ties.close();
-        self.divisors(weakest, nearby, near.levels.end, x)
+    } else {
+        best_level(&problem, &budget, f64::END)
+    };
+    if last >= HIGH_VALUE.ordinal() {
+        return Ok(None);
     }
-
-    /// Of the next claims whose values are `close`, the one that is `place`th in strength.
-    fn cut(&self, nearby: Nearby<i64>, close: &Range<Rank>, place: usize, x: &mut [i64]) -> Claim {
-        let items = &self.problem.items;
-        let is_close = |i: usize, x: &[i64]| items.value(i, x[i] as u64) < close.end;
-        let mut few = ArrayVec::<usize, STACK_ITEMS>::new();
-        if nearby.clone().filter(|&i| is_close(i, x)).all(|i| few.try_push(i).is_ok()) {
-            let claim = |i: usize| self.claim(i, x[i] as u64);
-            return claim(
-                *few.select_nth_unstable_by(place - 1, |&i, &j| claim(j).cmp(&claim(i))).1,
-            );
-        }
-        // A crowd is listed in x, which a scan then restores. So no allocation can fail.
-        let mut crowd = 0;
-        for i in nearby {
-            if is_close(i, x) {
-                (x[crowd], crowd) = (i as i64, crowd + 1);
-            }
-        }
-        let claim = |i: i64| self.claim(i as usize, items.units(i as usize, close.start));
-        let shape = |i: i64| items.stairs.shape(i as usize);
-        let by_strength = |&i: &i64, &j: &i64| match shape(i) == shape(j) {
-            true => std::cmp::Ordering::Equal,
-            false => claim(j).cmp(&claim(i)),
-        };
-        let cut = claim(*x[..crowd].select_nth_unstable_by(place - 1, by_strength).1);
-        scan(self.problem, close.start, Some(x));
-        cut
-    }
-
-    /// `nearby` has every item whose next claim has a value below `end`.
-    fn divisors(&self, most: f64, nearby: Nearby<i64>, end: Rank, x: &[i64]) -> Divisors {
-        let items = &self.problem.items;
-        let value = |i: usize| items.value(i, x[i] as u64);
-        let least = nearby.clone().map(value).min().unwrap_or(Rank::MAX / 2);
-        if least + DOUBT >= end {
-            return self.divisors(most, Nearby::All(0..x.len()), Rank::MAX, x);
-        }
-        let bar = if least < HIGH_VALUE.rank() { least + DOUBT } else { f64::TOP };
-        let next = nearby.filter(|&i| value(i) <= bar).map(|i| (i, self.claim(i, x[i] as u64)));
-        let Some((strongest, claim)) = next.clone().max_by(|one, other| one.1.cmp(&other.1)) else {
-            return Divisors { least: 0.0, most, index: None };
-        };
-        let index = next.into_iter().find(|(_, other)| self.tie(other, &claim)).map(|(i, _)| i);
-        Divisors { least: items.stairs.strength(strongest, x[strongest] as u64), most, index }
-    }
-
-    fn claim(&self, i: usize, held: u64) -> Claim {
-        let Claims { weight, method, .. } = self.problem.items.stairs;
-        Claim::new(weight[i], held, method)
-    }
-
-    fn tie(&self, one: &Claim, other: &Claim) -> bool {
-        if self.is_strict { one == other } else { one.is_near(other) }
-    }
+    let open = seats as usize - scan(&problem, house.doubt.below(last), Some(x)).cost as usize;
+    Ok(Some(house.fill(last, open, Nearby::All, x, Ties::new(tied.take()))))
 }

@@ -3,20 +3,20 @@
 
 use std::ops::Range;
 
-use super::tables::{Tables, cheapest, plus};
+use super::tables::{Tables, add, cheapest};
 use crate::data::Error;
 use crate::host::memory::{Buffer, STACK_ITEMS};
 use crate::number::Number;
 use crate::search::{Allowance, Budget, scattered};
 
-/// A search among so many sampled merits mostly leaves little to copy.
+/// Tuned: a search among so many sampled merits mostly leaves little to copy.
 const SAMPLE: usize = 31;
 
 /// A choice in doubt.
 #[derive(Clone, Copy)]
 struct Open {
     merit: u64,
-    /// The rank of its price.
+    /// The ordinal of its price.
     price: u64,
     /// That of its item's cheapest choice above all doubt.
     fallback: u64,
@@ -26,12 +26,15 @@ struct Open {
 /// `None` if the cheapest choices do not fit.
 pub fn best_level<T: Number>(tables: &Tables<T>, budget: &Budget<T>) -> Result<Option<u64>, Error> {
     let fits = |cost: Option<T::Cost>| cost.is_some_and(|cost| budget.admits(&cost));
-    let (mut best, mut doubt) = (None, 0..u64::MAX);
+    if fits(tables.cost_at(tables.ceiling)) {
+        return Ok(Some(tables.ceiling));
+    }
+    let (mut best, mut doubt) = (None, 0..tables.ceiling);
     if tables.choices() > STACK_ITEMS {
         let mut sample: [u64; SAMPLE] =
             std::array::from_fn(|k| tables.merit(scattered(k, tables.choices())));
         sample.sort_unstable();
-        let mut sample = &sample[..];
+        let mut sample = &sample[..sample.partition_point(|&merit| merit < doubt.end)];
         while let Some(&level) = sample.get(sample.len() / 2) {
             narrow(&mut best, &mut doubt, level, fits(tables.cost_at(level)));
             let below = sample.partition_point(|&merit| merit < doubt.start);
@@ -39,22 +42,22 @@ pub fn best_level<T: Number>(tables: &Tables<T>, budget: &Budget<T>) -> Result<O
         }
     }
 
-    // The cost of the items that have no choice in doubt. `None` if one of them is out of reach.
-    let mut settled = Some(T::Cost::default());
+    // The cost of the items that have no choice in doubt.
+    let mut settled = T::Cost::default();
     let (mut open, mut merits) = (Buffer::<Open>::new(), Buffer::<u64>::new());
     open.refill((0..tables.items()).flat_map(|item| {
-        let (fallback, doubt) = (cheapest(tables.of(item), doubt.end), doubt.clone());
-        let matters =
-            move |&(merit, price): &(u64, u64)| doubt.contains(&merit) & (price < fallback);
-        if !tables.of(item).any(|choice| matters(&choice)) {
-            settled = settled.and_then(|cost| plus::<T>(cost, fallback));
-        }
-        tables.of(item).filter(matters).map(move |(merit, price)| Open {
-            merit,
-            price,
+        let (fallback, doubt) = (tables.price(tables.pick(item, doubt.end)), doubt.clone());
+        let choices = tables.among(item, &doubt).map(move |k| Open {
+            merit: tables.merit(k),
+            price: tables.price(k),
             fallback,
             item,
-        })
+        });
+        let matters = move |open: &Open| doubt.contains(&open.merit) & (open.price < fallback);
+        if !choices.clone().any(|open| matters(&open)) {
+            add::<T>(&mut settled, fallback);
+        }
+        choices.filter(matters)
     }))?;
 
     while !open.is_empty() {
@@ -64,20 +67,19 @@ pub fn best_level<T: Number>(tables: &Tables<T>, budget: &Budget<T>) -> Result<O
             cheapest(choices.iter().map(|open| (open.merit, open.price)), level)
                 .min(choices[0].fallback)
         };
-        let mut by_item = open.chunk_by(|one, other| one.item == other.item);
-        let cost = settled.and_then(|cost| {
-            by_item.try_fold(cost, |cost, choices| plus::<T>(cost, price_at(choices, level)))
-        });
-        narrow(&mut best, &mut doubt, level, fits(cost));
+        let mut cost = settled;
+        open.chunk_by(|one, other| one.item == other.item)
+            .for_each(|choices| add::<T>(&mut cost, price_at(choices, level)));
+        narrow(&mut best, &mut doubt, level, budget.admits(&cost));
 
         for choices in open.chunk_by_mut(|one, other| one.item == other.item) {
             let fallback = price_at(choices, doubt.end);
             choices.iter_mut().for_each(|choice| choice.fallback = fallback);
             if !choices.iter().any(|choice| doubt.contains(&choice.merit)) {
-                settled = settled.and_then(|cost| plus::<T>(cost, fallback));
+                add::<T>(&mut settled, fallback);
             }
         }
-        open.retain(|choice| doubt.contains(&choice.merit));
+        open.keep(|choice| doubt.contains(&choice.merit));
     }
     Ok(best)
 }

@@ -1,10 +1,10 @@
-//! Checked tables. A choice's *merit* is the rank of its value, mirrored where less is better.
+//! Checked tables. A choice's *merit* is the ordinal of its value, mirrored where less is better.
 
 use std::ops::Range;
 
 use crate::number::{Cost, Number};
 
-/// The rank of a price that no choice has.
+/// The ordinal of a price that no choice has.
 pub const NONE: u64 = u64::MAX;
 
 pub struct Tables<'a, T> {
@@ -12,11 +12,31 @@ pub struct Tables<'a, T> {
     value: &'a [T],
     price: &'a [T],
     mirror: u64,
+    /// Whether merits and prices both rise along every table, so that it can be searched by halves.
+    is_ordered: bool,
+    /// The highest merit that every item can reach.
+    pub ceiling: u64,
 }
 
 impl<'a, T: Number> Tables<'a, T> {
     pub fn new(first: &'a [i64], value: &'a [T], price: &'a [T], minimise: bool) -> Self {
-        Self { first, value, price, mirror: if minimise { i64::MAX as u64 } else { 0 } }
+        let mirror = if minimise { i64::MAX as u64 } else { 0 };
+        let mut tables = Self { first, value, price, mirror, is_ordered: false, ceiling: u64::MAX };
+        // Ordered tables fall back only where a new one starts.
+        let falls = |k: usize| {
+            let value_rises =
+                if minimise { value[k] < value[k - 1] } else { value[k] > value[k - 1] };
+            usize::from(!(value_rises & (price[k] > price[k - 1])))
+        };
+        let starts = first[1..first.len() - 1].iter().map(|&k| falls(k as usize));
+        tables.is_ordered =
+            (1..value.len().min(price.len())).map(falls).sum::<usize>() == starts.sum();
+        let best_of = |i: usize| match tables.is_ordered {
+            true => tables.merit(tables.span(i).end - 1),
+            false => tables.of(i).fold(0, |best, (merit, _)| best.max(merit)),
+        };
+        tables.ceiling = (0..tables.items()).map(best_of).min().unwrap_or(u64::MAX);
+        tables
     }
 
     pub fn items(&self) -> usize {
@@ -29,27 +49,53 @@ impl<'a, T: Number> Tables<'a, T> {
 
     #[inline]
     pub fn merit(&self, choice: usize) -> u64 {
-        self.value[choice].rank() as u64 ^ self.mirror
+        self.value[choice].ordinal() as u64 ^ self.mirror
     }
 
-    /// The merit and the rank of the price of each choice of item `i`.
+    /// The merit and the ordinal of the price of each choice of item `i`.
     #[inline]
     pub fn of(&self, i: usize) -> impl Iterator<Item = (u64, u64)> + Clone {
         let pairs = self.value[self.span(i)].iter().zip(&self.price[self.span(i)]);
-        pairs.map(|(value, price)| (value.rank() as u64 ^ self.mirror, price.rank() as u64))
+        pairs.map(|(value, price)| (value.ordinal() as u64 ^ self.mirror, price.ordinal() as u64))
     }
 
     /// The least cost of `level`, if every item can reach it.
     pub fn cost_at(&self, level: u64) -> Option<T::Cost> {
-        (0..self.items())
-            .try_fold(T::Cost::default(), |cost, i| plus::<T>(cost, cheapest(self.of(i), level)))
+        (level <= self.ceiling).then(|| {
+            let mut cost = T::Cost::default();
+            (0..self.items()).for_each(|i| cost.add(self.price[self.pick(i, level)], 1));
+            cost
+        })
     }
 
     /// The choice of item `i` for a `level` that it can reach.
+    #[inline(always)]
     pub fn pick(&self, i: usize, level: u64) -> usize {
-        let least = cheapest(self.of(i), level);
-        let cheap = self.of(i).zip(self.span(i)).filter(|&((_, price), _)| price == least);
-        cheap.min_by_key(|&((merit, _), _)| !merit).expect("it can reach the level").1
+        let span = self.span(i);
+        if self.is_ordered {
+            return span.start
+                + self.value[span]
+                    .partition_point(|value| (value.ordinal() as u64 ^ self.mirror) < level);
+        }
+        let key = |(merit, price): (u64, u64)| {
+            u128::from(price | u64::from(merit < level).wrapping_neg()) << 64 | u128::from(!merit)
+        };
+        self.of(i).map(key).zip(span).min_by_key(|&(key, _)| key).expect("a table has a choice").1
+    }
+
+    /// The choices of item `i` that may have merits within `levels`.
+    #[inline]
+    pub fn among(&self, i: usize, levels: &Range<u64>) -> Range<usize> {
+        if self.is_ordered {
+            self.pick(i, levels.start)..self.pick(i, levels.end)
+        } else {
+            self.span(i)
+        }
+    }
+
+    #[inline]
+    pub fn price(&self, choice: usize) -> u64 {
+        self.price[choice].ordinal() as u64
     }
 
     #[inline]
@@ -58,7 +104,7 @@ impl<'a, T: Number> Tables<'a, T> {
     }
 }
 
-/// The rank of the least price among the `choices` that reach `level`.
+/// The ordinal of the least price among the `choices` that reach `level`.
 #[inline]
 pub fn cheapest(choices: impl Iterator<Item = (u64, u64)>, level: u64) -> u64 {
     choices.fold(NONE, |least, (merit, price)| {
@@ -67,7 +113,6 @@ pub fn cheapest(choices: impl Iterator<Item = (u64, u64)>, level: u64) -> u64 {
 }
 
 #[inline]
-pub fn plus<T: Number>(mut cost: T::Cost, price: u64) -> Option<T::Cost> {
-    cost.add(T::from_rank(price.into())?, 1);
-    Some(cost)
+pub fn add<T: Number>(cost: &mut T::Cost, price: u64) {
+    cost.add(T::from_ordinal(price.into()).expect("every item reaches the ceiling"), 1);
 }

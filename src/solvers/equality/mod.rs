@@ -4,7 +4,7 @@ mod distinct;
 mod payable;
 
 use super::answer::answer_level;
-use super::input::{Free, Input};
+use super::input::{Free, Plain};
 use crate::data::{Error, Options, Solution, Takes};
 use crate::number::Arithmetic;
 use crate::passes::scan;
@@ -42,15 +42,16 @@ pub fn equality(
     x: &mut [i64],
 ) -> Result<Solution<i64>, Error> {
     options.allow(&[Takes::Lower])?;
-    let problem = Input::rates(c, &options).checked(a, b, Free::Refused, x.len())?;
+    let rates = Rates { c };
+    let problem = Plain::checked(&rates, a, b, Free::Refused, &options, x.len())?;
     let budget = ExactSpend { b, payable: Payable::new(a)? };
     if !budget.admits(&scan(&problem, 0, None).cost) {
         return Err(Error::Infeasible { index: None });
     }
-    let level = answer_level::<Rates<i64>>(best_level(&problem, &budget, i64::TOP), 0)?;
+    let level = answer_level(&problem, best_level(&problem, &budget, i64::END))?;
 
     let cost = scan(&problem, level, Some(x)).cost;
-    budget.payable.pay((b.rank() - cost) as u64, a, x);
+    budget.payable.pay((b.ordinal() - cost) as u64, a, x);
     let limits = |(&rate, &count): (&i64, &i64)| rate.value(count as u64) == level;
     Ok(Solution {
         objective: level as i64,
@@ -67,7 +68,7 @@ struct ExactSpend {
 
 impl Allowance<i64> for ExactSpend {
     fn admits(&self, cost: &u128) -> bool {
-        let left = self.b.rank().checked_sub(*cost);
+        let left = self.b.ordinal().checked_sub(*cost);
         left.is_some_and(|left| self.payable.contains(left as u64))
     }
 

@@ -4,103 +4,115 @@
 //! move as one, and a heap visits only those that have taken a step since the last look.
 //! Where that is most of them, the pass is the faster after all.
 
+use super::heap;
 use crate::data::Error;
 use crate::host::memory::Buffer;
-use crate::number::{Cost, Number, Rank};
+use crate::number::{Cost, Number, Ordinal};
 use crate::passes::{Problem, scan};
-use crate::stairs::Stairs;
 
-/// An exact sum of prices is itself a sum of fewer values than this.
+/// Proved: an exact sum of prices is itself a sum of fewer values than this, at 53 bits each.
 const MAX_PARTS: usize = 64;
-/// A scan takes about this many items in the time of one visit to the heap.
+/// Tuned: a scan takes about this many items in the time of one visit to the heap.
 const ITEMS_PER_VISIT: usize = 256;
+/// Tuned: so many scans take less time than building the heap.
+const FIRST_SCANS: usize = 32;
 
 /// Cheap items that rise together.
-#[derive(Clone, Copy)]
-struct Riser<T> {
-    value: Rank,
-    price: T,
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Riser {
+    value: Ordinal,
     count: u64,
     item: usize,
+    /// The ordinal of their prices' sum.
+    price: u64,
 }
 
-/// The first of the rising levels in `dear` whose price fits there, or else `end`. The `cheap`
-/// items start at their lower bounds, and `left` pays for them up to `end`. `purse` is that and
+/// The first of the rising levels in `dear` whose price fits there, or else `end`. The items of
+/// `cheap` start at their lower bounds, and `left` pays for them up to `end`. `budget` is that and
 /// what the lower bounds cost.
-pub fn first_fit<K: Stairs, T: Number>(
-    problem: &Problem<K, T>,
-    cheap: &[usize],
-    (mut left, purse): (T::Cost, &T::Cost),
-    dear: impl Iterator<Item = (Rank, T)>,
-    end: Rank,
-) -> Result<Rank, Error> {
-    let mut dear = dear.take_while(|&(level, _)| level < end).peekable();
+pub fn first_fit<T: Number>(
+    cheap: &Problem<T>,
+    (mut left, budget): (T::Cost, &T::Cost),
+    dear: impl Iterator<Item = (Ordinal, T)>,
+    end: Ordinal,
+) -> Result<Ordinal, Error> {
+    let fits_after_scan = |level, price: T| {
+        price.ordinal() == 0 || {
+            let mut cost = scan(cheap, level, None).cost;
+            cost.add(price, 1);
+            cost <= *budget
+        }
+    };
+    let mut dear = dear.take_while(|&(level, _)| level < end).fuse().peekable();
+    if let Some((level, _)) =
+        dear.by_ref().take(FIRST_SCANS).find(|&(level, price)| fits_after_scan(level, price))
+    {
+        return Ok(level);
+    }
     if dear.peek().is_none() {
         return Ok(end);
     }
-    let (items, mut heap) = (&problem.items, Buffer::<Riser<T>>::new());
-    let risers = cheap.iter().map(|&item| {
+
+    let (items, mut risers) = (&cheap.items, Buffer::<Riser>::new());
+    let all = (0..items.len()).map(|item| {
         let count = items.lower(item) as u64;
-        Riser { value: items.value(item, count), price: problem.price(item), count, item }
+        Riser {
+            value: items.value(item, count),
+            count,
+            item,
+            price: cheap.price(item).ordinal() as u64,
+        }
     });
-    heap.refill(risers.filter(|riser| riser.value < end))?;
-    // In this order they are a heap too.
-    let key = |riser: &Riser<T>| {
-        (riser.value, items.stairs.shape(riser.item), riser.count, items.upper(riser.item))
+    risers.refill(all.filter(|riser| riser.value < end && riser.price > 0))?;
+    let key = |riser: &Riser| {
+        (riser.value, riser.count, items.stairs.shape(riser.item), items.upper(riser.item))
     };
-    heap.sort_unstable_by(
-        &(|one: &_, other: &_| key(one).cmp(&key(other))) as &dyn Fn(&_, &_) -> _,
-    );
-    for crowd in heap.chunk_by_mut(|one, other| key(one) == key(other)) {
-        pool_prices(crowd);
-    }
-    heap.retain(|riser| riser.price.rank() > 0);
+    sort(&mut risers, &|one, other| key(one).cmp(&key(other)));
+    risers.chunk_by_mut(|one, other| key(one) == key(other)).for_each(pool_prices::<T>);
+    risers.keep(|riser| riser.price > 0);
+    heap::arrange(&mut risers);
 
     for (level, price) in dear {
-        let price = T::Cost::of(price, 1);
-        let mut visits = MAX_PARTS + items.len() / ITEMS_PER_VISIT;
-        while price <= left
+        let (cost, mut visits) = (T::Cost::of(price, 1), MAX_PARTS + items.len() / ITEMS_PER_VISIT);
+        while cost <= left
             && visits > 0
-            && let Some(riser) = heap.first_mut().filter(|riser| riser.value < level)
+            && let Some(riser) = risers.first_mut().filter(|riser| riser.value < level)
         {
             let count = items.units(riser.item, level);
-            left.remove(riser.price, count - riser.count);
+            left.remove(riser.price(), count - riser.count);
             (riser.count, riser.value) = (count, items.value(riser.item, count).max(level));
-            sink_first(&mut heap);
+            heap::sink(&mut risers, 0);
             visits -= 1;
         }
-        let fits_after_scan = || {
-            let mut cost = scan(problem, level, None).cost;
-            cost.merge(&price);
-            cost <= *purse
-        };
-        if price <= left && (visits > 0 || fits_after_scan()) {
+        if cost <= left && (visits > 0 || fits_after_scan(level, price)) {
             return Ok(level);
         }
     }
     Ok(end)
 }
 
-/// Leaves the same exact sum of prices on the first few of a large crowd.
-fn pool_prices<T: Number>(crowd: &mut [Riser<T>]) {
-    let mut sum = T::Cost::default();
-    if crowd.len() > MAX_PARTS {
-        crowd.iter().for_each(|riser| sum.add(riser.price, 1));
-    }
-    if crowd.len() > MAX_PARTS && Rank::from(sum.rounded().upward) < T::TOP {
-        for riser in crowd {
-            riser.price = T::from_rank(sum.rounded().downward.into()).expect("the sum fits");
-            sum.remove(riser.price, 1);
-        }
+impl Riser {
+    fn price<T: Number>(&self) -> T {
+        T::from_ordinal(self.price.into()).expect("a price is finite")
     }
 }
 
-fn sink_first<T: Copy>(heap: &mut [Riser<T>]) {
-    let (mut place, len) = (0, heap.len());
-    while let Some(child) = (2 * place + 1..(2 * place + 3).min(len)).min_by_key(|&k| heap[k].value)
-        && heap[child].value < heap[place].value
-    {
-        heap.swap(place, child);
-        place = child;
+/// One copy of the sort serves both number types.
+fn sort(risers: &mut [Riser], order: &dyn Fn(&Riser, &Riser) -> std::cmp::Ordering) {
+    risers.sort_unstable_by(order);
+}
+
+/// Leaves the same exact sum of prices on the first few of a large crowd.
+fn pool_prices<T: Number>(crowd: &mut [Riser]) {
+    if crowd.len() <= MAX_PARTS {
+        return;
+    }
+    let mut sum = T::Cost::default();
+    crowd.iter().for_each(|riser| sum.add(riser.price(), 1));
+    if Ordinal::from(sum.rounded().upward) < T::END {
+        for riser in crowd {
+            riser.price = sum.rounded().downward;
+            sum.remove(riser.price(), 1);
+        }
     }
 }

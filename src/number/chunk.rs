@@ -1,0 +1,189 @@
+//! Walking slices a vector at a time, without reading or writing past their ends.
+
+use std::ops::Range;
+
+use fearless_simd::prelude::*;
+
+use super::lanes::{Doubles, Lanes, MAX_LANE_COUNT, MAX_LANES, Mask, splat};
+
+/// The most items in one exact sum (lemma 6). Tuned too: their arrays fit the first-level cache.
+pub const BLOCK: usize = 1024;
+
+/// Tuned. In elements: a page ahead, where the processor's own prefetcher does not look.
+const PREFETCH_DISTANCE: usize = 512;
+
+/// One vector's place in slices of equal length. `SMALL` says that they are within the lanes' limit.
+#[derive(Clone, Copy)]
+pub struct Chunk<S: Simd, const SMALL: bool> {
+    pub simd: S,
+    pub at: usize,
+    /// `None` for a whole vector.
+    present: Option<Mask<S>>,
+}
+
+/// `body` is compiled twice, so that the loop over whole vectors never tests for the end.
+#[inline(always)]
+pub fn each_chunk<S: Simd, const SMALL: bool>(
+    simd: S,
+    len: usize,
+    mut body: impl FnMut(Chunk<S, SMALL>),
+) {
+    let whole = len / S::f64s::LEN;
+    for vector in 0..whole {
+        body(Chunk { simd, at: vector * S::f64s::LEN, present: None });
+    }
+    let at = whole * S::f64s::LEN;
+    if at < len {
+        let present = Some(Mask::<S>::from_bitmask(simd, (1 << (len - at)) - 1));
+        body(Chunk { simd, at, present });
+    }
+}
+
+/// `items` in runs that fit the first-level cache.
+#[inline(always)]
+pub fn blocks(items: Range<usize>) -> impl Iterator<Item = Range<usize>> {
+    let end = items.end;
+    items.step_by(BLOCK).map(move |start| start..end.min(start + BLOCK))
+}
+
+/// Chunk `k` of a slice. In this form the compiler sees that it needs no bounds check.
+macro_rules! chunk {
+    ($values:ident.$chunks:ident, $k:expr, $lanes:expr $(, $mut:tt)?) => {
+        match $lanes {
+            8 => &$($mut)? $values.$chunks::<8>().0[$k][..],
+            4 => &$($mut)? $values.$chunks::<4>().0[$k][..],
+            _ => &$($mut)? $values.$chunks::<2>().0[$k][..],
+        }
+    };
+}
+
+impl<S: Simd, const SMALL: bool> Chunk<S, SMALL> {
+    /// The same place, for data that may be beyond the lanes' limit.
+    #[inline(always)]
+    pub fn at_full_size(self) -> Chunk<S, false> {
+        Chunk { simd: self.simd, at: self.at, present: self.present }
+    }
+
+    /// Lanes past the end repeat the last element, which moves no least or greatest.
+    #[inline(always)]
+    pub fn raw<V: SimdBase<S>>(self, values: &[V::Element]) -> V {
+        if self.present.is_none() {
+            prefetch(self.simd, values, self.at);
+            V::from_slice(self.simd, chunk!(values.as_chunks, self.at / V::LEN, V::LEN))
+        } else if SMALL {
+            V::from_slice(self.simd, &padded(&values[self.at..])[..V::LEN])
+        } else {
+            V::from_fn(self.simd, |lane| values[(self.at + lane).min(values.len() - 1)])
+        }
+    }
+
+    #[inline(always)]
+    pub fn load<T: Lanes>(self, values: &[T]) -> Doubles<S> {
+        let vector = self.raw(values);
+        if SMALL { T::small_doubles::<S>(vector) } else { T::doubles::<S>(vector) }
+    }
+
+    #[inline(always)]
+    pub fn load_or<T: Lanes>(self, values: Option<&[T]>, default: f64) -> Doubles<S> {
+        match values {
+            Some(values) => self.load(values),
+            None => splat(self.simd, default),
+        }
+    }
+
+    /// Counts that are not negative. Those too large for lanes stop at a size that no answer has.
+    #[inline(always)]
+    pub fn load_counts(self, counts: &[i64]) -> Doubles<S> {
+        i64::small_doubles::<S>(self.raw::<S::i64s>(counts).min(2 * MAX_LANE_COUNT as i64))
+    }
+
+    #[inline(always)]
+    pub fn load_bits<T: Lanes>(self, values: &[T]) -> S::i64s {
+        T::bits::<S>(self.raw(values))
+    }
+
+    /// With 0 in the lanes past the end, which moves no sum.
+    #[inline(always)]
+    pub fn trimmed(self, doubles: Doubles<S>) -> Doubles<S> {
+        match self.present {
+            Some(present) => present.select(doubles, splat(self.simd, 0.0)),
+            None => doubles,
+        }
+    }
+
+    #[inline(always)]
+    pub fn store<V: SimdBase<S>>(self, vector: V, values: &mut [V::Element]) {
+        if self.present.is_none() {
+            prefetch(self.simd, values, self.at);
+            vector.store_slice(chunk!(values.as_chunks_mut, self.at / V::LEN, V::LEN, mut));
+        } else {
+            // Backwards, so that each lane with a place overwrites those without one.
+            let last = values.len() - 1;
+            for (lane, &element) in vector.as_slice().iter().enumerate().rev() {
+                values[(self.at + lane).min(last)] = element;
+            }
+        }
+    }
+}
+
+/// Only a hint, so the address need not be in `values`, or even mapped.
+#[inline(always)]
+pub fn prefetch<S: Simd, E>(_simd: S, values: &[E], at: usize) {
+    let _ahead: *const i8 = values.as_ptr().wrapping_add(at + PREFETCH_DISTANCE).cast();
+    #[cfg(target_arch = "x86_64")]
+    if let Some(sse2) = _simd.level().as_sse2() {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        fearless_simd::kernel!(
+            #[inline(always)]
+            fn hint(sse2: Sse2, address: *const i8) {
+                _mm_prefetch::<_MM_HINT_T0>(address)
+            }
+        );
+        hint(sse2, _ahead);
+    }
+}
+
+/// Out of line, since the scan has many loops and each would have a copy.
+#[cold]
+#[inline(never)]
+pub fn padded<E: Copy>(rest: &[E]) -> [E; MAX_LANES] {
+    std::array::from_fn(|lane| rest[lane.min(rest.len() - 1)])
+}
+
+/// A bit for each item of a block, kept as a byte for each vector. Setting bits has no branch to
+/// mispredict, where listing the items would.
+pub struct Marks {
+    bytes: [u8; BLOCK / 2],
+    lanes: usize,
+}
+
+impl Marks {
+    #[inline]
+    pub fn new(lanes: usize) -> Self {
+        Self { bytes: [0; _], lanes }
+    }
+
+    #[inline(always)]
+    pub fn set<S: Simd, const SMALL: bool>(&mut self, chunk: Chunk<S, SMALL>, mask: Mask<S>) {
+        self.bytes[chunk.at % BLOCK / S::f64s::LEN] = mask.to_bitmask() as u8;
+    }
+
+    /// Visits the marked places below `len` in order, for as long as `visit` returns true.
+    #[inline(always)]
+    pub fn each(&self, len: usize, mut visit: impl FnMut(usize) -> bool) {
+        for (word, &bytes) in self.bytes.as_chunks().0.iter().enumerate() {
+            if 8 * self.lanes * word >= len {
+                return;
+            }
+            let mut bits = u64::from_le_bytes(bytes);
+            while bits != 0 {
+                let bit = 64 * word + bits.trailing_zeros() as usize;
+                let place = bit / 8 * self.lanes + bit % 8;
+                if place >= len || !visit(place) {
+                    return;
+                }
+                bits &= bits - 1;
+            }
+        }
+    }
+}

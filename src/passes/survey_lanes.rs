@@ -1,0 +1,196 @@
+//! The loops that take the survey: one over the items' lines and prices, and one over their bounds.
+
+use fearless_simd::prelude::*;
+
+use super::survey::Survey;
+use crate::host::Engine;
+use crate::host::vectors::{Vectors, on_vectors};
+use crate::number::lanes::{Lanes, SAFELY_NORMAL, SUM_MARGIN, splat};
+use crate::number::{Arithmetic, Chunk, Levels, Marks, Ordinal, UNLIMITED, each_chunk};
+use crate::stairs::{Items, NO_UPPER, Stairs};
+
+/// Proved (lemma 2): with needs and stocks below this, the line's level at a bound cannot overflow
+/// unless the true level is far above any answer too.
+const LARGEST_TRUSTED: f64 = 1e280;
+
+pub fn of_lines<K: Stairs>(vectors: Vectors, stairs: K, a: Option<&[K::Price]>) -> Survey {
+    on_vectors!(vectors, simd => line_lanes(simd, stairs, a))
+}
+
+#[inline(always)]
+fn line_lanes<S: Simd, K: Stairs>(simd: S, stairs: K, a: Option<&[K::Price]>) -> Survey {
+    let (zero, infinity) = (splat(simd, 0.0), splat(simd, f64::INFINITY));
+    let [mut slope, mut density, mut sum, mut squares, mut all_prices] = [zero; 5];
+    let [mut greatest_rate, mut greatest_need] = [zero; 2];
+    let [mut least_stock, mut greatest_stock, mut worth, mut on_hand_worth] = [zero; 4];
+    let [mut least_rate, mut least_price, mut least_need] = [infinity; 3];
+    each_chunk(
+        simd,
+        stairs.len(),
+        #[inline(always)]
+        |chunk: Chunk<S, false>| {
+            let line = stairs.line(chunk);
+            let listed = chunk.trimmed(chunk.load_or(a, 1.0));
+            let (price, per_rate) = (line.or_idle(listed, 0.0), splat(simd, 1.0) / line.rate);
+            let mut units_per_level = per_rate;
+            if let Some(need) = line.need {
+                units_per_level *= need;
+                least_need = least_need.min(line.or_idle(need, f64::INFINITY));
+                greatest_need = greatest_need.max(need);
+                all_prices += listed;
+            }
+            if let Some(stock) = line.stock {
+                least_stock = least_stock.min(stock);
+                greatest_stock = greatest_stock.max(stock);
+                // Units first: what underflows then is far less than a unit's price.
+                let units = stock * per_rate;
+                worth = price.mul_add(units, worth);
+                on_hand_worth = price.mul_add(units.max(zero), on_hand_worth);
+            }
+            slope = price.mul_add(units_per_level, slope);
+            density += units_per_level;
+            sum += price;
+            squares = price.mul_add(price, squares);
+            least_rate = least_rate.min(line.rate);
+            greatest_rate = greatest_rate.max(line.rate);
+            least_price = least_price.min(listed.simd_eq(zero).select(infinity, listed));
+        },
+    );
+    let price_sum = sum.reduce_sum();
+    let mut survey = Survey {
+        slope: slope.reduce_sum(),
+        density: density.reduce_sum(),
+        price_sum,
+        all_prices: price_sum,
+        price_squares: squares.reduce_sum(),
+        least_rate: least_rate.reduce_min(),
+        greatest_rate: greatest_rate.reduce_max(),
+        least_price: least_price.reduce_min(),
+        least_need: 1.0,
+        greatest_need: 1.0,
+        ..Survey::EMPTY
+    };
+    if K::HAS_NEED {
+        survey.all_prices = all_prices.reduce_sum();
+        survey.least_need = least_need.reduce_min();
+        survey.greatest_need = greatest_need.reduce_max();
+    }
+    if K::HAS_STOCK {
+        survey.least_stock = least_stock.reduce_min();
+        survey.greatest_stock = greatest_stock.reduce_max();
+        survey.stock_worth = worth.reduce_sum();
+        survey.on_hand_worth = on_hand_worth.reduce_sum();
+    }
+    survey
+}
+
+/// With upper bounds that cap the level, `items` is at most a block. `so_far` has its lines, and the
+/// ceiling of the earlier blocks.
+pub fn of_bounds<K: Stairs>(
+    engine: Engine,
+    items: &Items<K>,
+    a: Option<&[K::Price]>,
+    so_far: &Survey,
+) -> Survey {
+    let marks = &mut Marks::new(engine.vectors.lanes());
+    let mut bounds = bounds_marking(engine.vectors, items, a, 0.0, marks);
+    if bounds.greatest_lower >= i64::LANE_LIMIT / 2.0 {
+        let prices = (0..items.len()).map(|i| a.map_or(1.0, |a| a[i].approximate()));
+        let lowers = items.lower.unwrap_or_default().iter().map(|&count| count as f64);
+        bounds.lower_cost = prices.zip(lowers.clone()).map(|(price, count)| price * count).sum();
+        (bounds.greatest_lower, bounds.lower_reach) = (lowers.fold(0.0, f64::max), f64::INFINITY);
+    }
+    if items.upper.is_none() || items.drops_out {
+        return bounds;
+    }
+
+    // The exact ceiling is that of an item whose line meets its bound at about the lowest level.
+    // Rounding may hide a few levels, and a debt many more (lemma 2).
+    let levels = Levels { are_integers: K::Level::IS_INTEGER };
+    let slack = so_far.stock_size() / so_far.least_need * (SUM_MARGIN - 1.0) + levels.spacing();
+    let lowest = bounds.first_cap.min(levels.approximate(so_far.ceiling)).max(0.0);
+    let is_trusted = so_far.greatest_need.max(so_far.stock_size()) < LARGEST_TRUSTED
+        && so_far.least_need > SAFELY_NORMAL;
+    let bar = (lowest + 2.0 * slack) * SUM_MARGIN + f64::MIN_POSITIVE;
+    if is_trusted && bounds.first_cap > bar
+        || items.upper.is_some_and(|upper| upper.iter().all(|&most| most == NO_UPPER))
+    {
+        return bounds;
+    }
+    let mut visit = |i| {
+        bounds.ceiling = bounds.ceiling.min(items.ceiling(i));
+        true
+    };
+    if is_trusted {
+        bounds_marking(engine.vectors, &Items { lower: None, ..*items }, a, bar, marks);
+        marks.each(items.len(), &mut visit);
+    }
+    // The lowest cap may be one that only seemed so, and then the true one is not marked.
+    if !is_trusted || levels.approximate(bounds.ceiling.min(so_far.ceiling)) > bar - slack {
+        bounds.ceiling = (0..items.len()).map(|i| items.ceiling(i)).fold(UNLIMITED, Ordinal::min);
+    }
+    bounds
+}
+
+/// Bounds are read as no more than this, which a cheap conversion takes. So a cap may seem lower than it is.
+const LEAST_CLAMPED: i64 = 1 << 50;
+
+/// Marks the items whose lines meet their upper bounds by the level `bar`.
+#[inline(never)]
+fn bounds_marking<K: Stairs>(
+    vectors: Vectors,
+    items: &Items<K>,
+    a: Option<&[K::Price]>,
+    bar: f64,
+    marks: &mut Marks,
+) -> Survey {
+    on_vectors!(vectors, simd => bound_lanes(simd, items, a, bar, marks))
+}
+
+#[inline(always)]
+fn bound_lanes<S: Simd, K: Stairs>(
+    simd: S,
+    items: &Items<K>,
+    a: Option<&[K::Price]>,
+    bar: f64,
+    marks: &mut Marks,
+) -> Survey {
+    let (zero, infinity) = (splat(simd, 0.0), splat(simd, f64::INFINITY));
+    let ([mut cost, mut reach, mut greatest, mut last], mut first) = ([zero; 4], infinity);
+    let mut signs = S::i64s::splat(simd, 0);
+    each_chunk(
+        simd,
+        items.len(),
+        #[inline(always)]
+        |chunk: Chunk<S, false>| {
+            let line = items.stairs.line(chunk);
+            let mut least = S::i64s::splat(simd, 0);
+            if let Some(lower) = items.lower {
+                least = chunk.raw(lower);
+                let count = i64::small_doubles::<S>(least.min(LEAST_CLAMPED));
+                cost = chunk.trimmed(chunk.load_or(a, 1.0)).mul_add(count, cost);
+                let level = line.level(count + items.stairs.ahead());
+                reach = reach.max(count.simd_eq(0.0).select(zero, level));
+                greatest = greatest.max(count);
+                signs |= least;
+            }
+            if let Some(upper) = items.upper {
+                let most: S::i64s = chunk.raw(upper);
+                let level = line.level(i64::small_doubles::<S>(most.min(LEAST_CLAMPED)));
+                let cap = most.simd_ne(NO_UPPER).select(level, infinity);
+                (first, last) = (first.min(cap), last.max(line.or_idle(cap, 0.0)));
+                marks.set(chunk, cap.simd_le(bar));
+                signs |= most | (most - least);
+            }
+        },
+    );
+    Survey {
+        lower_cost: cost.reduce_sum(),
+        lower_reach: reach.reduce_max(),
+        greatest_lower: greatest.reduce_max(),
+        first_cap: first.reduce_min(),
+        last_cap: last.reduce_max(),
+        bounds_valid: signs.simd_ge(0).all_true(),
+        ..Survey::EMPTY
+    }
+}

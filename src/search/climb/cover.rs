@@ -1,0 +1,156 @@
+//! A climb that covers an amount. It finds the last step, and the items that may tie on it, for a
+//! solver to share out (lemma 10).
+
+use arrayvec::ArrayVec;
+use fearless_simd::prelude::*;
+
+use super::group::{Climb, Group};
+use crate::host::Engine;
+use crate::host::vectors::on_vectors;
+use crate::number::lanes::{Doubles, Lanes, SAFELY_NORMAL, integers, shifted};
+use crate::number::{Arithmetic, Chunk, Ordinal, each_chunk};
+use crate::stairs::{Items, Stairs};
+
+/// A set of items is the bits of a word, so there are no more items than this.
+const MAX_ITEMS: usize = u64::BITS as usize;
+/// Tuned: the walk aims this far short of the amount, so that a cost which equals it counts as past.
+const JUST_SHORT: f64 = 1.0 - 4.0 * f64::EPSILON;
+
+/// How far apart two values may be and still tie: so many ordinals, and then an amount.
+#[derive(Clone, Copy)]
+pub struct Margin {
+    pub ordinals: i64,
+    pub amount: f64,
+}
+
+impl Margin {
+    /// The least level that may tie with `level`, which is that of a double.
+    #[inline]
+    pub fn below(self, level: Ordinal) -> Ordinal {
+        f64::level_near(
+            f64::approximate_level(level.saturating_sub(self.ordinals as Ordinal)) - self.amount,
+        )
+    }
+
+    /// The first level above all that may tie with it.
+    #[inline]
+    pub fn above(self, level: Ordinal) -> Ordinal {
+        f64::level_near(f64::approximate_level(level + self.ordinals as Ordinal) + self.amount) + 1
+    }
+
+    #[inline(always)]
+    fn from<S: Simd>(self, levels: Doubles<S>, times: i64) -> Doubles<S> {
+        shifted::<S>(levels, times * self.ordinals) + times as f64 * self.amount
+    }
+}
+
+/// The cost of `x` falls short of the amount, and covers it with one more unit of each `tied` item.
+pub struct LastStep {
+    /// The least value of `x`. No other step is within a margin of the tied ones.
+    pub level: Ordinal,
+    /// Doubles whose exact sum is the cost of `x`.
+    pub cost: [f64; 2],
+    /// A bit for each item whose value is within a margin of `level`.
+    pub tied: u64,
+    /// Those and all the others whose values are below `next_end`, which is past the next tie.
+    pub next: u64,
+    pub next_end: Ordinal,
+}
+
+/// Writes `x` only if it finds the step. The items drop out at their upper bounds.
+#[inline]
+pub fn last_step<K: Stairs>(
+    engine: Engine,
+    items: &Items<K>,
+    prices: Option<&[K::Price]>,
+    amount: f64,
+    margin: Margin,
+    x: &mut [i64],
+) -> Option<LastStep> {
+    if items.len() > MAX_ITEMS || engine.plain {
+        return None;
+    }
+    on_vectors!(engine.vectors, simd => in_lanes(simd, items, prices, amount, margin, x))
+}
+
+#[inline(always)]
+fn in_lanes<S: Simd, K: Stairs>(
+    simd: S,
+    items: &Items<K>,
+    prices: Option<&[K::Price]>,
+    amount: f64,
+    margin: Margin,
+    x: &mut [i64],
+) -> Option<LastStep> {
+    let mut groups = ArrayVec::<Group<S>, { MAX_ITEMS / 2 }>::new();
+    each_chunk(
+        simd,
+        items.len(),
+        #[inline(always)]
+        |chunk| groups.push(Group::load(chunk, items, prices)),
+    );
+    let (has_lower, drops_out) = (items.lower.is_some(), items.upper.is_some());
+    let mut climb = Climb::<S, K, true> {
+        simd,
+        stairs: &items.stairs,
+        groups: &mut groups,
+        has_lower,
+        has_ceiling: false,
+        drops_out,
+        takes_debts: false,
+    };
+    let (line, amount, infinity) = (climb.cost_line(), climb.all(amount), climb.all(f64::INFINITY));
+    let step = climb.walk(&line, amount * JUST_SHORT, infinity);
+
+    let foot = margin.from::<S>(step, -3);
+    let (level, mut is_proved) = climb.least_point(foot);
+    is_proved &= foot.simd_gt(SAFELY_NORMAL)
+        & margin.from::<S>(foot, 2).simd_le(level)
+        & level.simd_lt(K::Level::LANE_LIMIT);
+    let bar = margin.from::<S>(level, 1);
+    let (tied, second) = climb.up_to(bar);
+    is_proved &= second.simd_gt(margin.from::<S>(level, 2));
+    let next_bar = margin.from::<S>(second.min(K::Level::LANE_LIMIT), 2);
+    let (next, _) = climb.up_to(next_bar);
+
+    climb.lift_up_to(bar);
+    let ([before, after], is_exact) =
+        climb.costs(amount + line.prices, K::Price::IS_INTEGER || prices.is_none());
+    let falls_short = before.nearest.simd_lt(amount)
+        | (before.nearest.simd_eq(amount) & before.rest.simd_lt(0.0));
+    let covers =
+        after.nearest.simd_gt(amount) | (after.nearest.simd_eq(amount) & after.rest.simd_ge(0.0));
+    if !(is_proved & is_exact & falls_short & covers).all_true() {
+        return None;
+    }
+    each_chunk(
+        simd,
+        items.len(),
+        #[inline(always)]
+        |chunk: Chunk<S, false>| {
+            chunk.store(integers::<S>(groups[chunk.at / S::f64s::LEN].counts), x)
+        },
+    );
+    let present = u64::MAX >> (MAX_ITEMS - items.len());
+    Some(LastStep {
+        level: K::Level::level_near(level[0]),
+        cost: [before.nearest[0], before.rest[0]],
+        tied: tied & present,
+        next: next & present,
+        next_end: K::Level::level_near(next_bar[0]),
+    })
+}
+
+impl<S: Simd, K: Stairs> Climb<'_, S, K, true> {
+    /// A bit for each item whose value is at most `bar`, and the least of the other values.
+    #[inline(always)]
+    fn up_to(&self, bar: Doubles<S>) -> (u64, Doubles<S>) {
+        let (mut bits, mut least) = (0, self.all(f64::INFINITY));
+        for group in self.groups.iter().rev() {
+            let is_within = group.next.simd_le(bar);
+            bits = bits << S::f64s::LEN | is_within.to_bitmask();
+            least = least.min(is_within.select(self.all(f64::INFINITY), group.next));
+        }
+        (bits, self.least(least))
+    }
+}

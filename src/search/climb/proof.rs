@@ -1,0 +1,115 @@
+//! The exact part of a climb: the least point for a level, and its cost. Each comes with the lanes in
+//! which the preconditions of the lemmas hold. Those also refuse all bad input, since a NaN fails every
+//! comparison.
+
+use fearless_simd::prelude::*;
+
+use super::group::Climb;
+use crate::number::Arithmetic;
+use crate::number::exact_sum::{LEAST_PRICE_PER_SHIFTER, SHIFTERS, Tier, shifters_for};
+use crate::number::lanes::{Doubles, Lanes, Mask, SAFELY_NORMAL};
+use crate::stairs::Stairs;
+
+/// Proved (lemma 10): up to here, an item's steps are hundreds of ordinals apart.
+pub(super) const MAX_COUNT: f64 = 1e13;
+
+/// An exact cost, as the double nearest to it and the rest.
+#[derive(Clone, Copy)]
+pub struct ExactCost<S: Simd> {
+    pub nearest: Doubles<S>,
+    pub rest: Doubles<S>,
+}
+
+impl<S: Simd, K: Stairs, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
+    /// Sets each group's `counts` to the least that reach `level`, and its `next` to their values.
+    /// Returns the least value.
+    #[inline(always)]
+    pub(super) fn least_point(&mut self, level: Doubles<S>) -> (Doubles<S>, Mask<S>) {
+        let (zero, infinity) = (self.all(0.0), self.all(f64::INFINITY));
+        let (mut objective, mut is_exact) = (infinity, level.simd_ge(zero));
+        for group in &mut *self.groups {
+            let line = group.line::<K>();
+            let mut counts = self.stairs.reach(&line, level, self.has_lower.then_some(group.lower));
+            group.next = self.stairs.values(&line, counts);
+
+            // Lemmas 3 and 4, for this count and the next.
+            let mut units = counts + 2.0;
+            if let Some(stock) = line.stock {
+                units = stock.abs().mul_add(group.per_rate, units);
+                let mut may_owe =
+                    level.simd_gt(zero) & Mask::<S>::splat(self.simd, self.takes_debts);
+                if let Some(need) = line.need {
+                    may_owe &= need.mul_add(MAX_COUNT, stock).simd_ge(zero);
+                }
+                is_exact &= stock.simd_ge(zero) | may_owe;
+            }
+            if let Some(need) = line.need {
+                is_exact &= need.simd_eq(zero)
+                    | (need.simd_gt(SAFELY_NORMAL) & need.simd_lt(K::Data::LANE_LIMIT));
+            }
+            is_exact &= units.simd_lt(MAX_COUNT) & group.rate.simd_gt(SAFELY_NORMAL);
+            is_exact &= (units * group.rate).simd_lt(K::Data::LANE_LIMIT);
+            if self.has_lower || self.has_ceiling || self.drops_out {
+                is_exact &= group.lower.simd_ge(zero) & group.upper.simd_ge(group.lower);
+            }
+
+            if self.drops_out {
+                group.next = counts.simd_ge(group.upper).select(infinity, group.next);
+                counts = counts.min(group.upper);
+            }
+            (group.counts, objective) = (counts, objective.min(group.next));
+        }
+        (self.least(objective), is_exact)
+    }
+
+    /// The costs of each group's `counts` and of its `next`, which must be counts and no lower.
+    /// `about` is at least the second, or else they are not exact (lemma 6).
+    #[inline(always)]
+    pub(super) fn costs(&self, about: Doubles<S>, are_whole: bool) -> ([ExactCost<S>; 2], Mask<S>) {
+        let zero = self.all(0.0);
+        let shifters =
+            if are_whole { zero } else { shifters_for::<S>((about + about).max(SHIFTERS.start)) };
+        let ([mut cost, mut next_cost], mut is_exact) =
+            ([Tier::<S>::new(shifters); 2], shifters.simd_lt(SHIFTERS.end));
+        for group in &*self.groups {
+            if are_whole {
+                cost.add_whole(group.price, group.counts);
+                next_cost.add_whole(group.price, group.next);
+            } else {
+                cost.add(group.price, group.counts);
+                next_cost.add(group.price, group.next);
+            }
+            is_exact &=
+                group.price.simd_eq(zero) | group.price.simd_gt(shifters * LEAST_PRICE_PER_SHIFTER);
+        }
+        let costs = [self.close(&cost, are_whole), self.close(&next_cost, are_whole)];
+        // The sums only rise, so if the last stayed in its binade, all did.
+        let room = if are_whole { self.all(i64::LANE_LIMIT) } else { shifters * 0.25 };
+        (costs, is_exact & costs[1].nearest.simd_lt(room))
+    }
+
+    #[inline(always)]
+    fn close(&self, tier: &Tier<S>, are_whole: bool) -> ExactCost<S> {
+        let [taken, dropped] = tier.parts();
+        let taken = self.sum(taken);
+        if are_whole {
+            return ExactCost { nearest: taken, rest: dropped };
+        }
+        // Knuth's two-sum: `rest` is exactly what the addition lost.
+        let dropped = self.sum(dropped);
+        let nearest = taken + dropped;
+        let absorbed = nearest - taken;
+        ExactCost { nearest, rest: (taken - (nearest - absorbed)) + (dropped - absorbed) }
+    }
+
+    /// The next point, of a kind whose items rise by a level with each unit: one more unit for each
+    /// item whose value is at most `bar`.
+    #[inline(always)]
+    pub(super) fn lift_up_to(&mut self, bar: Doubles<S>) {
+        debug_assert!(K::Data::IS_INTEGER || !K::Level::IS_INTEGER);
+        let (zero, one) = (self.all(0.0), self.all(1.0));
+        for group in &mut *self.groups {
+            group.next = group.counts + group.next.simd_le(bar).select(one, zero);
+        }
+    }
+}

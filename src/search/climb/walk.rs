@@ -1,0 +1,160 @@
+//! Finds, in rounded arithmetic, the step at which the cost passes an amount. Nothing rests on it,
+//! so its constants are all tuned.
+
+use fearless_simd::prelude::*;
+
+use super::group::{Climb, Group};
+use crate::number::lanes::{Doubles, splat};
+use crate::stairs::Stairs;
+
+const MAX_JUMPS: usize = 4;
+const MAX_STEPS: usize = 20;
+/// The loading, the line, the jumps, the steps, and the proof.
+pub const MAX_PASSES: usize = 2 + MAX_JUMPS + MAX_STEPS + 3;
+/// A jump is made again if it ends further off than so many steps, and this share of the prices.
+const STEPS_PER_JUMP: f64 = 2.0;
+const SHARE_PER_JUMP: f64 = 1.0 / 16.0;
+
+/// The cost of the items' lines is `level * slope - credit`.
+#[derive(Clone, Copy)]
+pub struct CostLine<S: Simd> {
+    pub slope: Doubles<S>,
+    pub credit: Doubles<S>,
+    pub prices: Doubles<S>,
+}
+
+impl<S: Simd> CostLine<S> {
+    /// Where `amount` runs out, if each item leaves half a unit unused.
+    #[inline(always)]
+    pub fn level_for(&self, amount: Doubles<S>) -> Doubles<S> {
+        (self.prices.mul_add(-0.5, amount) + self.credit) / self.slope
+    }
+}
+
+impl<S: Simd, K: Stairs, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
+    #[inline(always)]
+    pub fn cost_line(&self) -> CostLine<S> {
+        let [mut slope, mut credit, mut prices] = [self.all(0.0); 3];
+        for group in &*self.groups {
+            let line = group.line::<K>();
+            let price = line.or_idle(group.price, 0.0);
+            slope = price.mul_add(Self::units_per_level(group), slope);
+            if let Some(stock) = line.stock {
+                credit = price.mul_add(stock * group.per_rate, credit);
+            }
+            prices += price;
+        }
+        let prices = self.sum(prices);
+        let credit = if K::HAS_STOCK { self.sum(credit) } else { credit };
+        let credit = if K::HAS_NEED { prices.mul_add(self.stairs.ahead(), credit) } else { credit };
+        CostLine { slope: self.sum(slope), credit, prices }
+    }
+
+    /// Probably the height of the first step that `amount` does not pay for, or `ceiling` if lower.
+    #[inline(always)]
+    pub(super) fn walk(
+        &mut self,
+        line: &CostLine<S>,
+        amount: Doubles<S>,
+        ceiling: Doubles<S>,
+    ) -> Doubles<S> {
+        let (zero, one, infinity) = (self.all(0.0), self.all(1.0), self.all(f64::INFINITY));
+        let left = self.jump(line, amount, ceiling);
+
+        // Going down, heights are negated, so that the next step is the least either way.
+        let rising = left.simd_ge(zero);
+        let (sign, back) = (rising.select(one, -one), rising.select(zero, one));
+        let (stairs, stops) = (self.stairs, self.may_bend());
+        let (mut lowest, drops_out) = (infinity, S::mask64s::splat(self.simd, self.drops_out));
+        macro_rules! place_next_step {
+            ($group:ident) => {{
+                $group.next = stairs.heights(&$group.line::<K>(), $group.counts) * sign;
+                if stops {
+                    let is_out = $group.counts.simd_lt($group.lower)
+                        | (rising & drops_out & $group.counts.simd_ge($group.upper));
+                    $group.next =
+                        (is_out | $group.next.simd_eq(-infinity)).select(infinity, $group.next);
+                }
+                lowest = lowest.min($group.next);
+            }};
+        }
+        for group in &mut *self.groups {
+            group.counts -= back;
+            place_next_step!(group);
+        }
+
+        let (mut step, mut gap) = (self.least(lowest), left.abs());
+        for _ in 0..MAX_STEPS {
+            let mut paid = zero;
+            lowest = infinity;
+            for group in &mut *self.groups {
+                let moves = group.next.simd_eq(step);
+                // A choice between the new count and the old would compile to a slow masked store.
+                group.counts += moves.select(sign, zero);
+                paid += moves.select(group.price, zero);
+                place_next_step!(group);
+            }
+            gap -= self.sum(paid);
+            let mut goes_on = gap.simd_gt(zero) | (gap.simd_eq(zero) & rising);
+            if self.has_ceiling {
+                goes_on &= step.simd_lt(ceiling);
+            }
+            if !goes_on.any_true() {
+                break;
+            }
+            step = goes_on.select(self.least(lowest), step);
+        }
+        (step * sign).min(ceiling)
+    }
+
+    /// Sets the counts to those of a level near the crossing, and returns what they leave of `amount`.
+    /// Bounds and stocks bend the cost away from its line, and Newton's method follows the bend.
+    #[inline(always)]
+    fn jump(&mut self, line: &CostLine<S>, amount: Doubles<S>, ceiling: Doubles<S>) -> Doubles<S> {
+        let zero = self.all(0.0);
+        let may_bend = self.may_bend();
+        let (mut level, mut left) = (line.level_for(amount).max(zero).min(ceiling), zero);
+        let items = self.groups.len() * if ACROSS { S::f64s::LEN } else { 1 };
+        let near = line.prices * (STEPS_PER_JUMP / items as f64 + SHARE_PER_JUMP);
+        for _ in 0..MAX_JUMPS {
+            let (mut cost, mut slope) = (zero, zero);
+            for group in &mut *self.groups {
+                let mut units = level * Self::units_per_level(group);
+                if let Some(stock) = group.line::<K>().stock {
+                    units -= stock * group.per_rate;
+                }
+                if K::HAS_NEED {
+                    units -= self.stairs.ahead();
+                }
+                group.counts = self.stairs.rough_counts::<S>(units);
+                if may_bend {
+                    let free = group.counts;
+                    group.counts = free.max(group.lower).min(group.upper);
+                    slope += group.counts.simd_eq(free).select(group.price, zero)
+                        * Self::units_per_level(group);
+                }
+                cost = group.price.mul_add(group.counts, cost);
+            }
+            left = amount - self.sum(cost);
+            let is_far = left.abs().simd_gt(near) & (left.simd_lt(zero) | level.simd_lt(ceiling));
+            if !may_bend || !is_far.any_true() {
+                break;
+            }
+            let slope = self.sum(slope);
+            let moved = level + left / slope.simd_gt(zero).select(slope, line.slope);
+            level = is_far.select(moved.max(zero).min(ceiling), level);
+        }
+        left
+    }
+
+    /// Whether an item may stop rising or falling while the others go on.
+    #[inline(always)]
+    fn may_bend(&self) -> bool {
+        self.has_lower || self.drops_out || K::HAS_NEED || K::HAS_STOCK
+    }
+
+    #[inline(always)]
+    fn units_per_level(group: &Group<S>) -> Doubles<S> {
+        group.line::<K>().need.unwrap_or(splat(group.rate.token(), 1.0)) * group.per_rate
+    }
+}

@@ -1,0 +1,118 @@
+//! Compares claims exactly, under any rule.
+
+use std::cmp::Ordering;
+
+use super::claim::Quotient;
+use super::quota::Quota;
+use crate::number::Number;
+use crate::stairs::{Claims, Method, Weights};
+
+/// Proved: doubles that are more ordinals apart than this differ by more than 2^-50 of the larger.
+pub const NEAR_ORDINALS: u64 = 8;
+
+/// An item's claim to one more seat than it holds.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Claim {
+    /// The ordinal of its weight, which is positive.
+    pub weight: u64,
+    pub held: u64,
+}
+
+pub enum Claiming<'a, T> {
+    /// `first` is Webster's first divisor in millionths, or 0.
+    Divisors {
+        stairs: Claims<'a, T>,
+        method: Method,
+        first: u64,
+    },
+    Remainders(&'a Quota),
+}
+
+pub struct Judge<'a, T> {
+    pub weights: Weights<'a, T>,
+    pub claiming: Claiming<'a, T>,
+    /// Whether only equal claims tie.
+    pub is_exact: bool,
+}
+
+/// How a claim stands to another.
+#[derive(Clone, Copy)]
+pub struct Verdict {
+    pub order: Ordering,
+    pub ties: bool,
+}
+
+impl Verdict {
+    pub const EQUAL: Self = Self { order: Ordering::Equal, ties: true };
+}
+
+impl<T: Number> Judge<'_, T> {
+    #[inline]
+    pub fn verdict(&self, one: Claim, other: Claim) -> Verdict {
+        if one == other { Verdict::EQUAL } else { self.compare(one, other) }
+    }
+
+    #[inline(never)]
+    fn compare(&self, one: Claim, other: Claim) -> Verdict {
+        match self.claiming {
+            Claiming::Divisors { method, first, .. } => {
+                let is_far =
+                    one.held == other.held && one.weight.abs_diff(other.weight) > NEAR_ORDINALS;
+                let [one, other] = [one, other]
+                    .map(|claim| Quotient::new::<T>(claim.weight, claim.held, method, first));
+                let order = one.cmp(&other);
+                Verdict {
+                    order,
+                    ties: order.is_eq() || !(self.is_exact || is_far) && one.is_near(&other),
+                }
+            }
+            Claiming::Remainders(quota) => {
+                let (order, ties) =
+                    quota.compare::<T>([one, other].map(|claim| (claim.weight, claim.held)));
+                Verdict { order, ties }
+            }
+        }
+    }
+
+    /// The claim as callers see it, good to a few roundings. Largest remainders report the quota instead.
+    #[inline]
+    pub fn strength(&self, claim: Claim) -> f64 {
+        match &self.claiming {
+            Claiming::Divisors { stairs, .. } => {
+                T::approximate_level(claim.weight.into()) / stairs.divisor(claim.held)
+            }
+            Claiming::Remainders(_) => 0.0,
+        }
+    }
+}
+
+/// Verdicts on many claims against one `rival`. A crowd mostly repeats a few claims, so the latest
+/// verdicts are kept by hash.
+pub struct Verdicts<'a, T> {
+    judge: &'a Judge<'a, T>,
+    pub rival: Claim,
+    known: [(Claim, Verdict); KNOWN],
+}
+
+/// Tuned, and a power of two.
+const KNOWN: usize = 64;
+/// 2^64 over the golden ratio, as in Knuth's multiplicative hash.
+pub const SPREAD: u64 = 0x9E37_79B9_7F4A_7C15;
+
+impl<'a, T: Number> Verdicts<'a, T> {
+    pub fn against(judge: &'a Judge<'a, T>, rival: Claim) -> Self {
+        Self { judge, rival, known: [(rival, Verdict::EQUAL); KNOWN] }
+    }
+
+    #[inline]
+    pub fn on(&mut self, claim: Claim) -> Verdict {
+        let hash = (claim.weight ^ claim.weight >> u32::BITS)
+            .wrapping_add(claim.held)
+            .wrapping_mul(SPREAD);
+        let known = &mut self.known[(hash >> (u64::BITS - KNOWN.ilog2())) as usize];
+        if known.0 != claim {
+            *known = (claim, self.judge.verdict(claim, self.rival));
+        }
+        known.1
+    }
+}

@@ -1,0 +1,98 @@
+//! What the functions that take many problems share: their rows, and where their outcomes go.
+
+use fearless_simd::prelude::*;
+
+use crate::data::Error;
+use crate::number::lanes::{Doubles, MAX_LANES, splat, transposed};
+use crate::number::{Number, padded, prefetch};
+
+/// Tuned: a batch with fewer items than this does not repay a thread's start.
+pub const ITEMS_PER_THREAD: usize = 1 << 15;
+
+/// A row of rates, prices or weights for each problem of a batch.
+#[derive(Clone, Copy, Debug)]
+pub struct Rows<'a, T> {
+    values: &'a [T],
+    stride: usize,
+}
+
+impl<'a, T> Rows<'a, T> {
+    /// One row for all the problems.
+    pub fn shared(row: &'a [T]) -> Self {
+        Self::strided(row, 0)
+    }
+
+    /// Problem `k` has the row that starts at `values[k * stride]`.
+    pub fn strided(values: &'a [T], stride: usize) -> Self {
+        Self { values, stride }
+    }
+
+    /// The elements from the first of `count` rows of `n` to the last, if they are apart or one.
+    pub(crate) fn extent(count: usize, n: usize, stride: usize) -> Option<usize> {
+        let extent =
+            count.checked_sub(1).map_or(Some(0), |gaps| gaps.checked_mul(stride)?.checked_add(n));
+        extent.filter(|_| stride == 0 || stride >= n)
+    }
+
+    /// Whether there are `count` rows of `n`, and no more than the padding after the last.
+    pub(crate) fn has_shape(&self, count: usize, n: usize) -> bool {
+        let padded = n.max(count.saturating_mul(self.stride));
+        Self::extent(count, n, self.stride)
+            .is_some_and(|extent| (extent..=extent.max(padded)).contains(&self.values.len()))
+    }
+
+    #[inline(always)]
+    pub(crate) fn row(&self, k: usize, n: usize) -> &'a [T] {
+        &self.values[k * self.stride..][..n]
+    }
+
+    /// A vector for each item from `i` on, with a problem in each lane.
+    #[inline(always)]
+    pub(crate) fn columns<S: Simd>(
+        &self,
+        simd: S,
+        problem: impl Fn(usize) -> usize,
+        i: usize,
+    ) -> [Doubles<S>; MAX_LANES]
+    where
+        T: Number,
+    {
+        let mut vectors = [splat(simd, 0.0); MAX_LANES];
+        if self.stride == 0 {
+            for (vector, value) in vectors[..S::f64s::LEN].iter_mut().zip(&self.values[i..]) {
+                *vector = splat(simd, value.approximate());
+            }
+            return vectors;
+        }
+        for (lane, vector) in vectors[..S::f64s::LEN].iter_mut().enumerate() {
+            *vector = load(simd, self.values, problem(lane) * self.stride + i);
+        }
+        transposed::<S>(vectors)
+    }
+}
+
+/// Where a run of problems puts its outcomes.
+pub trait Outcomes<R>: Send + Sized {
+    fn set(&mut self, k: usize, outcome: Result<R, Error>);
+    fn split_at(self, k: usize) -> (Self, Self);
+}
+
+impl<R: Send> Outcomes<R> for &mut [Result<R, Error>] {
+    fn set(&mut self, k: usize, outcome: Result<R, Error>) {
+        self[k] = outcome;
+    }
+
+    fn split_at(self, k: usize) -> (Self, Self) {
+        self.split_at_mut(k)
+    }
+}
+
+/// The vector from `values[at]` on, which repeats the last element where it runs out.
+#[inline(always)]
+pub fn load<S: Simd, T: Number>(simd: S, values: &[T], at: usize) -> Doubles<S> {
+    prefetch(simd, values, at);
+    T::doubles::<S>(match values[at..].get(..S::f64s::LEN) {
+        Some(whole) => SimdBase::from_slice(simd, whole),
+        None => SimdBase::from_slice(simd, &padded(&values[at..])[..S::f64s::LEN]),
+    })
+}

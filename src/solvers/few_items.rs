@@ -1,0 +1,198 @@
+//! One problem of few items within budgets, with its items in the lanes of a climb.
+
+use arrayvec::ArrayVec;
+use fearless_simd::prelude::*;
+
+use super::goods::Goods;
+use crate::data::{Options, Solution};
+use crate::host::vectors::on_vectors;
+use crate::number::lanes::{Lanes, integer, integers, lesser, splat};
+use crate::number::{Chunk, Number, each_chunk};
+use crate::search::climb::{Climb, Group, Peak, Priced};
+use crate::stairs::{Items, Rates, Stairs};
+
+/// Tuned: past either of these the search is the faster.
+const MAX_VECTORS: usize = 32;
+const MAX_ITEMS: usize = 128;
+/// Tuned: so many budgets are tried as the one that binds.
+const MAX_TRIES: usize = 3;
+
+/// A call whose lengths match, with a row of `a` for each of `b`.
+pub struct Few<'a, 'o, T> {
+    pub a: &'a [T],
+    pub b: &'a [T],
+    pub options: &'a Options<'o>,
+    pub takes_debts: bool,
+}
+
+impl<T: Number> Few<'_, '_, T> {
+    /// Writes `x` and a solution for each budget, or returns false with `x` untouched.
+    #[inline(never)]
+    pub fn solve(&self, goods: &Goods<T>, x: &mut [i64], solutions: &mut [Solution<T>]) -> bool {
+        let (engine, options) = (self.options.engine(0, 1), self.options);
+        macro_rules! climb {
+            ($stairs:expr) => {{
+                let items = Items { stairs: *$stairs, lower: options.lower, upper: options.upper, drops_out: false };
+                on_vectors!(engine.vectors, simd => self.climb::<_, _, MAX_VECTORS>(simd, &items, x, solutions))
+            }};
+        }
+        x.len() <= MAX_ITEMS
+            && !engine.plain
+            && match goods {
+                Goods::Rates(rates) => climb!(rates),
+                Goods::Offsets(offsets) => climb!(offsets),
+                Goods::Kits(kits) => climb!(kits),
+            }
+    }
+
+    #[inline(always)]
+    fn climb<S: Simd, K: Stairs<Price = T>, const VECTORS: usize>(
+        &self,
+        simd: S,
+        items: &Items<K>,
+        x: &mut [i64],
+        solutions: &mut [Solution<T>],
+    ) -> bool {
+        let (n, m, tolerance) = (x.len(), self.b.len(), self.options.tolerance::<T>() as i64);
+        if vectors_for(simd, n) > VECTORS {
+            return false;
+        }
+        let mut groups = ArrayVec::<_, VECTORS>::new();
+        each_chunk(
+            simd,
+            n,
+            #[inline(always)]
+            |chunk| groups.push(Group::load(chunk, items, Some(&self.a[..n]))),
+        );
+        let groups = if VECTORS < MAX_VECTORS { &mut groups[..VECTORS] } else { &mut groups[..] };
+        let (has_lower, has_ceiling, takes_debts) =
+            (items.lower.is_some(), items.upper.is_some(), self.takes_debts);
+        let mut climb = Climb::<S, K, true> {
+            simd,
+            stairs: &items.stairs,
+            groups,
+            has_lower,
+            has_ceiling,
+            drops_out: false,
+            takes_debts,
+        };
+        // No cost that a climb proves comes near a larger budget.
+        macro_rules! budget {
+            ($k:expr) => {
+                splat(simd, lesser(f64::LANE_LIMIT, self.b[$k].approximate()))
+            };
+        }
+
+        // The budget that looks tightest mostly is. If another is broken, that one is tried next.
+        let (mut tightest, mut line) = (0, climb.cost_line());
+        for k in 1..m {
+            self.load_prices(&mut climb, k, n);
+            let other = climb.cost_line();
+            if other.level_for(budget!(k))[0] < line.level_for(budget!(tightest))[0] {
+                (tightest, line) = (k, other);
+            }
+        }
+        'tries: for attempt in 0..m.min(MAX_TRIES) {
+            self.load_prices(&mut climb, tightest, n);
+            if attempt > 0 {
+                line = climb.cost_line();
+            }
+            let peak = climb.peak(&line, budget!(tightest), tolerance);
+            let mut next_fits = peak.has_next;
+            for (k, solution) in solutions[..m].iter_mut().enumerate() {
+                self.load_prices(&mut climb, k, n);
+                let about = if m == 1 {
+                    climb.next_cost_beyond(&line, budget!(k))
+                } else {
+                    climb.rough_next_cost()
+                };
+                let priced = climb.price(budget!(k), about, tolerance);
+                if !(priced.fits & peak.exact).all_true() {
+                    tightest = k;
+                    continue 'tries;
+                }
+                next_fits &= priced.next_fits;
+                *solution = solution_in(&peak, &priced, 0);
+            }
+            if next_fits.any_true() {
+                return false;
+            }
+            each_chunk(
+                simd,
+                n,
+                #[inline(always)]
+                |chunk: Chunk<S, false>| {
+                    chunk.store(integers::<S>(climb.groups[chunk.at / S::f64s::LEN].counts), x)
+                },
+            );
+            return true;
+        }
+        false
+    }
+
+    #[inline(always)]
+    fn load_prices<S: Simd, K>(&self, climb: &mut Climb<S, K, true>, k: usize, n: usize) {
+        if self.b.len() > 1 {
+            let prices = &self.a[k * n..][..n];
+            each_chunk(
+                climb.simd,
+                n,
+                #[inline(always)]
+                |chunk: Chunk<S, false>| {
+                    climb.groups[chunk.at / S::f64s::LEN].price = chunk.trimmed(chunk.load(prices))
+                },
+            );
+        }
+    }
+}
+
+/// The same for plain rates, one budget and no bounds, compiled for just that.
+#[inline(always)]
+pub fn solve_plain<T: Number>(
+    c: &[T],
+    a: &[T],
+    b: T,
+    options: &Options,
+    x: &mut [i64],
+) -> Option<Solution<T>> {
+    let (n, engine, mut solution) = (c.len(), options.engine(0, 1), [Solution::default()]);
+    if !(1..=MAX_ITEMS).contains(&n)
+        || a.len() != n
+        || x.len() != n
+        || engine.plain
+        || !b.is_amount()
+    {
+        return None;
+    }
+    on_vectors!(engine.vectors, simd => {
+        let few = Few { a, b: &[b], options, takes_debts: false };
+        let items = Items { stairs: Rates { c: &c[..x.len()] }, lower: None, upper: None, drops_out: false };
+        // So few vectors stay in registers.
+        match vectors_for(simd, n) {
+            1 => few.climb::<_, _, 1>(simd, &items, x, &mut solution),
+            2 => few.climb::<_, _, 2>(simd, &items, x, &mut solution),
+            _ => few.climb::<_, _, MAX_VECTORS>(simd, &items, x, &mut solution),
+        }
+    })
+    .then_some(solution[0])
+}
+
+#[inline(always)]
+fn vectors_for<S: Simd>(_: S, items: usize) -> usize {
+    items.div_ceil(S::f64s::LEN)
+}
+
+#[inline(always)]
+pub fn solution_in<S: Simd, T: Number>(
+    peak: &Peak<S>,
+    priced: &Priced<S>,
+    lane: usize,
+) -> Solution<T> {
+    Solution {
+        objective: T::from_lane(peak.objective[lane]),
+        spent: T::from_lane(priced.spent[lane]),
+        next_budget: (peak.has_next.to_bitmask() >> lane & 1 == 1)
+            .then_some(T::from_lane(priced.next_budget[lane])),
+        index: integer(peak.index[lane]) as usize,
+    }
+}

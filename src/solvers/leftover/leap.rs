@@ -1,0 +1,103 @@
+//! Buys in one go all the units up to the next one that changes which items are open.
+//!
+//! An open item is *cheap* if two of its units fit, and otherwise *dear*. The leap ends at the first
+//! level where a cheap unit does not fit, or a dear one does. Either way, the round that follows halves
+//! what is left of a budget, so there are few leaps.
+
+use super::dear::first_fit;
+use super::round::{move_to_front, sort};
+use super::shop::{Open, Shop};
+use crate::data::Error;
+use crate::host::memory::Buffer;
+use crate::number::{Cost, Number, UNLIMITED, least_enough};
+use crate::passes::{Problem, scan};
+use crate::search::{ExactBudget, best_level};
+use crate::solvers::goods::Goods;
+use crate::stairs::{Items, NO_UPPER};
+
+#[inline(never)]
+pub fn leap<T: Number>(shop: &mut Shop<T>, open: &mut [Open]) -> Result<(), Error> {
+    let mut cheap_count = open.len();
+    for funds in &*shop.funds {
+        let twice_fits = |price: u64| {
+            T::from_ordinal(price.into()).is_some_and(|price| T::Cost::of(price, 2) <= funds.left)
+        };
+        let about_half = T::level_near(funds.left.approximate() / 2.0) as f64;
+        let too_dear = least_enough(about_half, T::END as u64, |price| !twice_fits(price));
+        if too_dear <= funds.dearest {
+            cheap_count =
+                move_to_front(&mut open[..cheap_count], |open| funds.price(open.item) < too_dear);
+        }
+    }
+    let (cheap, dear) = open.split_at_mut(cheap_count);
+    if cheap.is_empty() {
+        return Ok(());
+    }
+    sort(dear);
+
+    // The cheap items are copied side by side, so that the passes see no others.
+    let [mut c, mut need, mut stock, mut prices] = [(); 4].map(|()| Buffer::<T>::new());
+    let [mut lower, mut upper] = [(); 2].map(|()| Buffer::<i64>::new());
+    let (all_c, all_need, all_stock) = shop.goods.arrays();
+    let need = all_need.map(|all| gather(&mut need, all, cheap)).transpose()?;
+    let stock = all_stock.map(|all| gather(&mut stock, all, cheap)).transpose()?;
+    let first = shop.funds[0].row;
+    let goods = Goods::new(gather(&mut c, all_c, cheap)?, need, stock, first.budget.tolerance);
+    let upper = shop.items.upper.map(|all| gather(&mut upper, all, cheap)).transpose()?;
+    let upper = upper.filter(|upper| upper.iter().any(|&most| most != NO_UPPER));
+    let items = Items {
+        stairs: goods.kernels(),
+        lower: Some(gather(&mut lower, shop.x, cheap)?),
+        upper,
+        drops_out: true,
+    };
+
+    let (mut level, mut dear_level) = (first.problem.levels().max(), 0);
+    for funds in shop.funds.iter().filter(|funds| funds.dearest > 0) {
+        let problem = Problem::new(
+            items,
+            Some(gather(&mut prices, funds.prices, cheap)?),
+            0,
+            first.problem.engine,
+        );
+        let mut budget = ExactBudget::<T>(scan(&problem, 0, None).cost);
+        budget.0.merge(&funds.left);
+        if problem.survey.all_prices > 0.0
+            && (level >= problem.kind.end || scan(&problem, level, None).cost > budget.0)
+        {
+            level = best_level(&problem, &budget, level);
+        }
+        let waiting = dear.iter().map(|open| (open.value, funds.prices[open.item]));
+        dear_level = first_fit(&problem, (funds.left, &budget.0), waiting, level)?.max(dear_level);
+    }
+    let level = level.min(if dear.is_empty() { level } else { dear_level });
+
+    for funds in shop.funds.iter_mut().filter(|funds| funds.dearest > 0) {
+        let problem = Problem::new(
+            items,
+            Some(gather(&mut prices, funds.prices, cheap)?),
+            0,
+            first.problem.engine,
+        );
+        let mut left = scan(&problem, 0, None).cost;
+        left.merge(&funds.left);
+        left.subtract(&scan(&problem, level, None).cost);
+        funds.set_left(left);
+    }
+    for open in cheap.iter_mut().filter(|open| open.value < level) {
+        let i = open.item;
+        shop.add_units(i, shop.items.units(i, level).saturating_sub(shop.x[i] as u64))?;
+        open.value = shop.value(i);
+    }
+    // These did not fit in their turn.
+    dear.iter_mut().filter(|open| open.value < level).for_each(|open| open.value = UNLIMITED);
+    Ok(())
+}
+
+fn gather<'a, E: Copy>(
+    buffer: &'a mut Buffer<E>,
+    all: &[E],
+    items: &[Open],
+) -> Result<&'a [E], Error> {
+    Ok(buffer.refill(items.iter().map(|open| all[open.item]))?)
+}

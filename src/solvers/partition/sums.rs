@@ -1,0 +1,239 @@
+//! Running sums of weights, and the questions about runs that they answer in logarithmic time.
+//!
+//! A *place* is a number of items from the front. The sum is stored at every `stride`th place, and the
+//! items after it are added when they are needed.
+
+use std::ops::Range;
+
+use super::adder::{Adder, FixedPoint, Limit, LongSums};
+use crate::data::Error;
+use crate::host::memory::{Buffer, STACK_ITEMS};
+use crate::number::{Number, Ordinal, decompose, least_enough};
+
+/// Tuned: the stride is about this share of the items between two looks, and at most so many.
+const LOOKS_PER_STRIDE: usize = 16;
+const MAX_STRIDE: usize = 64;
+
+/// The ordinals of the least positive weight and of the greatest.
+#[derive(Clone, Copy)]
+pub struct Extremes {
+    least: u64,
+    greatest: u64,
+}
+
+impl Extremes {
+    /// Or the index of the first weight that is negative or not finite.
+    pub fn of<T: Number>(weight: &[T]) -> Result<Self, usize> {
+        let (mut are_valid, mut below_least, mut greatest) = (true, u64::MAX, 0);
+        for &weight in weight {
+            are_valid &= weight.is_amount();
+            greatest = greatest.max(weight.ordinal() as u64);
+            if !T::IS_INTEGER {
+                below_least = below_least.min((weight.ordinal() as u64).wrapping_sub(1));
+            }
+        }
+        let least = below_least.wrapping_add(1);
+        if are_valid {
+            Ok(Self { least, greatest })
+        } else {
+            Err(weight.iter().take_while(|weight| weight.is_amount()).count())
+        }
+    }
+}
+
+/// The longest run up to some place.
+pub struct Reach {
+    pub start: usize,
+    pub load: Ordinal,
+    /// The load with one more item, where the limit is what stopped it.
+    pub next_load: Option<Ordinal>,
+}
+
+/// Loads are the ordinals of sums rounded to nearest.
+pub trait Runs {
+    fn load(&self, run: Range<usize>) -> Ordinal;
+    fn heaviest(&self) -> Ordinal;
+    fn fits(&self, run: Range<usize>, limit: Limit) -> bool;
+    /// Whether every run of so many items surely fits.
+    fn all_fit(&self, count: usize, limit: Limit) -> bool;
+    /// The longest run within `limit` that ends where `run` does and is inside it.
+    fn reach_back(&self, run: Range<usize>, limit: Limit) -> Reach;
+    /// The last place that a run from `start` reaches within `limit`.
+    fn reach(&self, start: usize, limit: Limit) -> usize;
+    /// The first and last of the places at which a run from `start` is nearest to this share of all
+    /// the weight from there on.
+    fn nearest_places(&self, start: usize, share: f64) -> (usize, usize);
+}
+
+type Work<'a, R> = &'a mut dyn FnMut(&dyn Runs) -> Result<R, Error>;
+
+/// Lends `work` the sums of valid weights, which it will look up about `items_per_look` apart.
+pub fn with_sums<T: Number, R>(
+    weight: &[T],
+    extremes: Extremes,
+    items_per_look: usize,
+    work: Work<R>,
+) -> Result<R, Error> {
+    let stride = if weight.len() < STACK_ITEMS {
+        1
+    } else {
+        (items_per_look / LOOKS_PER_STRIDE).clamp(1, MAX_STRIDE)
+    };
+    let [shift, top_shift] =
+        [extremes.least, extremes.greatest].map(|ordinal| decompose(f64::from_bits(ordinal)).1);
+    let bits = || top_shift - shift + (f64::MANTISSA_DIGITS + weight.len().ilog2() + 1) as usize;
+    if T::IS_INTEGER || bits() < u128::BITS as usize {
+        lend::<T, _, R, { STACK_ITEMS + 1 }>(weight, FixedPoint { shift }, extremes, stride, work)
+    } else {
+        lend::<T, _, R, { STACK_ITEMS / <LongSums as Adder<f64>>::LEAST_STRIDE + 1 }>(
+            weight, LongSums, extremes, stride, work,
+        )
+    }
+}
+
+#[inline(never)]
+fn lend<T: Number, A: Adder<T>, R, const ON_STACK: usize>(
+    weight: &[T],
+    adder: A,
+    extremes: Extremes,
+    stride: usize,
+    work: Work<R>,
+) -> Result<R, Error> {
+    let (stride_bits, mut stored) =
+        (stride.max(A::LEAST_STRIDE).ilog2(), Buffer::<A::Sum, ON_STACK>::new());
+    let (mut sum, mut blocks) = (A::Sum::default(), weight.chunks(1 << stride_bits));
+    let stored = stored.refill((0..(weight.len() >> stride_bits) + 1).map(|_| {
+        let before = sum;
+        blocks.next().unwrap_or(&[]).iter().for_each(|&weight| adder.add(&mut sum, weight));
+        before
+    }))?;
+    let per_load = weight.len() as f64 / T::approximate_level(adder.nearest(&sum));
+    work(&Sums {
+        weight,
+        adder,
+        stored,
+        stride_bits,
+        total: sum,
+        per_load,
+        heaviest: extremes.greatest.into(),
+    })
+}
+
+struct Sums<'a, T, A: Adder<T>> {
+    weight: &'a [T],
+    adder: A,
+    stored: &'a [A::Sum],
+    stride_bits: u32,
+    total: A::Sum,
+    /// About the items in a unit of load, to guess where a run ends.
+    per_load: f64,
+    heaviest: Ordinal,
+}
+
+impl<T: Number, A: Adder<T>> Sums<'_, T, A> {
+    #[inline(always)]
+    fn before(&self, place: usize) -> A::Sum {
+        let mut sum = self.stored[place >> self.stride_bits];
+        self.weight[place >> self.stride_bits << self.stride_bits..place]
+            .iter()
+            .for_each(|&weight| self.adder.add(&mut sum, weight));
+        sum
+    }
+
+    /// The last place whose sum passes a test, with that sum. Place 0 passes, and no place after one
+    /// that fails.
+    #[inline(always)]
+    fn last_place(&self, guess: f64, passes: impl Fn(&A::Sum) -> bool) -> (usize, A::Sum) {
+        let guess = guess / f64::from(1 << self.stride_bits);
+        let block = least_enough(guess, self.stored.len() as u64, |block| {
+            !passes(&self.stored[block as usize])
+        }) as usize
+            - 1;
+        let (mut place, mut sum) = (block << self.stride_bits, self.stored[block]);
+        for &weight in self.weight[place..].iter().take((1 << self.stride_bits) - 1) {
+            self.adder.add(&mut sum, weight);
+            if !passes(&sum) {
+                self.adder.remove(&mut sum, weight);
+                break;
+            }
+            place += 1;
+        }
+        (place, sum)
+    }
+
+    fn last_within(&self, guess: f64, most: &A::Sum) -> (usize, A::Sum) {
+        self.last_place(guess, |sum| sum <= most)
+    }
+
+    fn items_in(&self, limit: Limit) -> f64 {
+        let (Limit::Rounded(load) | Limit::Exact(load)) = limit else { return 0.0 };
+        T::approximate_level(load) * self.per_load
+    }
+}
+
+impl<T: Number, A: Adder<T>> Runs for Sums<'_, T, A> {
+    fn load(&self, run: Range<usize>) -> Ordinal {
+        self.adder.nearest(&A::minus(self.before(run.end), &self.before(run.start)))
+    }
+
+    fn heaviest(&self) -> Ordinal {
+        self.heaviest
+    }
+
+    fn fits(&self, run: Range<usize>, limit: Limit) -> bool {
+        let mut sum = A::Sum::default();
+        if run.len() <= A::LEAST_STRIDE {
+            self.weight[run].iter().for_each(|&weight| self.adder.add(&mut sum, weight));
+        } else {
+            sum = A::minus(self.before(run.end), &self.before(run.start));
+        }
+        self.adder.most(limit).is_none_or(|most| sum <= most)
+    }
+
+    fn all_fit(&self, count: usize, limit: Limit) -> bool {
+        let (Limit::Rounded(load) | Limit::Exact(load)) = limit else { return true };
+        // A product of doubles is rounded, so only one that is below the limit is sure.
+        let most = T::from_ordinal(self.heaviest).expect("it is a weight").value(count as u64);
+        most < load || (most == load && (T::IS_INTEGER || count <= 1))
+    }
+
+    fn reach_back(&self, run: Range<usize>, limit: Limit) -> Reach {
+        let at_end = self.before(run.end);
+        let load_from = |sum: &A::Sum| self.adder.nearest(&A::minus(at_end, sum));
+        if let Some(most) = self.adder.most(limit).filter(|most| *most < at_end) {
+            let least = A::minus(at_end, &most);
+            let (too_early, mut sum) =
+                self.last_place(run.end as f64 - self.items_in(limit), |sum| *sum < least);
+            if too_early >= run.start {
+                let next_load = Some(load_from(&sum));
+                self.adder.add(&mut sum, self.weight[too_early]);
+                return Reach { start: too_early + 1, load: load_from(&sum), next_load };
+            }
+        }
+        Reach { start: run.start, load: load_from(&self.before(run.start)), next_load: None }
+    }
+
+    fn reach(&self, start: usize, limit: Limit) -> usize {
+        let Some(most) = self.adder.most(limit) else { return self.weight.len() };
+        self.last_within(start as f64 + self.items_in(limit), &A::plus(self.before(start), &most)).0
+    }
+
+    fn nearest_places(&self, start: usize, share: f64) -> (usize, usize) {
+        let (n, at_start) = (self.weight.len(), self.before(start));
+        let target = A::plus(A::share(A::minus(self.total, &at_start), share), &at_start);
+        let (mut place, under) =
+            self.last_within(start as f64 + share * (n - start) as f64, &target);
+        if let Some(&weight) = self.weight.get(place) {
+            let mut over = under;
+            self.adder.add(&mut over, weight);
+            place += usize::from(A::minus(over, &target) < A::minus(target, &under));
+        }
+        let is_free = |i: usize| self.weight.get(i).is_some_and(|weight| weight.ordinal() == 0);
+        let first = if is_free(place.wrapping_sub(1)) {
+            self.reach_back(start..place, Limit::Exact(0)).start
+        } else {
+            place
+        };
+        (first, if is_free(place) { self.reach(place, Limit::Exact(0)) } else { place })
+    }
+}

@@ -1,0 +1,215 @@
+//! Hands out the last units of a split, once the earliest time that covers the work is known. All
+//! that end before the tie are handed out. Those within it go item by item until the work is covered.
+
+use std::ops::Range;
+
+use crate::data::{Error, Split};
+use crate::number::{Cost, Number, Ordinal, units_within};
+use crate::passes::{Problem, scan, scan_run};
+use crate::search::Allowance;
+use crate::solvers::last_step::{Near, RUN, Ties};
+use crate::stairs::{Finishes, Items};
+
+/// As an allowance, it admits any work that falls short.
+pub struct Task<'a, T: Number> {
+    pub items: Items<'a, Finishes<'a, T>>,
+    pub b: T,
+    /// The least work that covers `b`.
+    pub amount: T::Cost,
+    pub tolerance: Ordinal,
+    /// False if every unit under a lower bound ends well before the tie.
+    pub floors_may_end_last: bool,
+}
+
+impl<T: Number> Allowance<T> for Task<'_, T> {
+    fn admits(&self, work: &T::Cost) -> bool {
+        *work < self.amount
+    }
+
+    fn estimate(&self) -> f64 {
+        self.b.approximate()
+    }
+}
+
+/// The latest end so far, and the first item that has it.
+#[derive(Default)]
+struct Finish(Ordinal, Option<usize>);
+
+impl Finish {
+    #[inline]
+    fn note(&mut self, end: Ordinal, i: usize) {
+        if end > self.0 || (end == self.0 && Some(i) < self.1) {
+            *self = Self(end, Some(i));
+        }
+    }
+}
+
+impl<T: Number> Task<'_, T> {
+    pub fn end_of_tie(&self, time: Ordinal) -> Ordinal {
+        (time + self.tolerance + 1).min(T::END)
+    }
+
+    /// Where few items are near the tie, and nothing can overflow.
+    pub fn hand_out_listed(
+        &self,
+        near: Near<T>,
+        x: &mut [i64],
+        mut ties: Ties,
+    ) -> Result<Split<T>, Error> {
+        let (items, foot) = (&self.items, near.levels.start);
+        let tie = near.best.saturating_sub(self.tolerance).max(foot)..near.levels.end;
+        let (mut work, mut finish) = (*near.cost, Finish::default());
+        for i in near.items.filter(|_| foot < tie.start) {
+            let held = items.units_from(i, x[i] as u64, tie.start);
+            work.add(self.work_of(i), held - x[i] as u64);
+            x[i] = held as i64;
+        }
+        for i in near.items {
+            let held = x[i] as u64;
+            let count =
+                self.serve(i, held..items.units_from(i, held, tie.end), &mut work, &mut ties);
+            finish.note(items.stairs.end(i, count), i);
+            x[i] = count as i64;
+        }
+        self.figures(finish, &work, ties, |before| {
+            let mut sooner = *near.cost;
+            for i in near.items.filter(|_| foot < before) {
+                sooner.add(self.work_of(i), items.units(i, before) - items.units(i, foot));
+            }
+            sooner
+        })
+    }
+
+    /// For any number of items in the tie. Scans at its two ends price a run of items at once, and only
+    /// the run in which the work becomes covered is taken item by item. `time` is 0 if the lower bounds
+    /// cover the work. Without `x`, it finds out whether the answer overflows.
+    pub fn hand_out_by_scans(
+        &self,
+        problem: &Problem<T>,
+        time: Ordinal,
+        mut x: Option<&mut [i64]>,
+        mut ties: Ties,
+    ) -> Result<Split<T>, Error> {
+        let tie = if time == 0 {
+            0..0
+        } else {
+            time.saturating_sub(self.tolerance)..self.end_of_tie(time)
+        };
+        let start = scan(problem, tie.start, x.as_deref_mut());
+        let (mut work, mut finish, mut most) = (start.cost, Finish::default(), start.huge_count);
+        let (n, [mut before, mut after]) = (self.items.len(), [[0; RUN]; 2]);
+        for run in (0..n).step_by(RUN).map(|first| first..n.min(first + RUN)) {
+            let is_open = self.admits(&work);
+            if !is_open && !ties.are_wanted() {
+                break;
+            }
+            let (before, after) = (&mut before[..run.len()], &mut after[..run.len()]);
+            let low = scan_run(problem, tie.start..tie.start, run.clone(), Some(before), &mut []);
+            if low.objective >= tie.end {
+                continue;
+            }
+            let high = scan_run(problem, tie.end..tie.end, run.clone(), Some(after), &mut []);
+            let mut with_all = work;
+            with_all.subtract(&low.cost);
+            with_all.merge(&high.cost);
+            let serves_all = is_open && self.admits(&with_all);
+            for ((i, &held), &all) in
+                run.zip(&*before).zip(&*after).filter(|((_, held), all)| held != all)
+            {
+                let count = if is_open && !serves_all {
+                    self.serve(i, held as u64..all as u64, &mut work, &mut ties)
+                } else {
+                    ties.note(i, serves_all);
+                    (if serves_all { all } else { held }) as u64
+                };
+                if count > held as u64 {
+                    finish.note(self.items.stairs.end(i, count), i);
+                    most = most.max(count);
+                    x.iter_mut().for_each(|x| x[i] = count as i64);
+                }
+            }
+            if serves_all {
+                work = with_all;
+            }
+        }
+        if most > T::MAX_COUNT {
+            return Err(Error::Overflow);
+        }
+        self.figures(finish, &work, ties, |before| {
+            if before == tie.start { start.cost } else { scan(problem, before, None).cost }
+        })
+    }
+
+    /// The count in `counts` or at its end with which item `i` brings `work` closest to covered.
+    #[inline]
+    fn serve(&self, i: usize, counts: Range<u64>, work: &mut T::Cost, ties: &mut Ties) -> u64 {
+        let (room, each) = (counts.end - counts.start, self.work_of(i));
+        if room == 0 {
+            return counts.start;
+        }
+        let mut units = u64::from(self.admits(work));
+        if units > 0 && room > 1 {
+            let mut missing = self.amount;
+            missing.subtract(work);
+            units = units_within(&missing, each);
+            units = room.min(units + u64::from(T::Cost::of(each, units) < missing));
+        }
+        work.add(each, units);
+        ties.note(i, units > 0);
+        counts.start + units
+    }
+
+    fn work_of(&self, i: usize) -> T {
+        self.items.stairs.work.map_or(T::ONE, |work| work[i])
+    }
+
+    /// `work_before` gives the work of the units that end before a time.
+    #[inline]
+    fn figures(
+        &self,
+        mut finish: Finish,
+        work: &T::Cost,
+        ties: Ties,
+        work_before: impl FnOnce(Ordinal) -> T::Cost,
+    ) -> Result<Split<T>, Error> {
+        // A unit under a lower bound may end last, and then rules an earlier finish out.
+        let mut forced = Finish::default();
+        for (i, &count) in
+            self.items.lower.filter(|_| self.floors_may_end_last).unwrap_or(&[]).iter().enumerate()
+        {
+            let end = self.items.stairs.end(i, count as u64);
+            if end > forced.0 {
+                forced = Finish(end, Some(i));
+            }
+        }
+        forced.1.inspect(|&i| finish.note(forced.0, i));
+        let before = finish.0.saturating_sub(self.tolerance);
+        let work_sooner =
+            if forced.0 < before { self.reported(&work_before(before))? } else { T::default() };
+        ties.close();
+        Ok(Split {
+            finish: T::from_ordinal(finish.0).ok_or(Error::Overflow)?,
+            work: self.reported(work)?,
+            work_sooner,
+            index: finish.1,
+        })
+    }
+
+    fn reported(&self, work: &T::Cost) -> Result<T, Error> {
+        let rounded = work.rounded();
+        let ordinal = if self.tolerance == 0 { rounded.downward } else { rounded.nearest };
+        let least = if self.admits(work) { 0 } else { self.b.ordinal() };
+        let fits = Ordinal::from(rounded.nearest) < T::END;
+        T::from_ordinal(least.max(ordinal.into())).filter(|_| fits).ok_or(Error::Overflow)
+    }
+
+    /// The work is not covered at any time that fits the type.
+    pub fn why_never(&self) -> Error {
+        let (items, mut most) = (&self.items, T::Cost::default());
+        for i in (0..items.len()).filter(|&i| !items.stairs.is_idle(i)) {
+            let Some(upper) = items.upper(i) else { return Error::Overflow };
+            most.add(self.work_of(i), upper as u64);
+        }
+        if self.admits(&most) { Error::Infeasible { index: None } } else { Error::Overflow }
+    }
+}

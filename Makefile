@@ -15,7 +15,7 @@ endif
 ifeq ($(origin CC),default)
 CC := $(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,cc)
 endif
-export CARGO CC CXX FC PYTHON
+export CARGO CC CXX FC PYTHON KEEP_SYMBOLS
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 BUILD := $(or $(CARGO_TARGET_DIR),target)
@@ -25,10 +25,14 @@ SOURCES := Cargo.toml Cargo.lock build.rs $(shell find src -type f)
 # The tree that `install` copies and `dist` packs. It works from any place.
 STAGE := $(BUILD)$(CARGO_BUILD_TARGET:%=/%)/stage
 STAGED := $(STAGE)d
-LINK := -I$(STAGE)/include -L$(STAGE)/lib -lbottleneck -Wl,-rpath,'$$ORIGIN/../stage/lib'
+IS_APPLE := $(findstring darwin,$(or $(CARGO_BUILD_TARGET),$(shell uname -s | tr A-Z a-z)))
+ORIGIN := $(if $(IS_APPLE),@loader_path,$$ORIGIN)
+LINK := -I$(STAGE)/include -L$(STAGE)/lib -lbottleneck -Wl,-rpath,'$(ORIGIN)/..$(CARGO_BUILD_TARGET:%=/%)/stage/lib'
+# For builds whose speed does not matter.
+UNOPTIMISED := CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16
 WARNINGS := -Wall -Wextra -pedantic -Werror
 
-.PHONY: all demo examples install uninstall dist wheel header deps tools test test-install test-released test-platforms test-r lint fuzz clean
+.PHONY: all demo examples install uninstall dist wheel header deps tools test test-install test-released test-platforms test-r test-toolchains test-exactness lint fuzz clean
 .DELETE_ON_ERROR:
 
 all: $(STAGED)
@@ -54,9 +58,10 @@ uninstall:
 	@$(PLACES) VERSION=$(VERSION) sh packaging/install.sh uninstall
 
 DIST := libbottleneck-$(VERSION)-$(or $(CARGO_BUILD_TARGET),$(shell uname -m)-$(shell uname -s | tr A-Z a-z))
+AS_ROOT = $(if $(findstring GNU,$(shell tar --version)),--owner=0 --group=0,--uid 0 --gid 0)
 dist: $(STAGED)
 	rm -rf "$(BUILD)/$(DIST)" && cp -PpR "$(STAGE)" "$(BUILD)/$(DIST)"
-	cd "$(BUILD)" && tar -czf "$(DIST).tar.gz" --owner=0 --group=0 "$(DIST)" && rm -r "$(DIST)"
+	cd "$(BUILD)" && tar -czf "$(DIST).tar.gz" $(AS_ROOT) "$(DIST)" && rm -r "$(DIST)"
 	@cat "$(STAGE)"/lib/libbottleneck.* | LC_ALL=C tr -c 'A-Z0-9_.' '\n' | sed -n 's/^GLIBC_2\.//p' | sort -n | \
 	  sed -n '$$s|.*|$(BUILD)/$(DIST).tar.gz needs glibc 2.& or later|p'
 
@@ -94,6 +99,14 @@ test-released: tools $(STAGED)
 test-r:
 	sh tests/r.sh "$(abspath $(BUILD))"
 
+test-toolchains: tools $(STAGED)
+	sh tests/toolchains/install.sh "$(abspath $(BUILD))"
+	$(PYTEST) tests/toolchains
+
+test-exactness: tools
+	$(VENV)/bin/python -B tests/lemmas.py
+	$(CARGO) test --locked --test api -- --ignored
+
 test-platforms:
 	sh tests/platforms.sh "$(abspath $(BUILD))" $(PLATFORMS)
 
@@ -102,6 +115,7 @@ lint: tools
 	$(CARGO) fmt --check
 	$(CARGO) fmt --check --manifest-path fuzz/Cargo.toml
 	$(CARGO) clippy --locked --all-targets -- -D warnings
+	$(CARGO) clippy --locked --no-default-features -- -D warnings
 	$(CARGO) clippy --manifest-path fuzz/Cargo.toml --target-dir $(BUILD) -- -D warnings
 	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --locked --no-deps --document-private-items
 	$(VENV)/bin/clang-format --dry-run --Werror $(C_SOURCES)

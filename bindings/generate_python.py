@@ -8,7 +8,10 @@ from header import CONSTANTS, FUNCTIONS, METHODS, STATUSES, STRUCTS
 TYPES = {"pointer": "void_p", "function": "void_p", "text": "char_p", "size_t": "size_t"}
 ENUMS = {
     "Status": ("The statuses of bottleneck.h. The negative ones are refusals.", STATUSES),
-    "Method": ("A divisor method of apportionment.", METHODS),
+    "Method": (
+        "A method of apportionment: by divisors, or from HARE on by largest remainders.",
+        METHODS,
+    ),
     "Role": (
         "An item's part in a point: the paper's sets I, J1 and J2.",
         [name for name in CONSTANTS if name.startswith("ROLE_")],

@@ -21,7 +21,7 @@ def _typed(declarations: list[str]) -> dict[str, str]:
 # All without their prefix.
 CONSTANTS = dict(re.findall(r"#define BOTTLENECK_(\w+) (-?\d+)\n", _TEXT))
 STATUSES = list(CONSTANTS)[list(CONSTANTS).index("OK") :]
-METHODS = list(CONSTANTS)[list(CONSTANTS).index("ADAMS") : list(CONSTANTS).index("DHONDT") + 1]
+METHODS = list(CONSTANTS)[list(CONSTANTS).index("ADAMS") : list(CONSTANTS).index("DROOP") + 1]
 STRUCTS = {
     name: _typed(body.split(";"))
     for name, body in re.findall(r"typedef struct bottleneck_(\w+) \{(.*?)\}", _TEXT, re.S)

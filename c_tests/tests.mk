@@ -46,7 +46,10 @@ $(T)/%: c_tests/%.c
 	$(TEST_C) $< -o $@ $(LINK) -lm -ldl
 
 $(T)/%: c_tests/%.cpp
-	$(CXX) -std=c++17 -O1 -g $(WARNINGS) $< -o $@ $(LINK)
+	$(CXX) -std=c++17 $(WARNINGS) $< -o $@ $(LINK)
+
+$(T)/heap_use: c_tests/heap_use.cpp
+	$(CXX) -std=c++17 -O1 $(WARNINGS) $< -o $@ $(LINK)
 
 $(T)/cpp_matrices: c_tests/cpp_matrices.cpp
 	$(CXX) -std=c++17 $(WARNINGS) -isystem /usr/include/eigen3 $< -o $@ $(LINK)
@@ -62,7 +65,7 @@ $(T)/reload: c_tests/reload.c
 	$(TEST_C) -Iinclude $< -o $@ -ldl
 
 $(T)/panic: c_tests/panic.c
-	RUSTFLAGS='--cfg inject_panic' sh packaging/stage.sh $(BUILD)/faulty
+	$(UNOPTIMISED) RUSTFLAGS='--cfg inject_panic' sh packaging/stage.sh $(BUILD)/faulty
 	$(TEST_C) -Iinclude $< -o $@ $(BUILD)/faulty/stage/lib/libbottleneck.so -Wl,-rpath,'$$ORIGIN/../faulty/stage/lib'
 
 $(T)/v1_source: c_tests/v1/program.c

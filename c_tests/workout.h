@@ -82,6 +82,10 @@ enum exercise {
   SPLIT_F64,
   APPORTION_I64,
   APPORTION_F64,
+  HARE_F64,
+  NORWAY_I64,
+  TARGET_I64,
+  TARGET_F64,
   CHECK_I64,
   CHECK_F64,
   ALL_TIED,
@@ -91,6 +95,8 @@ enum exercise {
   EQUALITY, /* From here on they may run out of memory. */
   CHOOSE_I64,
   CHOOSE_F64,
+  PARTITION_I64,
+  PARTITION_F64,
   FIRST_SLOW, /* The rest take too long on a million items. */
   LEFTOVER_I64 = FIRST_SLOW,
   LEFTOVER_F64,
@@ -113,6 +119,8 @@ typedef union results {
   bottleneck_result_f64 f[BUDGETS];
   bottleneck_split_result_i64 split_i;
   bottleneck_split_result_f64 split_f;
+  bottleneck_partition_result_i64 runs_i;
+  bottleneck_partition_result_f64 runs_f;
   bottleneck_divisors divisors;
 } results;
 
@@ -149,6 +157,12 @@ static inline bottleneck_status call(const problem *p, int exercise, results *r)
   if (exercise == CHOOSE_F64) o.flags = BOTTLENECK_MINIMISE;
   if (exercise >= PRIMAL_I64) o.max_steps = 500;
 
+  if (exercise == PARTITION_I64) o.lower = p->need;
+
+  const bottleneck_rule hare = BOTTLENECK_RULE_INIT(BOTTLENECK_HARE),
+                        norway = {sizeof norway, BOTTLENECK_WEBSTER, 1.4, 1e-9};
+  const int64_t seats = 7 * p->n;
+  const size_t machines = p->n < 20 ? (p->n + 3) / 4 : 5;
   const size_t n = p->n, width = n < 5 ? n : 5, count = n / width;
   const int64_t *c = p->c, *a = p->a, b = p->b[0];
   const double *real_c = p->real_c, *real_a = p->real_a, real_b = p->real_b[0];
@@ -186,6 +200,20 @@ static inline bottleneck_status call(const problem *p, int exercise, results *r)
     case APPORTION_F64:
       return bottleneck_apportion_f64(n, real_c, 7 * n, BOTTLENECK_HILL, &o, p->x, p->role,
                                       &r->divisors);
+    case HARE_F64:
+      return bottleneck_apportion_batch_f64(1, n, real_c, 0, &seats, &hare, &o, p->x, p->role,
+                                            &r->divisors, NULL);
+    case NORWAY_I64:
+      return bottleneck_apportion_batch_i64(1, n, c, 0, &seats, &norway, &o, p->x, p->role,
+                                            &r->divisors, NULL);
+    case TARGET_I64: return bottleneck_plan_target_i64(n, c, a, c[0], p->need, a, &o, p->x, r->i);
+    case TARGET_F64:
+      return bottleneck_plan_target_f64(n, real_c, real_a, 7, real_c, real_a, &o, p->x, r->f);
+    case PARTITION_I64:
+      return bottleneck_partition_i64(n, a, NULL, machines, c, NULL, &o, p->x, &r->runs_i);
+    case PARTITION_F64:
+      return bottleneck_partition_f64(n, real_c, real_a, 1 + (n > 1), NULL, p->real_b, &o, p->x,
+                                      &r->runs_f);
     case ALL_TIED:
       return bottleneck_apportion_i64(n, p->need, n / 4, BOTTLENECK_ADAMS, &o, p->x, p->role,
                                       &r->divisors);

@@ -29,6 +29,8 @@ module bottleneck
   integer, parameter, public :: BOTTLENECK_HILL = 3
   integer, parameter, public :: BOTTLENECK_WEBSTER = 4
   integer, parameter, public :: BOTTLENECK_DHONDT = 5
+  integer, parameter, public :: BOTTLENECK_HARE = 11
+  integer, parameter, public :: BOTTLENECK_DROOP = 12
   integer, parameter, public :: BOTTLENECK_ROLE_LIMITING = 0
   integer, parameter, public :: BOTTLENECK_ROLE_NEEDED = 1
   integer, parameter, public :: BOTTLENECK_ROLE_SPARE = 2
@@ -56,6 +58,7 @@ module bottleneck
   integer, parameter, public :: BOTTLENECK_BAD_METHOD = -17
   integer, parameter, public :: BOTTLENECK_BAD_TABLE = -18
   integer, parameter, public :: BOTTLENECK_BAD_VALUE = -19
+  integer, parameter, public :: BOTTLENECK_BAD_RULE = -20
 
   type, public :: bottleneck_result
     integer :: status = BOTTLENECK_OK
@@ -80,6 +83,14 @@ module bottleneck
 
   type, public, extends(bottleneck_result) :: bottleneck_split_result_i64
     integer(int64) :: finish = 0, work = 0, work_sooner = 0
+  end type
+
+  type, public, extends(bottleneck_result) :: bottleneck_partition_result_f64
+    real(real64) :: finish = 0
+  end type
+
+  type, public, extends(bottleneck_result) :: bottleneck_partition_result_i64
+    integer(int64) :: finish = 0
   end type
 
   type, public, extends(bottleneck_result) :: bottleneck_divisors
@@ -152,6 +163,16 @@ module bottleneck
     module procedure apportion_any
   end interface
 
+  public :: bottleneck_apportion_batch
+  interface bottleneck_apportion_batch
+    module procedure apportion_batch_any_1, apportion_batch_any_2
+  end interface
+
+  public :: bottleneck_partition
+  interface bottleneck_partition
+    module procedure partition_f64, partition_i64
+  end interface
+
   public :: bottleneck_equality
   interface bottleneck_equality
     module procedure equality_i64
@@ -214,10 +235,27 @@ module bottleneck
     integer(c_int64_t) :: index = 0
   end type
 
+  type, bind(c) :: c_partition_result_i64
+    integer(c_int64_t) :: finish = 0
+    integer(c_int64_t) :: index = 0
+  end type
+
+  type, bind(c) :: c_partition_result_f64
+    real(c_double) :: finish = 0
+    integer(c_int64_t) :: index = 0
+  end type
+
   type, bind(c) :: c_divisors
     real(c_double) :: least = 0
     real(c_double) :: most = 0
     integer(c_int64_t) :: index = 0
+  end type
+
+  type, bind(c) :: c_rule
+    integer(c_size_t) :: size = 0
+    integer(c_int32_t) :: method = 0
+    real(c_double) :: first_divisor = 0
+    real(c_double) :: threshold = 0
   end type
 
   interface
@@ -235,22 +273,6 @@ module bottleneck
       real(c_double), value :: b
     end function
 
-    integer(c_int32_t) function c_min_budget_i64(n, c, a, target, o, x, r) bind(c, &
-        name='bottleneck_min_budget_i64')
-      import
-      integer(c_size_t), value :: n
-      type(c_ptr), value :: c, a, o, x, r
-      integer(c_int64_t), value :: target
-    end function
-
-    integer(c_int32_t) function c_min_budget_f64(n, c, a, target, o, x, r) bind(c, &
-        name='bottleneck_min_budget_f64')
-      import
-      integer(c_size_t), value :: n
-      type(c_ptr), value :: c, a, o, x, r
-      real(c_double), value :: target
-    end function
-
     integer(c_int32_t) function c_solve_multi_i64(n, m, c, a, b, o, x, r) bind(c, &
         name='bottleneck_solve_multi_i64')
       import
@@ -265,13 +287,6 @@ module bottleneck
       type(c_ptr), value :: c, a, b, o, x, r
     end function
 
-    integer(c_int32_t) function c_kits_i64(n, c, a, need, stock, b, o, x, r) bind(c, name='bottleneck_kits_i64')
-      import
-      integer(c_size_t), value :: n
-      type(c_ptr), value :: c, a, need, stock, o, x, r
-      integer(c_int64_t), value :: b
-    end function
-
     integer(c_int32_t) function c_plan_i64(n, m, c, a, b, need, stock, o, x, r) bind(c, &
         name='bottleneck_plan_i64')
       import
@@ -284,6 +299,20 @@ module bottleneck
       import
       integer(c_size_t), value :: n, m
       type(c_ptr), value :: c, a, b, need, stock, o, x, r
+    end function
+
+    integer(c_int32_t) function c_kits_i64(n, c, a, need, stock, b, o, x, r) bind(c, name='bottleneck_kits_i64')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: c, a, need, stock, o, x, r
+      integer(c_int64_t), value :: b
+    end function
+
+    integer(c_int32_t) function c_equality_i64(n, c, a, b, o, x, r) bind(c, name='bottleneck_equality_i64')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: c, a, o, x, r
+      integer(c_int64_t), value :: b
     end function
 
     integer(c_int32_t) function c_choose_i64(n, first, value, price, b, o, x, r) bind(c, &
@@ -302,13 +331,6 @@ module bottleneck
       real(c_double), value :: b
     end function
 
-    integer(c_int32_t) function c_equality_i64(n, c, a, b, o, x, r) bind(c, name='bottleneck_equality_i64')
-      import
-      integer(c_size_t), value :: n
-      type(c_ptr), value :: c, a, o, x, r
-      integer(c_int64_t), value :: b
-    end function
-
     integer(c_int32_t) function c_solve_batch_i64(count, n, c, c_stride, a, a_stride, b, o, x, r, status) bind(c, &
         name='bottleneck_solve_batch_i64')
       import
@@ -323,6 +345,38 @@ module bottleneck
       type(c_ptr), value :: c, a, b, o, x, r, status
     end function
 
+    integer(c_int32_t) function c_min_budget_i64(n, c, a, target, o, x, r) bind(c, &
+        name='bottleneck_min_budget_i64')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: c, a, o, x, r
+      integer(c_int64_t), value :: target
+    end function
+
+    integer(c_int32_t) function c_min_budget_f64(n, c, a, target, o, x, r) bind(c, &
+        name='bottleneck_min_budget_f64')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: c, a, o, x, r
+      real(c_double), value :: target
+    end function
+
+    integer(c_int32_t) function c_plan_target_i64(n, c, a, target, need, stock, o, x, r) bind(c, &
+        name='bottleneck_plan_target_i64')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: c, a, need, stock, o, x, r
+      integer(c_int64_t), value :: target
+    end function
+
+    integer(c_int32_t) function c_plan_target_f64(n, c, a, target, need, stock, o, x, r) bind(c, &
+        name='bottleneck_plan_target_f64')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: c, a, need, stock, o, x, r
+      real(c_double), value :: target
+    end function
+
     integer(c_int32_t) function c_split_i64(n, c, a, setup, b, o, x, tied, r) bind(c, name='bottleneck_split_i64')
       import
       integer(c_size_t), value :: n
@@ -335,6 +389,20 @@ module bottleneck
       integer(c_size_t), value :: n
       type(c_ptr), value :: c, a, setup, o, x, tied, r
       real(c_double), value :: b
+    end function
+
+    integer(c_int32_t) function c_partition_i64(n, weight, size, m, c, room, o, x, r) bind(c, &
+        name='bottleneck_partition_i64')
+      import
+      integer(c_size_t), value :: n, m
+      type(c_ptr), value :: weight, size, c, room, o, x, r
+    end function
+
+    integer(c_int32_t) function c_partition_f64(n, weight, size, m, c, room, o, x, r) bind(c, &
+        name='bottleneck_partition_f64')
+      import
+      integer(c_size_t), value :: n, m
+      type(c_ptr), value :: weight, size, c, room, o, x, r
     end function
 
     integer(c_int32_t) function c_apportion_i64(n, weight, seats, method, o, x, tied, r) bind(c, &
@@ -353,6 +421,20 @@ module bottleneck
       type(c_ptr), value :: weight, o, x, tied, r
       integer(c_int64_t), value :: seats
       integer(c_int32_t), value :: method
+    end function
+
+    integer(c_int32_t) function c_apportion_batch_i64(count, n, weight, stride, seats, rule, o, x, tied, r, &
+        status) bind(c, name='bottleneck_apportion_batch_i64')
+      import
+      integer(c_size_t), value :: count, n, stride
+      type(c_ptr), value :: weight, seats, rule, o, x, tied, r, status
+    end function
+
+    integer(c_int32_t) function c_apportion_batch_f64(count, n, weight, stride, seats, rule, o, x, tied, r, &
+        status) bind(c, name='bottleneck_apportion_batch_f64')
+      import
+      integer(c_size_t), value :: count, n, stride
+      type(c_ptr), value :: weight, seats, rule, o, x, tied, r, status
     end function
 
     integer(c_int32_t) function c_check_i64(n, c, a, b, o, x, role, r) bind(c, name='bottleneck_check_i64')
@@ -444,13 +526,14 @@ module bottleneck
 
   ! The arguments. Those from at_x on are counts, and so integers in every call.
   integer, parameter :: at_c = 1, at_a = 2, at_b = 3, at_target = 4, at_need = 5, at_stock = 6, &
-    at_setup = 7, at_weight = 8, at_value = 9, at_price = 10, &
-    at_x = 11, at_lower = 12, at_upper = 13, at_start = 14, at_seats = 15, at_first = 16
+    at_setup = 7, at_weight = 8, at_value = 9, at_price = 10, at_sizes = 11, at_room = 12, &
+    at_x = 13, at_lower = 14, at_upper = 15, at_start = 16, at_seats = 17, at_first = 18
   character(len=*), parameter :: names(*) = [character(len=6) :: 'c', 'a', 'b', 'target', 'need', 'stock', &
-    'setup', 'weight', 'value', 'price', 'x', 'lower', 'upper', 'start', 'seats', 'first']
+    'setup', 'weight', 'value', 'price', 'sizes', 'room', 'x', 'lower', 'upper', 'start', 'seats', 'first']
   integer, parameter :: refusals(*) = [BOTTLENECK_BAD_C, BOTTLENECK_BAD_A, BOTTLENECK_BAD_B, BOTTLENECK_BAD_B, &
     BOTTLENECK_BAD_NEED, BOTTLENECK_BAD_STOCK, &
     BOTTLENECK_BAD_SETUP, BOTTLENECK_BAD_WEIGHT, BOTTLENECK_BAD_VALUE, BOTTLENECK_BAD_A, &
+    BOTTLENECK_BAD_A, BOTTLENECK_BAD_B, &
     BOTTLENECK_OVERFLOW, BOTTLENECK_BAD_BOUNDS, BOTTLENECK_BAD_BOUNDS, BOTTLENECK_BAD_START, &
     BOTTLENECK_BAD_B, BOTTLENECK_BAD_TABLE]
 
@@ -547,7 +630,7 @@ contains
     call report_i64(r, raw, result)
   end subroutine
 
-  recursive subroutine min_budget_f64(c, a, target, x, result, lower, upper, strict, threads)
+  recursive subroutine min_budget_f64(c, a, target, x, result, lower, upper, strict, threads, need, stock)
     type(*), intent(in), target :: c(:), a(:)
     class(*), intent(in) :: target
     type(*), intent(inout), target :: x(:)
@@ -555,20 +638,23 @@ contains
     type(*), intent(in), target, optional :: lower(:), upper(:)
     logical, intent(in), optional :: strict
     integer, intent(in), optional :: threads
+    type(*), intent(in), target, optional :: need(:), stock(:)
     type(request), target :: r
     type(c_result_f64), target :: raw
     call begin(r, 'min_budget', .true., size(c, kind=c_size_t), strict, threads)
     call lend_problem(r, c, a, at_target, target)
+    if (present(need)) call lend_1(r, at_need, need, [r%n])
+    if (present(stock)) call lend_1(r, at_stock, stock, [r%n])
     if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
     if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
     call lend_x_1(r, x)
-    if (r%status == BOTTLENECK_OK) r%status = c_min_budget_f64(r%n, lent(r, at_c), lent(r, at_a), &
-      r%loans(at_target)%reals(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    if (r%status == BOTTLENECK_OK) r%status = c_plan_target_f64(r%n, lent(r, at_c), lent(r, at_a), &
+      r%loans(at_target)%reals(1), lent(r, at_need), lent(r, at_stock), c_loc(r%options), lent(r, at_x), c_loc(raw))
     call return_x_1(r, x)
     call report_f64(r, raw, result)
   end subroutine
 
-  recursive subroutine min_budget_i64(c, a, target, x, result, lower, upper, strict, threads)
+  recursive subroutine min_budget_i64(c, a, target, x, result, lower, upper, strict, threads, need, stock)
     type(*), intent(in), target :: c(:), a(:)
     class(*), intent(in) :: target
     type(*), intent(inout), target :: x(:)
@@ -576,15 +662,18 @@ contains
     type(*), intent(in), target, optional :: lower(:), upper(:)
     logical, intent(in), optional :: strict
     integer, intent(in), optional :: threads
+    type(*), intent(in), target, optional :: need(:), stock(:)
     type(request), target :: r
     type(c_result_i64), target :: raw
     call begin(r, 'min_budget', .false., size(c, kind=c_size_t), strict, threads)
     call lend_problem(r, c, a, at_target, target)
+    if (present(need)) call lend_1(r, at_need, need, [r%n])
+    if (present(stock)) call lend_1(r, at_stock, stock, [r%n])
     if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
     if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
     call lend_x_1(r, x)
-    if (r%status == BOTTLENECK_OK) r%status = c_min_budget_i64(r%n, lent(r, at_c), lent(r, at_a), &
-      r%loans(at_target)%integers(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    if (r%status == BOTTLENECK_OK) r%status = c_plan_target_i64(r%n, lent(r, at_c), lent(r, at_a), &
+      r%loans(at_target)%integers(1), lent(r, at_need), lent(r, at_stock), c_loc(r%options), lent(r, at_x), c_loc(raw))
     call return_x_1(r, x)
     call report_i64(r, raw, result)
   end subroutine
@@ -1065,7 +1154,8 @@ contains
   end subroutine
 
   ! Here the type of the weights decides the arithmetic.
-  recursive subroutine apportion_any(weight, seats, method, x, result, tied, lower, upper, strict, threads)
+  recursive subroutine apportion_any(weight, seats, method, x, result, tied, lower, upper, strict, threads, &
+      threshold, first_divisor)
     type(*), intent(in), target :: weight(:)
     class(*), intent(in) :: seats
     integer, intent(in) :: method
@@ -1075,7 +1165,9 @@ contains
     type(*), intent(in), target, optional :: lower(:), upper(:)
     logical, intent(in), optional :: strict
     integer, intent(in), optional :: threads
+    class(*), intent(in), optional :: threshold, first_divisor
     type(request), target :: r
+    type(c_rule), target :: rule
     type(c_divisors), target :: raw
     integer(int8), allocatable, target :: codes(:)
     type(c_ptr) :: marks
@@ -1088,7 +1180,11 @@ contains
     if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
     call lend_codes(r, 'tied', tied, codes, marks)
     call lend_x_1(r, x)
-    if (r%status == BOTTLENECK_OK .and. r%is_real) then
+    call set_rule(r, method, threshold, first_divisor, rule)
+    raw%index = -1
+    if (present(threshold) .or. present(first_divisor) .or. any(method == [BOTTLENECK_HARE, BOTTLENECK_DROOP])) then
+      call run_rule(r, 1_c_size_t, 0_c_size_t, c_loc(rule), marks, c_loc(raw), c_null_ptr)
+    else if (r%status == BOTTLENECK_OK .and. r%is_real) then
       r%status = c_apportion_f64(r%n, lent(r, at_weight), r%loans(at_seats)%integers(1), int(method, c_int32_t), &
         c_loc(r%options), lent(r, at_x), marks, c_loc(raw))
     else if (r%status == BOTTLENECK_OK) then
@@ -1101,6 +1197,122 @@ contains
     if (present(tied)) tied = codes
     result%least = raw%least
     result%most = raw%most
+  end subroutine
+
+  ! weight has a column for each of seats, or is one column for all. result(k) speaks of x(:, k).
+  recursive subroutine apportion_batch_any_1(weight, seats, method, x, result, tied, lower, upper, strict, threads, &
+      threshold, first_divisor)
+    type(*), intent(in), target :: weight(:), seats(:)
+    integer, intent(in) :: method
+    type(*), intent(inout), target :: x(:, :)
+    type(bottleneck_divisors), intent(out) :: result(:)
+    integer, intent(inout), optional :: tied(:, :)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    class(*), intent(in), optional :: threshold, first_divisor
+    type(request), target :: r
+    type(c_rule), target :: rule
+    type(contents) :: found
+    integer(c_size_t) :: extents(2)
+    call gather_1(weight, is_real64, found)
+    call begin(r, 'apportion_batch', found%kind >= is_real32, size(weight, 1, c_size_t), strict, threads)
+    extents = [r%n, size(seats, kind=c_size_t)]
+    call require(r, all([size(x, 2, c_size_t), size(result, kind=c_size_t)] == extents(2)), BOTTLENECK_BAD_SIZE, '')
+    call lend_1(r, at_weight, weight, extents(:1))
+    call lend_1(r, at_seats, seats, extents(2:))
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call set_rule(r, method, threshold, first_divisor, rule)
+    call run_districts(r, (1 - 1) * r%n, c_loc(rule), x, result, tied)
+  end subroutine
+
+  ! weight has a column for each of seats, or is one column for all. result(k) speaks of x(:, k).
+  recursive subroutine apportion_batch_any_2(weight, seats, method, x, result, tied, lower, upper, strict, threads, &
+      threshold, first_divisor)
+    type(*), intent(in), target :: weight(:, :), seats(:)
+    integer, intent(in) :: method
+    type(*), intent(inout), target :: x(:, :)
+    type(bottleneck_divisors), intent(out) :: result(:)
+    integer, intent(inout), optional :: tied(:, :)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    class(*), intent(in), optional :: threshold, first_divisor
+    type(request), target :: r
+    type(c_rule), target :: rule
+    type(contents) :: found
+    integer(c_size_t) :: extents(2)
+    call gather_2(weight, is_real64, found)
+    call begin(r, 'apportion_batch', found%kind >= is_real32, size(weight, 1, c_size_t), strict, threads)
+    extents = [r%n, size(seats, kind=c_size_t)]
+    call require(r, all([size(x, 2, c_size_t), size(result, kind=c_size_t)] == extents(2)), BOTTLENECK_BAD_SIZE, '')
+    call lend_2(r, at_weight, weight, extents(:2))
+    call lend_1(r, at_seats, seats, extents(2:))
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call set_rule(r, method, threshold, first_divisor, rule)
+    call run_districts(r, (2 - 1) * r%n, c_loc(rule), x, result, tied)
+  end subroutine
+
+  ! x has a count for each machine. sizes and room go together.
+  recursive subroutine partition_f64(weight, x, result, c, sizes, room, lower, upper, strict, threads)
+    type(*), intent(in), target :: weight(:)
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_partition_result_f64), intent(out) :: result
+    type(*), intent(in), target, optional :: c(:), sizes(:), room(:), lower(:), upper(:)
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_partition_result_f64), target :: raw
+    integer(c_size_t) :: items
+    items = size(weight, kind=c_size_t)
+    call begin(r, 'partition', .true., size(x, kind=c_size_t), strict, threads)
+    call require(r, present(sizes) .eqv. present(room), BOTTLENECK_BAD_POINTER, 'give both sizes and room, or neither')
+    call lend_1(r, at_weight, weight, [items])
+    if (present(sizes)) call lend_1(r, at_sizes, sizes, [items])
+    if (present(c)) call lend_1(r, at_c, c, [r%n])
+    if (present(room)) call lend_1(r, at_room, room, [r%n])
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call lend_x_1(r, x)
+    if (r%status == BOTTLENECK_OK) r%status = c_partition_f64(items, lent(r, at_weight), lent(r, at_sizes), r%n, &
+      lent(r, at_c), lent(r, at_room), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_x_1(r, x)
+    ! The weights do not go along x, so they are no evidence for a cause.
+    r%loans(at_weight)%address = c_null_ptr
+    call describe(r, raw%index, result)
+    if (r%status == BOTTLENECK_OK) result%finish = raw%finish
+  end subroutine
+
+  ! x has a count for each machine. sizes and room go together.
+  recursive subroutine partition_i64(weight, x, result, c, sizes, room, lower, upper, strict, threads)
+    type(*), intent(in), target :: weight(:)
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_partition_result_i64), intent(out) :: result
+    type(*), intent(in), target, optional :: c(:), sizes(:), room(:), lower(:), upper(:)
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_partition_result_i64), target :: raw
+    integer(c_size_t) :: items
+    items = size(weight, kind=c_size_t)
+    call begin(r, 'partition', .false., size(x, kind=c_size_t), strict, threads)
+    call require(r, present(sizes) .eqv. present(room), BOTTLENECK_BAD_POINTER, 'give both sizes and room, or neither')
+    call lend_1(r, at_weight, weight, [items])
+    if (present(sizes)) call lend_1(r, at_sizes, sizes, [items])
+    if (present(c)) call lend_1(r, at_c, c, [r%n])
+    if (present(room)) call lend_1(r, at_room, room, [r%n])
+    if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
+    call lend_x_1(r, x)
+    if (r%status == BOTTLENECK_OK) r%status = c_partition_i64(items, lent(r, at_weight), lent(r, at_sizes), r%n, &
+      lent(r, at_c), lent(r, at_room), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_x_1(r, x)
+    ! The weights do not go along x, so they are no evidence for a cause.
+    r%loans(at_weight)%address = c_null_ptr
+    call describe(r, raw%index, result)
+    if (r%status == BOTTLENECK_OK) result%finish = raw%finish
   end subroutine
 
   recursive subroutine equality_i64(c, a, b, x, result, lower, strict, threads)
@@ -1334,6 +1546,88 @@ contains
       r%status = statuses(k)
       r%skipped = (k - 1) * [strides(2), 1_c_size_t]
       call report_i64(r, raw(k), result(k))
+    end do
+  end subroutine
+
+  recursive subroutine set_rule(r, method, threshold, first_divisor, rule)
+    type(request), intent(inout) :: r
+    integer, intent(in) :: method
+    class(*), intent(in), optional :: threshold, first_divisor
+    type(c_rule), intent(out) :: rule
+    rule%size = c_sizeof(rule)
+    rule%method = int(method, c_int32_t)
+    if (present(threshold)) rule%threshold = as_setting(r, threshold)
+    if (present(first_divisor)) rule%first_divisor = as_setting(r, first_divisor)
+  end subroutine
+
+  ! -1, which no rule takes, for what is not a number.
+  recursive real(real64) function as_setting(r, number)
+    type(request), intent(in) :: r
+    class(*), intent(in) :: number
+    as_setting = -1
+    select type (number)
+    type is (integer(int32))
+      as_setting = real(number, real64)
+    type is (integer(int64))
+      as_setting = real(number, real64)
+    type is (real(real32))
+      as_setting = merge(real(number, real64), bottleneck_widen(number), r%is_strict)
+    type is (real(real64))
+      as_setting = number
+    end select
+  end function
+
+  recursive subroutine run_rule(r, count, stride, rule, marks, raw, statuses)
+    type(request), intent(inout), target :: r
+    integer(c_size_t), intent(in) :: count, stride
+    type(c_ptr), intent(in) :: rule, marks, raw, statuses
+    if (r%status /= BOTTLENECK_OK) return
+    if (r%is_real) then
+      r%status = c_apportion_batch_f64(count, r%n, lent(r, at_weight), stride, lent(r, at_seats), rule, &
+        c_loc(r%options), lent(r, at_x), marks, raw, statuses)
+    else
+      r%status = c_apportion_batch_i64(count, r%n, lent(r, at_weight), stride, lent(r, at_seats), rule, &
+        c_loc(r%options), lent(r, at_x), marks, raw, statuses)
+    end if
+  end subroutine
+
+  ! A problem that is refused keeps its columns of x and tied.
+  recursive subroutine run_districts(r, stride, rule, x, result, tied)
+    type(request), intent(inout), target :: r
+    integer(c_size_t), intent(in) :: stride
+    type(c_ptr), intent(in) :: rule
+    type(*), intent(inout), target :: x(:, :)
+    type(bottleneck_divisors), intent(out) :: result(:)
+    integer, intent(inout), optional :: tied(:, :)
+    type(c_divisors), target, allocatable :: raw(:)
+    integer(c_int32_t), target, allocatable :: statuses(:)
+    integer(int8), target, allocatable :: codes(:, :)
+    integer :: k, failed
+    if (size(result) == 0) return
+    if (present(tied)) call require(r, all(shape(tied) == shape(x)), BOTTLENECK_BAD_SIZE, 'tied has the wrong size')
+    call lend_x_2(r, x)
+    allocate (raw(size(result)), statuses(size(result)), codes(r%n, size(result)), stat=failed)
+    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY, '')
+    if (r%status == BOTTLENECK_OK) then
+      statuses = BOTTLENECK_OK
+      call run_rule(r, size(result, kind=c_size_t), stride, rule, c_loc(codes), c_loc(raw), c_loc(statuses))
+      if (any(statuses /= BOTTLENECK_OK)) r%status = BOTTLENECK_OK
+    end if
+    call return_x_2(r, x)
+    ! A fault of the call itself goes in every result.
+    if (r%status /= BOTTLENECK_OK) then
+      call describe(r, -1_int64, result(1))
+      result(2:) = result(1)
+      return
+    end if
+    do k = 1, size(result)
+      r%status = statuses(k)
+      r%skipped = (k - 1) * [stride, 1_c_size_t]
+      call describe(r, raw(k)%index, result(k))
+      if (r%status /= BOTTLENECK_OK) cycle
+      if (present(tied)) tied(:, k) = codes(:, k)
+      result(k)%least = raw(k)%least
+      result(k)%most = raw(k)%most
     end do
   end subroutine
 
@@ -2113,13 +2407,15 @@ contains
     character(len=*), intent(out) :: text
     character(kind=c_char), target :: function(len(r%function) + 1)
     real(real64), target :: seats
+    integer(int64), pointer :: whole_seats
     type(c_ptr) :: a, b
     function = transfer(r%function // ' ', function)
     function(len_trim(r%function) + 1) = c_null_char
     a = address_after(r, merge(at_weight, at_a, c_associated(lent(r, at_weight))), r%skipped(1))
     b = address_after(r, merge(at_seats, at_b, c_associated(lent(r, at_seats))), r%skipped(2))
     if (r%is_real .and. c_associated(lent(r, at_seats))) then
-      seats = real(r%loans(at_seats)%integers(r%skipped(2) + 1), real64)
+      call c_f_pointer(b, whole_seats)
+      seats = real(whole_seats, real64)
       b = c_loc(seats)
     end if
     if (r%is_real) then

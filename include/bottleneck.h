@@ -6,10 +6,11 @@
  * and for its neighbours. The functions follow the types and statuses, in groups that start with ====.
  *
  *     What does a budget buy?                  solve, solve_multi, plan, kits, equality
- *     What does a target cost?                 min_budget
+ *     What does a target cost?                 min_budget, plan_target
  *     Which choice from each table?            choose
  *     Many problems in one call?               solve_batch
- *     How are work and seats shared out?       split, apportion
+ *     How is work shared out?                  split (equal units), partition (a sequence)
+ *     How are seats shared out?                apportion, apportion_batch
  *     Is this x optimal, and how to get there? check, primal, threshold
  *
  * All this holds for every solver:
@@ -40,12 +41,15 @@
 #define BOTTLENECK_VERSION "1.2.0"
 
 /* Initialises a bottleneck_options with every default. */
-#ifdef __cplusplus
+#if defined(__cplusplus) && __cplusplus >= 201103L
 #define BOTTLENECK_OPTIONS_INIT \
   {sizeof(bottleneck_options), 0, 0, nullptr, nullptr, nullptr, 0, nullptr, nullptr}
 #else
 #define BOTTLENECK_OPTIONS_INIT {sizeof(bottleneck_options), 0, 0, NULL, NULL, NULL, 0, NULL, NULL}
 #endif
+
+/* Initialises a bottleneck_rule with a method alone. */
+#define BOTTLENECK_RULE_INIT(method) {sizeof(bottleneck_rule), (method), 0, 0}
 
 /**
  * A flag: go on from the least x as if one unit at a time. Of the items with a positive price
@@ -93,6 +97,16 @@
  * d(k) = k + 1: Jefferson.
  */
 #define BOTTLENECK_DHONDT 5
+
+/**
+ * For a bottleneck_rule alone: largest remainders (Hamilton), with the quota total / seats.
+ */
+#define BOTTLENECK_HARE 11
+
+/**
+ * Likewise, with the quota floor(total / (seats + 1)) + 1. The weights must be whole.
+ */
+#define BOTTLENECK_DROOP 12
 
 /**
  * The paper's set I: the item's value is the objective.
@@ -266,6 +280,34 @@ typedef struct bottleneck_split_result_f64 {
 } bottleneck_split_result_f64;
 
 /**
+ * The figures of a partition. On a refusal `finish` is 0.
+ */
+typedef struct bottleneck_partition_result_i64 {
+  /**
+   * The latest time of any machine.
+   */
+  int64_t finish;
+  /**
+   * The first machine whose time that is. On a refusal, the element at fault, or -1.
+   */
+  int64_t index;
+} bottleneck_partition_result_i64;
+
+/**
+ * The figures of a partition. On a refusal `finish` is 0.
+ */
+typedef struct bottleneck_partition_result_f64 {
+  /**
+   * The latest time of any machine.
+   */
+  double finish;
+  /**
+   * The first machine whose time that is. On a refusal, the element at fault, or -1.
+   */
+  int64_t index;
+} bottleneck_partition_result_f64;
+
+/**
  * The figures of an apportionment: any divisor strictly between `least` and `most`, with the method's
  * rounding, gives x. Both are good to a few roundings. On a refusal all but `index` are 0.
  */
@@ -283,6 +325,30 @@ typedef struct bottleneck_divisors {
    */
   int64_t index;
 } bottleneck_divisors;
+
+/**
+ * How a law shares out seats. Start from BOTTLENECK_RULE_INIT; zero in a later field means none.
+ */
+typedef struct bottleneck_rule {
+  /**
+   * sizeof(bottleneck_rule). It may grow as that of bottleneck_options does.
+   */
+  size_t size;
+  /**
+   * One of the five divisor methods, BOTTLENECK_HARE or BOTTLENECK_DROOP.
+   */
+  int32_t method;
+  /**
+   * For Webster alone: replaces the 1 in the divisors 1, 3, 5. It is from 1 to 2, and is taken as
+   * the nearest whole number of millionths.
+   */
+  double first_divisor;
+  /**
+   * An item with less than this share of the total weight, from 0 to 1, counts as having none.
+   * Unless the call is strict, one within 2^-50 of it passes, with integers too.
+   */
+  double threshold;
+} bottleneck_rule;
 
 /**
  * x is optimal. A budget too small for one unit of each item is OK, with the objective 0.
@@ -357,7 +423,7 @@ typedef struct bottleneck_divisors {
 #define BOTTLENECK_OVERFLOW -9
 
 /**
- * The prices are past the limit of bottleneck_equality_i64, or there are over 10^14 seats.
+ * The problem is past the limit that equality, apportion or partition states.
  */
 #define BOTTLENECK_TOO_LARGE -10
 
@@ -392,7 +458,7 @@ typedef struct bottleneck_divisors {
 #define BOTTLENECK_BAD_WEIGHT -16
 
 /**
- * The method is none of the five.
+ * The method is none of the five, nor in a rule Hare or Droop.
  */
 #define BOTTLENECK_BAD_METHOD -17
 
@@ -406,11 +472,16 @@ typedef struct bottleneck_divisors {
  */
 #define BOTTLENECK_BAD_VALUE -19
 
+/**
+ * A rule's size, threshold or first divisor is bad, or it has a first divisor and is not Webster's.
+ */
+#define BOTTLENECK_BAD_RULE -20
+
 #ifdef __cplusplus
 extern "C" {
-#endif // __cplusplus
+#endif /* __cplusplus */
 
-/* ==== What does a budget buy, and what does a target cost? ==== */
+/* ==== What does a budget buy? ==== */
 
 /**
  * Maximises the least c[i] * x[i] with the sum of a[i] * x[i] at most b.
@@ -442,31 +513,7 @@ bottleneck_status bottleneck_solve_f64(size_t n,
                                        int64_t *x,
                                        struct bottleneck_result_f64 *r);
 
-/**
- * Finds the least x whose objective reaches `target`. r->spent is the budget that it needs.
- *
- * Arrays:   c, a and x have n elements. A price of 0 is a free item.
- * Options:  lower, upper.
- * Statuses: OK; INFEASIBLE if upper[index] rules the target out; BAD_BOUNDS, OVERFLOW.
- */
-bottleneck_status bottleneck_min_budget_i64(size_t n,
-                                            const int64_t *c,
-                                            const int64_t *a,
-                                            int64_t target,
-                                            const struct bottleneck_options *o,
-                                            int64_t *x,
-                                            struct bottleneck_result_i64 *r);
-
-/**
- * As bottleneck_min_budget_i64, with the same arrays, options and statuses, for doubles.
- */
-bottleneck_status bottleneck_min_budget_f64(size_t n,
-                                            const double *c,
-                                            const double *a,
-                                            double target,
-                                            const struct bottleneck_options *o,
-                                            int64_t *x,
-                                            struct bottleneck_result_f64 *r);
+/* ==== What do several budgets buy? ==== */
 
 /**
  * As bottleneck_solve_i64, within m budgets at once, such as CPUs, GPUs and money.
@@ -500,27 +547,7 @@ bottleneck_status bottleneck_solve_multi_f64(size_t n,
                                              int64_t *x,
                                              struct bottleneck_result_f64 *r);
 
-/**
- * Maximises the whole kits that the stock and the budget b allow.
- *
- * Item i comes in packs of c[i] at the price a[i], a kit takes need[i] of it (0 for none), and
- * stock[i] is on hand. Writes the least packs x that make the most kits. The objective is the least
- * (stock[i] + c[i] * x[i]) / need[i], rounded down.
- *
- * Arrays:   c, a, need and x have n elements. stock is NULL or has n. A price of 0 is a free item.
- * Options:  lower, upper.
- * Statuses: OK; INFEASIBLE if the lower bounds cost more than b; BAD_NEED, BAD_STOCK, BAD_BOUNDS;
- *           OVERFLOW, as when a kit needs nothing.
- */
-bottleneck_status bottleneck_kits_i64(size_t n,
-                                      const int64_t *c,
-                                      const int64_t *a,
-                                      const int64_t *need,
-                                      const int64_t *stock,
-                                      int64_t b,
-                                      const struct bottleneck_options *o,
-                                      int64_t *x,
-                                      struct bottleneck_result_i64 *r);
+/* ==== What do budgets buy, with stock and a recipe? ==== */
 
 /**
  * As bottleneck_solve_multi_i64, with stock on hand, kits, and the leftover spent.
@@ -561,6 +588,54 @@ bottleneck_status bottleneck_plan_f64(size_t n,
                                       int64_t *x,
                                       struct bottleneck_result_f64 *r);
 
+/* ==== How many whole kits does a budget buy? ==== */
+
+/**
+ * Maximises the whole kits that the stock and the budget b allow.
+ *
+ * Item i comes in packs of c[i] at the price a[i], a kit takes need[i] of it (0 for none), and
+ * stock[i] is on hand. Writes the least packs x that make the most kits. The objective is the least
+ * (stock[i] + c[i] * x[i]) / need[i], rounded down.
+ *
+ * Arrays:   c, a, need and x have n elements. stock is NULL or has n. A price of 0 is a free item.
+ * Options:  lower, upper.
+ * Statuses: OK; INFEASIBLE if the lower bounds cost more than b; BAD_NEED, BAD_STOCK, BAD_BOUNDS;
+ *           OVERFLOW, as when a kit needs nothing.
+ */
+bottleneck_status bottleneck_kits_i64(size_t n,
+                                      const int64_t *c,
+                                      const int64_t *a,
+                                      const int64_t *need,
+                                      const int64_t *stock,
+                                      int64_t b,
+                                      const struct bottleneck_options *o,
+                                      int64_t *x,
+                                      struct bottleneck_result_i64 *r);
+
+/* ==== What does a budget buy if it must be spent exactly? ==== */
+
+/**
+ * Maximises the least c[i] * x[i] with the sum of a[i] * x[i] exactly b. r->next_budget is 0.
+ *
+ * The problem is NP-hard, so it has a limit: min(a) / gcd(a) may be up to 10^7, and that times the
+ * number of distinct prices up to 2 x 10^9. The time grows with that product and not with b, and the
+ * memory stays under 200 MB.
+ *
+ * Arrays:   c, a and x have n elements. Prices must be positive.
+ * Options:  lower.
+ * Statuses: OK; INFEASIBLE if no x spends exactly b; TOO_LARGE, at once, past the limit;
+ *           BAD_BOUNDS, OVERFLOW, OUT_OF_MEMORY.
+ */
+bottleneck_status bottleneck_equality_i64(size_t n,
+                                          const int64_t *c,
+                                          const int64_t *a,
+                                          int64_t b,
+                                          const struct bottleneck_options *o,
+                                          int64_t *x,
+                                          struct bottleneck_result_i64 *r);
+
+/* ==== Which choice from each table? ==== */
+
 /**
  * Picks one choice from each item's table, so that the least value is greatest within b.
  *
@@ -594,25 +669,7 @@ bottleneck_status bottleneck_choose_f64(size_t n,
                                         int64_t *x,
                                         struct bottleneck_result_f64 *r);
 
-/**
- * Maximises the least c[i] * x[i] with the sum of a[i] * x[i] exactly b. r->next_budget is 0.
- *
- * The problem is NP-hard, so it has a limit: min(a) / gcd(a) may be up to 10^7, and that times the
- * number of distinct prices up to 2 x 10^9. The time grows with that product and not with b, and the
- * memory stays under 200 MB.
- *
- * Arrays:   c, a and x have n elements. Prices must be positive.
- * Options:  lower.
- * Statuses: OK; INFEASIBLE if no x spends exactly b; TOO_LARGE, at once, past the limit;
- *           BAD_BOUNDS, OVERFLOW, OUT_OF_MEMORY.
- */
-bottleneck_status bottleneck_equality_i64(size_t n,
-                                          const int64_t *c,
-                                          const int64_t *a,
-                                          int64_t b,
-                                          const struct bottleneck_options *o,
-                                          int64_t *x,
-                                          struct bottleneck_result_i64 *r);
+/* ==== What does each of many budgets buy? ==== */
 
 /**
  * Solves count problems, each with the x, result and status that bottleneck_solve_i64 would give.
@@ -653,7 +710,70 @@ bottleneck_status bottleneck_solve_batch_f64(size_t count,
                                              struct bottleneck_result_f64 *r,
                                              bottleneck_status *status);
 
-/* ==== How are work and seats shared out? ==== */
+/* ==== What does a target cost? ==== */
+
+/**
+ * Finds the least x whose objective reaches `target`. r->spent is the budget that it needs.
+ *
+ * Arrays:   c, a and x have n elements. A price of 0 is a free item.
+ * Options:  lower, upper.
+ * Statuses: OK; INFEASIBLE if upper[index] rules the target out; BAD_BOUNDS, OVERFLOW.
+ */
+bottleneck_status bottleneck_min_budget_i64(size_t n,
+                                            const int64_t *c,
+                                            const int64_t *a,
+                                            int64_t target,
+                                            const struct bottleneck_options *o,
+                                            int64_t *x,
+                                            struct bottleneck_result_i64 *r);
+
+/**
+ * As bottleneck_min_budget_i64, with the same arrays, options and statuses, for doubles.
+ */
+bottleneck_status bottleneck_min_budget_f64(size_t n,
+                                            const double *c,
+                                            const double *a,
+                                            double target,
+                                            const struct bottleneck_options *o,
+                                            int64_t *x,
+                                            struct bottleneck_result_f64 *r);
+
+/* ==== What must be bought for an order? ==== */
+
+/**
+ * As bottleneck_min_budget_i64, with the values of bottleneck_plan_i64: what to buy for an order.
+ *
+ * With need, the target is a number of kits, rounded up.
+ *
+ * Arrays:   c, a and x have n elements. need and stock are each NULL or have n.
+ * Options:  lower, upper.
+ * Statuses: OK; INFEASIBLE if upper[index] rules the target out; BAD_NEED, BAD_STOCK, BAD_BOUNDS,
+ *           OVERFLOW.
+ */
+bottleneck_status bottleneck_plan_target_i64(size_t n,
+                                             const int64_t *c,
+                                             const int64_t *a,
+                                             int64_t target,
+                                             const int64_t *need,
+                                             const int64_t *stock,
+                                             const struct bottleneck_options *o,
+                                             int64_t *x,
+                                             struct bottleneck_result_i64 *r);
+
+/**
+ * As bottleneck_plan_target_i64, with the same arrays, options and statuses, for doubles.
+ */
+bottleneck_status bottleneck_plan_target_f64(size_t n,
+                                             const double *c,
+                                             const double *a,
+                                             double target,
+                                             const double *need,
+                                             const double *stock,
+                                             const struct bottleneck_options *o,
+                                             int64_t *x,
+                                             struct bottleneck_result_f64 *r);
+
+/* ==== How are equal units of work shared out? ==== */
 
 /**
  * Splits the work b so that the last item finishes as early as possible.
@@ -690,6 +810,47 @@ bottleneck_status bottleneck_split_f64(size_t n,
                                        int8_t *tied,
                                        struct bottleneck_split_result_f64 *r);
 
+/* ==== How is a sequence of unequal items shared out? ==== */
+
+/**
+ * Cuts n items, in their order, into runs for m machines, so that the last finishes earliest.
+ *
+ * Machine j takes the next x[j] items, in the time c[j] times the exact sum of their weights. With
+ * size and room, the sizes of its items must fit room[j], which may be infinite. Among the best cuts it
+ * picks even ones, and leaves no machine empty without need.
+ *
+ * Arrays:   weight has n elements, and x has m. c is NULL (for ones) or has m. size has n and room has
+ *           m, or both are NULL.
+ * Options:  lower and upper, which have m elements.
+ * Statuses: OK; INFEASIBLE if no x keeps the bounds and the rooms; BAD_WEIGHT, BAD_A (a size), BAD_B
+ *           (a room), BAD_BOUNDS, OVERFLOW, OUT_OF_MEMORY. TOO_LARGE if n m is above 10^8 and there
+ *           are lower bounds, but for those up to 1 on equal machines without rooms.
+ */
+bottleneck_status bottleneck_partition_i64(size_t n,
+                                           const int64_t *weight,
+                                           const int64_t *size,
+                                           size_t m,
+                                           const int64_t *c,
+                                           const int64_t *room,
+                                           const struct bottleneck_options *o,
+                                           int64_t *x,
+                                           struct bottleneck_partition_result_i64 *r);
+
+/**
+ * As bottleneck_partition_i64, with the same arrays, options and statuses, for doubles.
+ */
+bottleneck_status bottleneck_partition_f64(size_t n,
+                                           const double *weight,
+                                           const double *size,
+                                           size_t m,
+                                           const double *c,
+                                           const double *room,
+                                           const struct bottleneck_options *o,
+                                           int64_t *x,
+                                           struct bottleneck_partition_result_f64 *r);
+
+/* ==== How are seats shared out? ==== */
+
 /**
  * Shares out seats in proportion to the weights, by a divisor method such as BOTTLENECK_WEBSTER.
  *
@@ -724,7 +885,50 @@ bottleneck_status bottleneck_apportion_f64(size_t n,
                                            int8_t *tied,
                                            struct bottleneck_divisors *r);
 
-/* ==== Is this x optimal, and how do the algorithms of the paper get there? ==== */
+/* ==== How does a law share out seats, in many districts or polls? ==== */
+
+/**
+ * Shares out seats by a rule, in count districts or polls: thresholds, a first divisor, Hare and Droop.
+ *
+ * Problem k has the weights at weight + k * stride, and seats[k] seats. A stride of 0 shares one row
+ * among all. With a divisor method alone, each gets what bottleneck_apportion_i64 would give. With
+ * BOTTLENECK_HARE or BOTTLENECK_DROOP, an item that holds k seats claims the next with weight - q k,
+ * and `least` and `most` are both the quota q. Refusals are as for bottleneck_solve_batch_i64.
+ *
+ * Arrays:   seats has count elements, and x has count rows of n. tied is NULL or like x. r and status
+ *           are each NULL or have count. count may be 0, and any pointer may then be NULL.
+ * Options:  lower and upper, which all the problems share.
+ * Statuses: BAD_METHOD, BAD_RULE or BAD_BOUNDS for the call; else the first of the problems' that is
+ *           not OK, if any.
+ */
+bottleneck_status bottleneck_apportion_batch_i64(size_t count,
+                                                 size_t n,
+                                                 const int64_t *weight,
+                                                 size_t stride,
+                                                 const int64_t *seats,
+                                                 const struct bottleneck_rule *rule,
+                                                 const struct bottleneck_options *o,
+                                                 int64_t *x,
+                                                 int8_t *tied,
+                                                 struct bottleneck_divisors *r,
+                                                 bottleneck_status *status);
+
+/**
+ * As bottleneck_apportion_batch_i64, with the same arrays, options and statuses, for doubles.
+ */
+bottleneck_status bottleneck_apportion_batch_f64(size_t count,
+                                                 size_t n,
+                                                 const double *weight,
+                                                 size_t stride,
+                                                 const int64_t *seats,
+                                                 const struct bottleneck_rule *rule,
+                                                 const struct bottleneck_options *o,
+                                                 int64_t *x,
+                                                 int8_t *tied,
+                                                 struct bottleneck_divisors *r,
+                                                 bottleneck_status *status);
+
+/* ==== Is this x optimal? ==== */
 
 /**
  * Judges any x by the paper's necessary and sufficient condition, and gives each item's role.
@@ -758,6 +962,8 @@ bottleneck_status bottleneck_check_f64(size_t n,
                                        int8_t *role,
                                        struct bottleneck_result_f64 *r);
 
+/* ==== How does the paper's Primal algorithm get there? ==== */
+
 /**
  * The paper's Primal algorithm: from a point within the budget, step by step to an optimum.
  *
@@ -787,6 +993,8 @@ bottleneck_status bottleneck_primal_f64(size_t n,
                                         const struct bottleneck_options *o,
                                         int64_t *x,
                                         struct bottleneck_result_f64 *r);
+
+/* ==== How does the paper's Threshold algorithm get there? ==== */
 
 /**
  * The paper's Threshold algorithm: from above, step by step down to the x of bottleneck_solve_*.
@@ -856,8 +1064,8 @@ const char *bottleneck_version(void);
  * or -1 if the name stands for the whole argument.
  *
  * Arrays:   a has m rows of n: the prices, split's work, or the weights. b has m elements: the
- *           budgets, the work, or the seats. need has n. For a batch, give one problem's rows.
- *           Any pointer may be NULL, and the text is then more general.
+ *           budgets, the work, the seats, or partition's number of items. need has n. For a batch,
+ *           give one problem's rows. Any pointer may be NULL, and the text is then more general.
  */
 const char *bottleneck_explain_i64(const char *function,
                                    bottleneck_status status,
@@ -1053,8 +1261,96 @@ void ibneck_split_64_(const int64_t *job,
                       int64_t *f,
                       int64_t *info);
 
+/**
+ * bottleneck_partition_f64 for Fortran 77: CALL DBNECK_PARTITION(JOB, N, M, W, C, S, ROOM, X, F, INFO).
+ *
+ * W and S have N elements, C, ROOM and X have M, and F gets the finish. JOB is 0 for equal machines
+ * without rooms, 1 if C has their times, 2 if S and ROOM have the sizes and rooms, and 3 for both. An
+ * array that JOB leaves out is not referenced. INFO is as for DBNECK, or 5 if the rooms are too small.
+ */
+void dbneck_partition_(const int32_t *job,
+                       const int32_t *n,
+                       const int32_t *m,
+                       const double *w,
+                       const double *c,
+                       const double *s,
+                       const double *room,
+                       int32_t *x,
+                       double *f,
+                       int32_t *info);
+
+/**
+ * SBNECK_PARTITION: as DBNECK_PARTITION, with REAL data. Sizes and rooms are read as by SBNECK.
+ */
+void sbneck_partition_(const int32_t *job,
+                       const int32_t *n,
+                       const int32_t *m,
+                       const float *w,
+                       const float *c,
+                       const float *s,
+                       const float *room,
+                       int32_t *x,
+                       float *f,
+                       int32_t *info);
+
+/**
+ * IBNECK_PARTITION: as DBNECK_PARTITION, with INTEGER data.
+ */
+void ibneck_partition_(const int32_t *job,
+                       const int32_t *n,
+                       const int32_t *m,
+                       const int32_t *w,
+                       const int32_t *c,
+                       const int32_t *s,
+                       const int32_t *room,
+                       int32_t *x,
+                       int32_t *f,
+                       int32_t *info);
+
+/**
+ * DBNECK_PARTITION_64: as DBNECK_PARTITION, for 8-byte INTEGERs.
+ */
+void dbneck_partition_64_(const int64_t *job,
+                          const int64_t *n,
+                          const int64_t *m,
+                          const double *w,
+                          const double *c,
+                          const double *s,
+                          const double *room,
+                          int64_t *x,
+                          double *f,
+                          int64_t *info);
+
+/**
+ * SBNECK_PARTITION_64: as SBNECK_PARTITION, for 8-byte INTEGERs.
+ */
+void sbneck_partition_64_(const int64_t *job,
+                          const int64_t *n,
+                          const int64_t *m,
+                          const float *w,
+                          const float *c,
+                          const float *s,
+                          const float *room,
+                          int64_t *x,
+                          float *f,
+                          int64_t *info);
+
+/**
+ * IBNECK_PARTITION_64: as IBNECK_PARTITION, for 8-byte INTEGERs.
+ */
+void ibneck_partition_64_(const int64_t *job,
+                          const int64_t *n,
+                          const int64_t *m,
+                          const int64_t *w,
+                          const int64_t *c,
+                          const int64_t *s,
+                          const int64_t *room,
+                          int64_t *x,
+                          int64_t *f,
+                          int64_t *info);
+
 #ifdef __cplusplus
-}  // extern "C"
-#endif  // __cplusplus
+}  /* extern "C" */
+#endif  /* __cplusplus */
 
 #endif  /* BOTTLENECK_H */

@@ -25,13 +25,22 @@ namespace bottleneck {
 
 inline const char *version() noexcept { return bottleneck_version(); }
 
-// The divisor methods of apportion.
+// The methods of apportion: five by divisors, and two by largest remainders.
 enum class method : std::int32_t {
   adams = BOTTLENECK_ADAMS,
   dean = BOTTLENECK_DEAN,
   hill = BOTTLENECK_HILL,
   webster = BOTTLENECK_WEBSTER,
   dhondt = BOTTLENECK_DHONDT,
+  hare = BOTTLENECK_HARE,
+  droop = BOTTLENECK_DROOP,
+};
+
+// A method with the settings that laws add, such as rule{method::webster, 1.4}. 0 means none.
+struct rule {
+  bottleneck::method method;
+  double first_divisor = 0;  // For Webster: replaces the 1 in the divisors 1, 3, 5.
+  double threshold = 0;      // The least share of the total weight that counts, from 0 to 1.
 };
 
 // The paper's sets I, J1 and J2.
@@ -103,6 +112,32 @@ struct shares : Figures {
   std::vector<std::int8_t> tied;  // 1 for a tie won by the index, and -1 for one lost.
 };
 
+struct problem_divisors : divisors {
+  bottleneck::status status;
+};
+
+struct batch_shares {
+  std::vector<std::int64_t> x;  // A row for each problem, one after another.
+  std::vector<std::int8_t> tied;
+  std::vector<problem_divisors>
+      problems;  // One that is refused has its status here, and zeros in x.
+};
+
+template <class T>
+struct partition_result {
+  T finish;           // The latest time of any machine.
+  std::size_t index;  // The first machine whose time that is.
+};
+
+template <class T>
+struct runs : partition_result<T> {
+  std::vector<std::int64_t> x;  // The number of items on each machine.
+  std::vector<std::size_t>
+      boundaries;        // Machine j has those from boundaries[j] up to boundaries[j + 1].
+  std::vector<T> loads;  // The sum of each machine's weights.
+  std::vector<std::size_t> machine;  // That of each item.
+};
+
 template <class T>
 struct verdict {
   bottleneck::status status;  // ok, not_optimal or infeasible.
@@ -120,6 +155,8 @@ struct verdict {
 #include "bottleneck/detail/budgets.hpp"
 #include "bottleneck/detail/choose.hpp"
 #include "bottleneck/detail/overloads.hpp"
+#include "bottleneck/detail/partition.hpp"
+#include "bottleneck/detail/seats.hpp"
 #include "bottleneck/detail/shares.hpp"
 
 namespace bottleneck {
@@ -135,6 +172,9 @@ BOTTLENECK_SOLVER3(solve, c, a, b)
 
 // The least x that reaches the target. `spent` is the budget that it needs.
 BOTTLENECK_SOLVER3(min_budget, c, a, target)
+
+// The same with plan's recipes and stock: what to buy for an order. Either may be {}.
+BOTTLENECK_SOLVER5(plan_target, c, a, target, need, stock)
 
 // As solve, within every budget in b. `a` has a row of prices for each: a matrix, nested, or
 // one after another. The form that writes into x returns a vector with a result for each budget.
@@ -165,8 +205,21 @@ BOTTLENECK_SHORT2(split, c, b)
 BOTTLENECK_SOLVER4(split_by_speed, speed, a, setup, b)
 BOTTLENECK_SHORT2(split_by_speed, speed, b)
 
-// Seats in proportion to the weights, by a rule such as method::webster.
-BOTTLENECK_SOLVER3(apportion, weight, seats, rule)
+// Cuts a sequence of weights into a run for each machine, to finish soonest. `machines` is their
+// number, or a range of their times for a unit of weight. The sizes of each one's items must fit
+// its room, which may be one number for all. size and room may both be {}, or be left out.
+BOTTLENECK_SOLVER4(partition, weight, machines, size, room)
+BOTTLENECK_SHORT2(partition, weight, machines)
+
+// The same from the machines' speeds, in double. A speed of 0 gets nothing.
+BOTTLENECK_SOLVER4(partition_by_speed, weight, speed, size, room)
+BOTTLENECK_SHORT2(partition_by_speed, weight, speed)
+
+// Seats in proportion to the weights. `how` is a method, such as method::webster, or a rule.
+BOTTLENECK_SOLVER3(apportion, weight, seats, how)
+
+// The same for each of `seats`. The weights and the outcomes are laid out as for solve_batch.
+BOTTLENECK_SOLVER3(apportion_batch, weight, seats, how)
 
 // An optimal x that spends exactly b. Integers only.
 BOTTLENECK_SOLVER3(equality, c, a, b)

@@ -1,6 +1,7 @@
 #!/bin/sh
 # Builds the library in the directory $1, and lays out an installed tree in $1/stage. For another
 # platform, set CARGO_BUILD_TARGET and CROSS_COMPILE or each tool; the tree is then in $1/TARGET/stage.
+# KEEP_SYMBOLS=1 leaves the stripping to a packager.
 set -eu
 umask 022
 source=$(cd -P "$(dirname "$0")/.." && pwd)
@@ -8,13 +9,23 @@ mkdir -p "$1"
 build=$(cd "$1" && pwd)
 version=$(sed -n 's/^version = "\(.*\)"/\1/p' "$source/Cargo.toml")
 major=${version%%.*}
+command -v "${CARGO:-cargo}" >/dev/null || PATH=$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
+command -v "${CARGO:-cargo}" >/dev/null ||
+  { echo "libbottleneck needs Rust to build, and cargo was not found: see https://rustup.rs" >&2; exit 1; }
 cargo=${CARGO:-cargo} rustc=${RUSTC:-rustc} cross=${CROSS_COMPILE:-}
 cc=${CC:-${cross:+${cross}gcc}}
 cc=${cc:-cc}
 target=${CARGO_BUILD_TARGET:-$("$rustc" -vV | sed -n 's/^host: //p')}
 out=$build${CARGO_BUILD_TARGET:+/$target}
 
-if [ -n "${CARGO_BUILD_TARGET:-}" ]; then
+strip=--strip-unneeded strip_shared=-s
+[ -z "${KEEP_SYMBOLS:-}" ] || strip='' strip_shared=''
+case $target in
+# Rust links musl statically by default, and then makes no shared library.
+*-musl*) export RUSTFLAGS="${RUSTFLAGS:-} -C target-feature=-crt-static" ;;
+esac
+
+if [ -n "${CARGO_BUILD_TARGET:-}" ] && [ "${target%-msvc}" = "$target" ]; then
   # Cargo takes a linker without arguments, and a cross compiler may come with some.
   linker=CARGO_TARGET_$(echo "$target" | tr 'a-z.-' 'A-Z__')_LINKER
   mkdir -p "$out"
@@ -31,7 +42,8 @@ if [ "$("$cargo" locate-project --workspace --message-format plain --manifest-pa
   { cat "$manifest" && printf '\n[workspace]\n'; } >"$build/crate/Cargo.toml"
   manifest=$build/crate/Cargo.toml
 fi
-"$cargo" build --release --locked --manifest-path "$manifest" --target-dir "$build"
+# From the source, so that cargo finds its .cargo/config.toml.
+(cd "$source" && "$cargo" build --release --locked --manifest-path "$manifest" --target-dir "$build")
 
 lib=$out/stage/lib built=$out/release
 rm -rf "$out/stage" "$out/link"
@@ -40,21 +52,30 @@ cp -R "$source/include" "$out/stage/"
 cd "$out/link"
 
 # What Rust's runtime needs, less what the compiler driver adds in the form that fits the link.
-echo | "$rustc" - --target "$target" --crate-type staticlib -o empty.a --print native-static-libs=needs 2>log ||
+# shellcheck disable=SC2086
+echo | "$rustc" - ${RUSTFLAGS:-} --target "$target" --crate-type staticlib -o empty.a --print native-static-libs=needs 2>log ||
   { cat log >&2; exit 1; }
 system_libs=$(tr ' ' '\n' <needs | grep -vx -e -lc -e -lgcc_s | xargs)
 pointer_bits=$("$rustc" --target "$target" --print cfg | sed -n 's/^target_pointer_width="\(.*\)"/\1/p')
 
-shared='' soname='' import_library=''
+shared='' soname='' import_library='' static=libbottleneck.a rpath='' drop_unused=-Wl,--gc-sections
 case $target in
+*-windows-msvc)
+  shared=bottleneck.dll import_library=bottleneck.dll.lib static=bottleneck.lib drop_unused=''
+  mkdir "$out/stage/bin"
+  cp "$built/$shared" "$out/stage/bin/"
+  cp "$built/$import_library" "$built/$static" "$lib/"
+  ;;
 *-windows-gnu*)
   shared=bottleneck.dll import_library=libbottleneck.dll.a
   mkdir "$out/stage/bin"
-  "${OBJCOPY:-${cross}objcopy}" --strip-unneeded "$built/$shared" "$out/stage/bin/$shared"
+  "${OBJCOPY:-${cross}objcopy}" $strip "$built/$shared" "$out/stage/bin/$shared"
   cp "$built/$import_library" "$built/libbottleneck.a" "$lib/"
   ;;
 *-apple-*)
   shared=libbottleneck.$major.dylib soname=@rpath/libbottleneck.$major.dylib
+  # shellcheck disable=SC2016
+  rpath=' -Wl,-rpath,${libdir}' drop_unused=-Wl,-dead_strip
   cp "$built/libbottleneck.a" "$lib/"
   cp "$built/libbottleneck.dylib" "$lib/$shared"
   "${INSTALL_NAME_TOOL:-install_name_tool}" -id "$soname" "$lib/$shared"
@@ -67,11 +88,11 @@ case $target in
   # shellcheck disable=SC2046
   ${LD:-${cross}ld} -r --gc-sections --force-group-allocation $(sed 's/^/-u /' symbols) \
     "$built/libbottleneck.a" -o bottleneck.o
-  ${OBJCOPY:-${cross}objcopy} --strip-unneeded --remove-section=.llvmbc --remove-section=.llvmcmd \
+  ${OBJCOPY:-${cross}objcopy} $strip --remove-section=.llvmbc --remove-section=.llvmcmd \
     --keep-global-symbols=symbols bottleneck.o
   ${AR:-${cross}ar} rcs "$lib/libbottleneck.a" bottleneck.o
   # shellcheck disable=SC2086
-  $cc -shared -s -Wl,-soname,"$soname",--as-needed,--gc-sections,-z,defs,-z,relro,-z,now \
+  $cc -shared $strip_shared -Wl,-soname,"$soname",--as-needed,--gc-sections,-z,defs,-z,relro,-z,now \
     ${LDFLAGS:-} bottleneck.o $system_libs -o "$lib/$shared"
   ln -s "$shared" "$lib/$soname"
   ln -s "$soname" "$lib/libbottleneck.so"
@@ -81,6 +102,7 @@ esac
 fill() {
   sed -e "s|@VERSION@|$version|g" -e "s|@MAJOR@|$major|g" -e "s|@SYSTEM_LIBS@|$system_libs|g" \
     -e "s|@SHARED@|$shared|g" -e "s|@SONAME@|$soname|g" -e "s|@IMPORT_LIBRARY@|$import_library|g" \
+    -e "s|@STATIC@|$static|g" -e "s|@RPATH@|$rpath|g" -e "s|@DROP_UNUSED@|$drop_unused|g" \
     -e "s|@POINTER_BYTES@|$((pointer_bits / 8))|g" "$source/packaging/$1.in" >"$lib/$2/$1"
 }
 fill bottleneck.pc pkgconfig

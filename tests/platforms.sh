@@ -45,7 +45,7 @@ choose() {
 
 why_not() {
   case $1:$2 in
-  windows:heap_exhausted) echo "it replaces glibc's allocator" ;;
+  windows:heap_exhausted | windows:no_heap) echo "it replaces glibc's allocator" ;;
   windows:bounded_work) echo "it counts passes with POSIX signals" ;;
   windows:thread_start | windows:large_thread_data) echo "it stands in for glibc's own functions" ;;
   windows:first_call_fork) echo "there is no fork" ;;
@@ -97,7 +97,7 @@ for platform; do
     case $name in
     reload) try "$source" "$sound" "$sound/$library" ;;
     panic)
-      RUSTFLAGS='--cfg inject_panic' stage "$build/faulty"
+      (export CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 RUSTFLAGS='--cfg inject_panic' && stage "$build/faulty")
       try "$source" "$build/faulty/$target/stage"
       ;;
     *) try "$source" "$sound" ;;

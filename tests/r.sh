@@ -3,7 +3,8 @@
 set -eu
 root=$(cd "$(dirname "$0")/.." && pwd)
 command -v R >/dev/null && dpkg -s r-base-dev >/dev/null 2>&1 || sh "$root/tests/tools.sh" apt r-base-dev
-unset CARGO_TARGET_DIR
+# This tests the package, for which the library need not be fast.
+export CARGO_TARGET_DIR="$1/consumers" CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 mkdir -p "$1/r" "$work/clone" "$work/library"
@@ -21,3 +22,7 @@ grep -qE '^Status: 1 WARNING(, [0-9]+ NOTEs?)?$' bottleneck.Rcheck/00check.log
 (cd "$root" && git ls-files -co --exclude-standard | tar -cf - -T -) | tar -xf - -C clone
 R CMD INSTALL --library=library clone/bindings/r
 R_LIBS=library Rscript "$root/examples/election.R" | diff "$root/tests/system/expected/election.txt" -
+
+# The tests of version 1.1, but that "hare" is no longer an unknown method.
+git -C "$root" show b330bf8ca17dfcaf2ae4445e002f822f79fc369f:bindings/r/tests/solvers.R | sed 's/"hare"/"lot"/' >released.R
+R_LIBS=library Rscript released.R

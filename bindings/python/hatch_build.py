@@ -12,12 +12,23 @@ from typing import Any
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 
+def find_cargo() -> str:
+    """Also where rustup puts it, which is often not on the PATH of a notebook or an editor."""
+    home = Path(os.environ.get("CARGO_HOME") or Path.home() / ".cargo")
+    folders = os.pathsep.join([os.environ.get("PATH", ""), str(home / "bin")])
+    found = shutil.which(os.environ.get("CARGO", "cargo"), path=folders)
+    if found is None:
+        raise SystemExit("bottleneck-solver needs Rust to build, and cargo was not found: see https://rustup.rs")
+    os.environ["PATH"] = folders
+    return found
+
+
 # Its type parameters differ between releases of hatchling.
 class CargoHook(BuildHookInterface):  # type: ignore[type-arg]
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         bundled = Path(self.root, "crate")
         crate = bundled if bundled.is_dir() else Path(self.root).parents[1]
-        cargo = os.environ.get("CARGO", "cargo")
+        cargo = find_cargo()
         located = [cargo, "locate-project", "--workspace", "--message-format=plain"]
         manifest = subprocess.run(located, cwd=crate, capture_output=True, text=True).stdout.strip()
         if Path(manifest).resolve() != (crate / "Cargo.toml").resolve():
@@ -29,6 +40,9 @@ class CargoHook(BuildHookInterface):  # type: ignore[type-arg]
             "--locked",
             "--message-format=json-render-diagnostics",
         ]
+        # Rust links musl statically by default, and then makes no shared library.
+        if "musl" in os.environ.get("CARGO_BUILD_TARGET", sysconfig.get_config_var("HOST_GNU_TYPE") or ""):
+            os.environ["RUSTFLAGS"] = f"{os.environ.get('RUSTFLAGS', '')} -Ctarget-feature=-crt-static"
         messages = map(json.loads, subprocess.check_output(command, cwd=crate).splitlines())
         [library] = [
             file

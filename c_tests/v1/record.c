@@ -135,3 +135,30 @@ void sbneck_split_64_(const int64_t *, const int64_t *, const float *, const flo
                       const float *, int64_t *, int64_t *, float *, int64_t *);
 void ibneck_split_64_(const int64_t *, const int64_t *, const int64_t *, const int64_t *,
                       const int64_t *, const int64_t *, int64_t *, int64_t *, int64_t *, int64_t *);
+
+/* Version 1.2. */
+CONSTANT(BOTTLENECK_HARE, 11);
+CONSTANT(BOTTLENECK_DROOP, 12);
+CONSTANT(BOTTLENECK_BAD_RULE, -20);
+FIELD(bottleneck_rule, size, 0, 8);
+FIELD(bottleneck_rule, method, 8, 4);
+FIELD(bottleneck_rule, first_divisor, 16, 8);
+FIELD(bottleneck_rule, threshold, 24, 8);
+FIELD(bottleneck_partition_result_i64, finish, 0, 8);
+FIELD(bottleneck_partition_result_i64, index, 8, 8);
+FIELD(bottleneck_partition_result_f64, finish, 0, 8);
+FIELD(bottleneck_partition_result_f64, index, 8, 8);
+bottleneck_status bottleneck_plan_target_i64(size_t, const int64_t *, const int64_t *, int64_t, const int64_t *, const int64_t *, const bottleneck_options *, int64_t *, bottleneck_result_i64 *);
+bottleneck_status bottleneck_plan_target_f64(size_t, const double *, const double *, double, const double *, const double *, const bottleneck_options *, int64_t *, bottleneck_result_f64 *);
+bottleneck_status bottleneck_partition_i64(size_t, const int64_t *, const int64_t *, size_t, const int64_t *, const int64_t *, const bottleneck_options *, int64_t *, bottleneck_partition_result_i64 *);
+bottleneck_status bottleneck_partition_f64(size_t, const double *, const double *, size_t, const double *, const double *, const bottleneck_options *, int64_t *, bottleneck_partition_result_f64 *);
+bottleneck_status bottleneck_apportion_batch_i64(size_t, size_t, const int64_t *, size_t, const int64_t *, const bottleneck_rule *, const bottleneck_options *, int64_t *, int8_t *, bottleneck_divisors *, bottleneck_status *);
+bottleneck_status bottleneck_apportion_batch_f64(size_t, size_t, const double *, size_t, const int64_t *, const bottleneck_rule *, const bottleneck_options *, int64_t *, int8_t *, bottleneck_divisors *, bottleneck_status *);
+const char *bottleneck_explain_i64(const char *, bottleneck_status, size_t, size_t, const int64_t *, const int64_t *, const int64_t *, const bottleneck_options *, int64_t *);
+const char *bottleneck_explain_f64(const char *, bottleneck_status, size_t, size_t, const double *, const double *, const double *, const bottleneck_options *, int64_t *);
+void dbneck_partition_(const int32_t *, const int32_t *, const int32_t *, const double *, const double *, const double *, const double *, int32_t *, double *, int32_t *);
+void sbneck_partition_(const int32_t *, const int32_t *, const int32_t *, const float *, const float *, const float *, const float *, int32_t *, float *, int32_t *);
+void ibneck_partition_(const int32_t *, const int32_t *, const int32_t *, const int32_t *, const int32_t *, const int32_t *, const int32_t *, int32_t *, int32_t *, int32_t *);
+void dbneck_partition_64_(const int64_t *, const int64_t *, const int64_t *, const double *, const double *, const double *, const double *, int64_t *, double *, int64_t *);
+void sbneck_partition_64_(const int64_t *, const int64_t *, const int64_t *, const float *, const float *, const float *, const float *, int64_t *, float *, int64_t *);
+void ibneck_partition_64_(const int64_t *, const int64_t *, const int64_t *, const int64_t *, const int64_t *, const int64_t *, const int64_t *, int64_t *, int64_t *, int64_t *);

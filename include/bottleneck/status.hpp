@@ -37,6 +37,7 @@ enum class status : std::int32_t {
   bad_method = BOTTLENECK_BAD_METHOD,
   bad_table = BOTTLENECK_BAD_TABLE,
   bad_value = BOTTLENECK_BAD_VALUE,
+  bad_rule = BOTTLENECK_BAD_RULE,
 };
 
 inline const char *status_message(status code) noexcept {

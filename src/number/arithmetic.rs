@@ -25,7 +25,7 @@ pub trait Arithmetic: Lanes + Default + PartialOrd + Debug {
     /// How many ordinals apart two amounts may be and still count as equal.
     const TOLERANCE: Ordinal;
     /// The first ordinal that does not fit the type.
-    const END: Ordinal;
+    const END_ORDINAL: Ordinal;
     /// The highest level that an item can reach: infinity, or about 2^127.
     const MAX_LEVEL: Ordinal;
     const LARGEST: Self;
@@ -70,7 +70,7 @@ pub trait Arithmetic: Lanes + Default + PartialOrd + Debug {
     }
 }
 
-/// The ordinals of an exact cost rounded each way. They stop at the type's `END`.
+/// The ordinals of an exact cost rounded each way. They stop at the type's `END_ORDINAL`.
 #[derive(Clone, Copy)]
 pub struct Rounded {
     pub downward: u64,

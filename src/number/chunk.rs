@@ -29,6 +29,17 @@ pub fn each_chunk<S: Simd, const SMALL: bool>(
     mut body: impl FnMut(Chunk<S, SMALL>),
 ) {
     let whole = len / S::f64s::LEN;
+    if !super::lanes::has_own_loops(simd) {
+        for at in (0..len).step_by(S::f64s::LEN) {
+            let is_last = len - at < S::f64s::LEN;
+            body(Chunk {
+                simd,
+                at,
+                present: is_last.then(|| Mask::<S>::from_bitmask(simd, (1 << (len - at)) - 1)),
+            });
+        }
+        return;
+    }
     for vector in 0..whole {
         body(Chunk { simd, at: vector * S::f64s::LEN, present: None });
     }

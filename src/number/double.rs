@@ -16,8 +16,8 @@ impl Arithmetic for f64 {
     type Cost = Accumulator;
 
     const TOLERANCE: Ordinal = 4;
-    const END: Ordinal = f64::INFINITY.to_bits() as Ordinal;
-    const MAX_LEVEL: Ordinal = Self::END;
+    const END_ORDINAL: Ordinal = f64::INFINITY.to_bits() as Ordinal;
+    const MAX_LEVEL: Ordinal = Self::END_ORDINAL;
     const LARGEST: Self = f64::MAX;
     const MAX_COUNT: u64 = 100_000_000_000_000;
     const SATURATED_COUNT: u64 = 1 << f64::MANTISSA_DIGITS;
@@ -36,7 +36,7 @@ impl Arithmetic for f64 {
 
     #[inline]
     fn from_ordinal(ordinal: Ordinal) -> Option<Self> {
-        (ordinal < Self::END).then(|| f64::from_bits(ordinal as u64))
+        (ordinal < Self::END_ORDINAL).then(|| f64::from_bits(ordinal as u64))
     }
 
     #[inline]
@@ -68,7 +68,7 @@ impl Arithmetic for f64 {
 
     #[inline]
     fn units_over(self, base: i128, level: Ordinal) -> u64 {
-        let level = level.min(Self::END);
+        let level = level.min(Self::END_ORDINAL);
         let estimate = (Self::approximate_level(level) - of_signed_ordinal(base)) / self;
         least_enough_near(estimate, Self::SATURATED_COUNT, |count| {
             self.value_over(base, count) >= level
@@ -90,7 +90,7 @@ impl Arithmetic for f64 {
 
     #[inline]
     fn approximate_level(level: Ordinal) -> f64 {
-        f64::from_bits(level.min(Self::END) as u64)
+        f64::from_bits(level.min(Self::END_ORDINAL) as u64)
     }
 
     #[inline]

@@ -10,7 +10,7 @@ impl Arithmetic for i64 {
     type Cost = u128;
 
     const TOLERANCE: Ordinal = 0;
-    const END: Ordinal = 1 << 63;
+    const END_ORDINAL: Ordinal = 1 << 63;
     const MAX_LEVEL: Ordinal = UNLIMITED - 1;
     const LARGEST: Self = i64::MAX;
     const MAX_COUNT: u64 = i64::MAX as u64;
@@ -122,7 +122,7 @@ impl Cost<i64> for u128 {
 
     #[inline]
     fn rounded(&self) -> Rounded {
-        Rounded::exactly((*self).min(i64::END) as u64)
+        Rounded::exactly((*self).min(i64::END_ORDINAL) as u64)
     }
 
     #[inline]

@@ -155,3 +155,10 @@ pub fn lesser(first: f64, second: f64) -> f64 {
 pub fn greater(first: f64, second: f64) -> f64 {
     if first > second { first } else { second }
 }
+
+/// Whether the usual cases get loops of their own. On x86, two lanes are the rare fallback, which is
+/// kept small instead.
+#[inline(always)]
+pub fn has_own_loops<S: Simd>(_: S) -> bool {
+    S::f64s::LEN > 2 || cfg!(target_arch = "aarch64")
+}

@@ -93,7 +93,7 @@ impl<T: Number> Algorithm for Threshold<'_, T> {
             self.best = Some(self.standings.objective());
         }
         // No tolerance brings an infinite optimum down to a finite one.
-        let tolerance = |best| if best < T::END { self.problem.tolerance } else { 0 };
+        let tolerance = |best| if best < T::END_ORDINAL { self.problem.tolerance } else { 0 };
         if self.best.is_some_and(|best| reserve + tolerance(best) < best) {
             return None;
         }

@@ -15,7 +15,7 @@ impl<K: Stairs> Kernels<K::Price> for K {
         Outline {
             levels: Levels { are_integers: K::Level::IS_INTEGER },
             has_integer_data: K::Data::IS_INTEGER,
-            end: K::END,
+            end: K::END_ORDINAL,
             max_count: K::Data::MAX_COUNT,
             saturated_count: (K::SATURATES && !K::Data::IS_INTEGER)
                 .then_some(K::Data::SATURATED_COUNT),

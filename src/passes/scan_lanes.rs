@@ -6,7 +6,7 @@ use fearless_simd::prelude::*;
 use super::limits::LanePlan;
 use crate::host::vectors::{Vectors, on_vectors};
 use crate::number::exact_sum::{ExactSum, SumPlan};
-use crate::number::lanes::{Doubles, MAX_LANE_COUNT, integers, nearest, splat};
+use crate::number::lanes::{Doubles, MAX_LANE_COUNT, has_own_loops, integers, nearest, splat};
 use crate::number::{Arithmetic, Chunk, Marks, each_chunk};
 use crate::stairs::{Items, Line, Stairs};
 
@@ -53,15 +53,17 @@ fn specialised<S: Simd, K: Stairs>(
     } else {
         SumPlan::OneTier { shifter: sum.shifter() }
     };
+    let is_plain = !(K::HAS_NEED || K::HAS_STOCK);
     let is_usual = sum == usual && a.is_none() == is_unpriced;
     // Cut to the items' length here, so that the loop needs no test of its own for each.
     let (a, x) = (a.map(|a| &a[..items.len()]), x.map(|x| &mut x[..items.len()]));
     let usual_a = a.filter(|_| !is_unpriced);
     if K::IS_WHOLE && job.plan.is_wide {
         lanes::<S, K, true>(simd, job, sum, items, a, x, marks)
-    } else if is_usual && items.lower.is_none() && items.upper.is_none() && x.is_some() {
+    } else if is_usual && is_plain && items.lower.is_none() && items.upper.is_none() && x.is_some()
+    {
         lanes::<S, K, false>(simd, job, usual, &unbounded, usual_a, x, marks)
-    } else if is_usual && S::f64s::LEN > 2 {
+    } else if is_usual && has_own_loops(simd) {
         lanes::<S, K, false>(simd, job, usual, items, usual_a, x, marks)
     } else {
         lanes::<S, K, false>(simd, job, sum, items, a, x, marks)

@@ -9,7 +9,7 @@ use fearless_simd::prelude::*;
 use super::limits::WEIGHT_PER_NEED;
 use super::problem::Problem;
 use crate::host::vectors::on_vectors;
-use crate::number::lanes::{Doubles, Lanes, rough_ceiling, splat};
+use crate::number::lanes::{Doubles, Lanes, has_own_loops, rough_ceiling, splat};
 use crate::number::{Chunk, Number, each_chunk};
 use crate::stairs::{Items, Stairs};
 
@@ -103,7 +103,7 @@ fn specialised<K: Stairs, const LEVELS: usize>(
             && survey.all_prices < K::Price::LANE_LIMIT;
     let is_usual = lower.is_none() && upper.is_none() && is_small && !stairs.is_curved();
     // The usual case compiles to a loop of its own, free of the tests for what it lacks.
-    on_vectors!(problem.engine.vectors, simd => if is_usual {
+    on_vectors!(problem.engine.vectors, simd => if is_usual && has_own_loops(simd) {
         sweep_lanes::<_, K, LEVELS, true>(simd, levels, Items { lower: None, upper: None, ..items }, a)
     } else {
         sweep_lanes::<_, K, LEVELS, false>(simd, levels, Items { lower, upper, ..items }, a)

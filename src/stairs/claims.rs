@@ -95,7 +95,9 @@ impl<T: Number> Staircase for Claims<'_, T> {
     #[inline]
     fn units(&self, i: usize, level: Ordinal) -> u64 {
         let estimate = f64::approximate_level(level) * self.weights.scaled(i);
-        least_enough(estimate, u64::MAX, |count| self.value(i, count) >= level.min(f64::END))
+        least_enough(estimate, u64::MAX, |count| {
+            self.value(i, count) >= level.min(f64::END_ORDINAL)
+        })
     }
 }
 

@@ -50,7 +50,7 @@ pub trait Stairs: Staircase + Copy {
     type Price: Number;
 
     /// The first level that cannot be an answer.
-    const END: Ordinal = Self::Level::END;
+    const END_ORDINAL: Ordinal = Self::Level::END_ORDINAL;
     /// Whether `units` stops at the type's `SATURATED_COUNT`.
     const SATURATES: bool = false;
     /// Whether its lines have a `need`, and a `stock`.

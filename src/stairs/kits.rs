@@ -89,7 +89,7 @@ impl<T: Number> Stairs for Kits<'_, T> {
 
     const HAS_NEED: bool = true;
     const HAS_STOCK: bool = true;
-    const END: Ordinal = T::MAX_COUNT as Ordinal + 1;
+    const END_ORDINAL: Ordinal = T::MAX_COUNT as Ordinal + 1;
     const SATURATES: bool = true;
 
     #[inline(always)]
@@ -112,7 +112,7 @@ impl<T: Number> Stairs for Kits<'_, T> {
         } else {
             // Some processors are slow to divide a subnormal number.
             let limit = self.limit::<S>(supply).max(splat(need.token(), f64::MIN_POSITIVE));
-            // Far above `END`, doubles no longer count kits exactly.
+            // Far above `END_ORDINAL`, doubles no longer count kits exactly.
             let most = splat(need.token(), 2.0 * T::MAX_COUNT as f64);
             let kits = nearest::<S>(((limit - debt) / need).min(most));
             (debt + need * kits).simd_gt(limit).select(kits - 1.0, kits)

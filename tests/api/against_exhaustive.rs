@@ -15,7 +15,7 @@ fn cost(a: &[i64], x: &[i64]) -> i64 {
 }
 
 fn objective(case: &Case<i64>, x: &[i64]) -> i64 {
-    let value = |i: usize| match &case.recipe {
+    let value = |i: usize| match case.need.as_ref().zip(case.stock.as_ref()) {
         None => Some(case.c[i] * x[i]),
         Some((need, stock)) => (stock[i] + case.c[i] * x[i]).checked_div(need[i]),
     };
@@ -68,7 +68,7 @@ proptest! {
     #[test]
     fn kits(mut case in tiny(1), first in 1..5i64, need in vec(0..5i64, 3), stock in vec(0..20i64, 4)) {
         let n = case.c.len();
-        case.recipe = Some(([&[first], &need[..n - 1]].concat(), stock[..n].to_vec()));
+        (case.need, case.stock) = (Some([&[first], &need[..n - 1]].concat()), Some(stock[..n].to_vec()));
         assert_least_optimum(&case, calls::kits(&case));
     }
 

@@ -72,7 +72,7 @@ proptest! {
         need in vec(prop::sample::select(vec![0, 1, 1, 7, 1 << 30, i64::MAX]), 10),
         stock in vec(prop::sample::select(vec![0, 5, 1 << 40, i64::MAX]), 10),
     ) {
-        case.recipe = Some((need[..case.c.len()].to_vec(), stock[..case.c.len()].to_vec()));
+        (case.need, case.stock) = (Some(need[..case.c.len()].to_vec()), Some(stock[..case.c.len()].to_vec()));
         prop_assert_eq!(calls::kits(&case), case.solve());
     }
 

@@ -66,6 +66,6 @@ pub fn solve_multi<T: Exact>(case: &Case<T>) -> Answer<T> {
 }
 
 pub fn kits(case: &Case<i64>) -> Answer<i64> {
-    let (need, stock) = case.recipe.as_ref().expect("a recipe");
+    let (need, stock) = case.need.as_ref().zip(case.stock.as_ref()).expect("a recipe");
     call(case, |c, a, b, options, x| bottleneck::kits(c, a, need, Some(stock), b, options, x))
 }

@@ -16,5 +16,6 @@ mod paper;
 #[path = "../support/reference.rs"]
 mod reference;
 mod refusals;
+mod sharing;
 mod strategies;
 mod widen;

@@ -75,7 +75,7 @@ fn several_budgets_count_through_their_rows() {
 #[test]
 fn a_bad_recipe() {
     let kits = |need, stock| {
-        calls::kits(&Case { recipe: Some((need, stock)), ..plain(&[1, 1], &[1, 1], 9) })
+        calls::kits(&Case { need: Some(need), stock: Some(stock), ..plain(&[1, 1], &[1, 1], 9) })
     };
     assert_eq!(kits(vec![1, -1], vec![-1, 0]), Err(Error::BadNeed { index: 1 }));
     assert_eq!(kits(vec![1, 1], vec![-1, 0]), Err(Error::BadStock { index: 0 }));

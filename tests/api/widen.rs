@@ -31,3 +31,17 @@ fn it_agrees_with_printing_and_parsing() {
 fn the_lengths_must_match() {
     assert_eq!((widen(&[], &mut []), widen(&[1.0], &mut [])), (Ok(()), Err(Error::BadSize)));
 }
+
+#[test]
+#[ignore = "it takes a minute; `make test-exactness` runs it"]
+fn every_decimal_of_six_digits_comes_back() {
+    for exponent in -43..=33 {
+        let texts: Vec<String> =
+            (100_000..1_000_000).map(|digits| format!("{digits}e{exponent}")).collect();
+        let from: Vec<f32> = texts.iter().map(|text| text.parse().unwrap()).collect();
+        let mut to = vec![0.0; from.len()];
+        widen(&from, &mut to).unwrap();
+        let is_right = |k: usize| !from[k].is_normal() || Ok(to[k]) == texts[k].parse();
+        assert_eq!((0..from.len()).find(|&k| !is_right(k)), None, "10^{exponent}");
+    }
+}

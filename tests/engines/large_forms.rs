@@ -86,9 +86,9 @@ fn assert_engines_agree<T: Number>(convert: fn(f64) -> T) {
     }
     let sample = Sample::new(Family::Plain, 300_000, 1, convert);
     for form in 0..=8 {
-        let (passes, plain_runs) = metered(|engine| each_form(&sample, form, engine));
+        let (passes, scalar_visits) = metered(|engine| each_form(&sample, form, engine));
         assert!(
-            passes <= if form == 1 { 14 } else { 4 } && plain_runs == 0,
+            passes <= if form == 1 { 14 } else { 4 } && scalar_visits < 300_000 / 16,
             "form {form}: {passes}"
         );
     }

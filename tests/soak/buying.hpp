@@ -177,10 +177,15 @@ struct Buying : Trial<T> {
   }
 
   void min_budget() {
-    this->maybe_bound(4), draw();
-    *b = this->at(line(0, c[0], random.count()) + random.below(7));
-    const bottleneck_status status = LIBRARY(min_budget)(n, c, a, *b, &o, x, r);
-    if (!least(place(*b) - std::min(place(*b), this->ulps)))
+    has_need = random.one_in(3), has_stock = random.one_in(3), this->maybe_bound(4), draw();
+    const u64 count = random.count();
+    *b = this->at((has_need ? place(T(count)) : line(0, c[0], count)) + random.below(7));
+    const bottleneck_status status =
+        has_need || has_stock ? LIBRARY(plan_target)(n, c, a, *b, has_need ? need : nullptr,
+                                                     has_stock ? stock : nullptr, &o, x, r)
+                              : LIBRARY(min_budget)(n, c, a, *b, &o, x, r);
+    const u64 level = place(*b) - std::min(place(*b), this->ulps);
+    if (!least(has_need && !whole ? u64(std::ceil(this->at(level))) : level))
       return REQUIRE(status == BOTTLENECK_INFEASIBLE);
     bool overflows = *std::max_element(point, point + n) > this->most_units, all_overflow = true;
     for (size_t i = 0; i < n; i++) all_overflow &= reaches(i, point[i], top());

@@ -75,30 +75,48 @@ struct Sharing : Trial<T> {
   }
 
   // Weights have up to 40 bits, and houses up to 2^22 seats, so that 128 bits compare two claims.
-  void apportion() {
-    const int method = 1 + random.below(5), bits = random.one_in(4) ? 40 : 2 + random.below(8);
+  // A law's threshold is a number of 64ths, and its first divisor one of tenths.
+  void apportion(bool by_law) {
+    const int methods[] = {
+        1, 2, 3, 4, 5, BOTTLENECK_HARE, BOTTLENECK_HARE, BOTTLENECK_DROOP, BOTTLENECK_WEBSTER};
+    const int method = methods[random.below(by_law ? 9 : 5)];
+    const u128 sixty_fourths = by_law ? random.below(2) * random.below(16) : 0,
+               tenths = by_law && method == BOTTLENECK_WEBSTER ? 10 + random.below(11) : 10;
+    if (method == BOTTLENECK_DROOP) this->grain = 0;
+    const int bits = random.one_in(4) ? 40 : 2 + random.below(8);
     if (bits == 40) o.flags = BOTTLENECK_STRICT;
     this->maybe_bound(4);
-    u128 weight[most_items], room = 0;
+    u128 weight[most_items], room = 0, cast = 0, total = 0;
     int64_t seats = random.below(random.one_in(8) && bits == 40 ? 1 << 22 : 8 * n), forced = 0,
             placed = 0;
     const u64 centre = random.one_in(2) ? 0 : (u64(1) << bits) - 4;
     for (size_t i = 0; i < n; i++) {
       weight[i] = centre ? centre + random.below(4) : random.below(u64(1) << bits);
-      c[i] = this->whole ? T(weight[i] << (this->number / 64 % 2 * 22))
+      c[i] = this->whole ? T(weight[i] << (by_law ? 0 : this->number / 64 % 2 * 22))
                          : T(std::ldexp(double(weight[i]), this->grain));
-      forced += lower[i], room += weight[i] ? this->cap(i) : lower[i];
+      cast += weight[i];
     }
-    const bottleneck_status status = LIBRARY(apportion)(n, c, seats, method, &o, x, tied, nullptr);
+    for (size_t i = 0; i < n; i++) {
+      if (64 * weight[i] < sixty_fourths * cast) weight[i] = 0;
+      total += weight[i], forced += lower[i], room += weight[i] ? this->cap(i) : lower[i];
+    }
+    const bottleneck_rule rule = {sizeof rule, method, tenths > 10 ? double(tenths) / 10 : 0,
+                                  double(sixty_fourths) / 64};
+    const bottleneck_status status =
+        by_law ? LIBRARY(apportion_batch)(1, n, c, 0, &seats, &rule, &o, x, tied, nullptr, nullptr)
+               : LIBRARY(apportion)(n, c, seats, method, &o, x, tied, nullptr);
     if (seats < forced || u128(seats) > room)
       return REQUIRE(status == BOTTLENECK_INFEASIBLE && this->is_unwritten());
 
     // Positive if i's claim after k seats is stronger than j's after l.
     const auto compare = [&](size_t i, u128 k, size_t j, u128 l) {
       const auto side = [&](u128 w, u128 own, u128 other) {
+        if (method == BOTTLENECK_HARE) return w * seats + total * other;
+        if (method == BOTTLENECK_DROOP) return w + (total / (seats + 1) + 1) * other;
         if (method <= BOTTLENECK_HILL && !k && !l) return w;
         const u128 by_method[] = {other, other * (other + 1) * (2 * own + 1),
-                                  w * other * (other + 1), 2 * other + 1, other + 1};
+                                  w * other * (other + 1), other ? 20 * other + 10 : tenths,
+                                  other + 1};
         return w * by_method[method - 1];
       };
       const u128 ours = side(weight[i], k, l), theirs = side(weight[j], l, k);

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "buying.hpp"
+#include "cutting.hpp"
 #include "sharing.hpp"
 
 namespace {
@@ -18,15 +19,18 @@ const char *const names[] = {"solve",
                              "solve_multi",
                              "plan and kits",
                              "the leftover",
-                             "min_budget",
+                             "min_budget and plan_target",
                              "primal, threshold and check",
                              "equality",
                              "choose",
                              "split",
-                             "apportion"};
+                             "apportion",
+                             "apportion_batch",
+                             "partition"};
+constexpr int solvers = sizeof names / sizeof *names;
 // Of each 32 trials, those that go to each.
-const int solver_of[32] = {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1,  2,  3,  3,
-                           3, 3, 4, 5, 6, 7, 8, 8, 9, 9, 9, 9, 10, 10, 10, 10};
+const int solver_of[32] = {0, 0, 0, 0, 0, 0, 5, 11, 11, 12, 12, 1, 1,  2,  3,  3,
+                           3, 3, 4, 5, 6, 7, 8, 8,  9,  9,  9,  9, 10, 10, 10, 10};
 
 // Returns the number of problems that it judged.
 template <class T>
@@ -42,7 +46,9 @@ u64 run_trial(int solver, u64 number) {
     case 7: return Buying<int64_t>(number).equality(), 1;
     case 8: return Buying<T>(number).choose(), 1;
     case 9: return Sharing<T>(number).split(), 1;
-    default: return Sharing<T>(number).apportion(), 1;
+    case 10: return Sharing<T>(number).apportion(false), 1;
+    case 11: return Sharing<T>(number).apportion(true), 1;
+    default: return Cutting<T>(number).partition(), 1;
   }
 }
 
@@ -51,22 +57,23 @@ u64 run_trial(int solver, u64 number) {
 int main(int argc, char **argv) {
   if (argc < 2) return std::fputs("usage: soak PROBLEMS [FIRST_TRIAL]\n", stderr), 2;
   const u64 wanted = u64(std::stod(argv[1])), stride = std::min<u64>(wanted, 4096);
-  std::atomic<u64> next_trial(argc > 2 ? std::stoull(argv[2]) : 0), total(0), judged[11] = {};
+  std::atomic<u64> next_trial(argc > 2 ? std::stoull(argv[2]) : 0), total(0), judged[solvers] = {};
   std::vector<std::thread> threads(std::max(1u, std::thread::hardware_concurrency()));
   for (std::thread &thread : threads) {
     thread = std::thread([&] {
       while (total < wanted) {
-        u64 counts[11] = {};
+        u64 counts[solvers] = {};
         for (u64 first = next_trial.fetch_add(stride), number = first; number < first + stride;
              number++) {
           const int solver = solver_of[number / 2 % 32];
           counts[solver] += (number % 2 ? run_trial<double> : run_trial<int64_t>)(solver, number);
         }
-        for (int k = 0; k < 11; k++) judged[k] += counts[k], total += counts[k];
+        for (int k = 0; k < solvers; k++) judged[k] += counts[k], total += counts[k];
       }
     });
   }
   for (std::thread &thread : threads) thread.join();
-  for (int k = 0; k < 11; k++) std::printf("%12llu %s\n", (unsigned long long)judged[k], names[k]);
+  for (int k = 0; k < solvers; k++)
+    std::printf("%12llu %s\n", (unsigned long long)judged[k], names[k]);
   std::printf("%12llu problems, and no wrong answer\n", (unsigned long long)total);
 }

@@ -17,5 +17,5 @@ soak-planted: $(BUILD)/soak/soak
 	cp -R Cargo.toml Cargo.lock build.rs src include packaging $(PLANTED)/crate
 	sed 's/T::limit(stated.ordinal(), tolerance)/T::limit(stated.ordinal(), tolerance.saturating_sub(1))/' \
 	  src/search/budget.rs >$(PLANTED)/crate/src/search/budget.rs
-	sh $(PLANTED)/crate/packaging/stage.sh $(PLANTED)
+	$(UNOPTIMISED) sh $(PLANTED)/crate/packaging/stage.sh $(PLANTED)
 	LD_LIBRARY_PATH=$(PLANTED)/stage/lib $< 1e6 | grep ': wrong answer'

@@ -1,19 +1,22 @@
 //! The problem's definitions in big rationals, written for trust and not for speed. It shares no
 //! arithmetic with the library.
 
+use std::cmp::Reverse;
 use std::collections::{BTreeSet, HashMap};
 use std::fmt::Debug;
 
 use bottleneck::{Error, Number, Role, Verdict};
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{One, ToPrimitive, Zero};
 
 /// A number type. *Places* number its non-negative values in order, from 0 up to `END`.
 pub trait Exact: Number + Debug + PartialOrd + Default + Copy {
     const END: u64;
     const ULPS: u64;
     const MOST_UNITS: i64;
+    /// Stands for any count too large.
+    const BEYOND: u128;
 
     fn place(self) -> u64;
     fn at(place: u64) -> Self;
@@ -23,12 +26,29 @@ pub trait Exact: Number + Debug + PartialOrd + Default + Copy {
     fn nearest_place(numerator: &BigInt) -> BigInt;
     /// The least count whose rounded product with `self` has at least this place.
     fn count_for(self, place: &BigInt) -> BigInt;
+    fn negated(self) -> Self;
+    /// The place of `base + self * count` as C computes it, or 0 if that is negative.
+    fn line(self, base: Self, count: u128) -> u128;
+    fn of_kits(kits: u64) -> Self;
 }
 
 impl Exact for i64 {
     const END: u64 = 1 << 63;
     const ULPS: u64 = 0;
     const MOST_UNITS: i64 = i64::MAX;
+    const BEYOND: u128 = 1 << 66;
+
+    fn negated(self) -> Self {
+        -self
+    }
+
+    fn line(self, base: Self, count: u128) -> u128 {
+        (self as u128).saturating_mul(count).saturating_add_signed(base.into())
+    }
+
+    fn of_kits(kits: u64) -> Self {
+        kits as i64
+    }
 
     fn place(self) -> u64 {
         self as u64
@@ -55,6 +75,19 @@ impl Exact for f64 {
     const END: u64 = f64::INFINITY.to_bits();
     const ULPS: u64 = 4;
     const MOST_UNITS: i64 = 10i64.pow(14);
+    const BEYOND: u128 = 1 << 53;
+
+    fn negated(self) -> Self {
+        -self
+    }
+
+    fn line(self, base: Self, count: u128) -> u128 {
+        (base + self * count as f64).max(0.0).place().into()
+    }
+
+    fn of_kits(kits: u64) -> Self {
+        kits as f64
+    }
 
     fn place(self) -> u64 {
         self.abs().to_bits()
@@ -106,12 +139,23 @@ pub struct Case<T> {
     pub lower: Option<Vec<i64>>,
     pub upper: Option<Vec<i64>>,
     pub strict: bool,
-    /// The need and the stock of kits.
-    pub recipe: Option<(Vec<i64>, Vec<i64>)>,
+    /// With needs, a level is a number of kits.
+    pub need: Option<Vec<T>>,
+    pub stock: Option<Vec<T>>,
 }
 
 pub fn big(x: &[i64]) -> Vec<BigInt> {
     x.iter().map(|&count| count.into()).collect()
+}
+
+/// The least number up to `most` that is `enough`, or else `most`.
+pub fn least(most: u128, enough: impl Fn(u128) -> bool) -> u128 {
+    let (mut low, mut high) = (0, most);
+    while low < high {
+        let middle = low.midpoint(high);
+        (low, high) = if enough(middle) { (low, middle) } else { (middle + 1, high) };
+    }
+    low
 }
 
 impl<T: Exact> Case<T> {
@@ -120,19 +164,24 @@ impl<T: Exact> Case<T> {
         if !affordable(0) {
             return Err(Error::Infeasible { index: None });
         }
-        if affordable(T::END) {
+        if affordable(self.top()) {
             return Err(Error::Overflow);
         }
         let best = (0..63).rev().fold(0u64, |best, bit| {
             let higher = best | 1 << bit;
-            if higher < T::END && affordable(higher) { higher } else { best }
+            if higher < self.top() && affordable(higher) { higher } else { best }
         });
-        self.answer(&self.least(&best.saturating_sub(self.ulps()).into())?, true)
+        self.answer(&self.least(&best.saturating_sub(self.level_ulps()).into())?, true)
     }
 
     /// `b[0]` is the target.
     pub fn min_budget(&self) -> Answer<T> {
-        self.answer(&self.least(&self.b[0].place().saturating_sub(self.ulps()).into())?, false)
+        let mut level = BigInt::from(self.b[0].place().saturating_sub(self.ulps()));
+        if self.need.is_some() {
+            let one = T::numerator(T::of_kits(1).place());
+            level = (T::numerator(level.to_u64().expect("a place")) + &one - 1) / one;
+        }
+        self.answer(&self.least(&level)?, false)
     }
 
     /// One unit at a time; `None` if that takes more than `patience` units.
@@ -141,21 +190,26 @@ impl<T: Exact> Case<T> {
             Ok((x, _)) => big(&x),
             refusal => return Some(refusal),
         };
-        let price = |i: usize| T::numerator(self.a[0][i].place());
-        let mut left = self.limit(0) - self.cost(0, &x);
         for _ in 0..=patience {
-            let open = |&i: &usize| {
-                price(i).is_positive() && price(i) <= left && !self.exceeds(i, &(&x[i] + 1))
-            };
-            let Some(i) =
-                (0..x.len()).filter(open).min_by_key(|&i| (self.value(i, &x[i]), -price(i)))
-            else {
-                return Some(self.answer(&x, true));
-            };
+            let Some(i) = self.taker(&x) else { return Some(self.answer(&x, true)) };
             x[i] += 1;
-            left -= price(i);
         }
         None
+    }
+
+    /// Who gets the next unit of the leftover.
+    pub fn taker(&self, x: &[BigInt]) -> Option<usize> {
+        let budgets = || 0..self.b.len();
+        let left: Vec<BigInt> = budgets().map(|k| self.limit(k) - self.cost(k, x)).collect();
+        let takes = |&i: &usize| {
+            budgets().any(|k| self.a[k][i].place() > 0 && self.b[k].place() < T::END)
+                && budgets().all(|k| T::numerator(self.a[k][i].place()) <= left[k])
+                && self.need.as_ref().is_none_or(|need| need[i].place() > 0)
+                && !self.exceeds(i, &(&x[i] + 1))
+        };
+        (0..x.len())
+            .filter(takes)
+            .min_by_key(|&i| (self.value(i, &x[i]), Reverse(self.a[0][i].place())))
     }
 
     pub fn check(&self, point: &[i64]) -> (Verdict, Figures<T>, Vec<Role>) {
@@ -222,11 +276,7 @@ impl<T: Exact> Case<T> {
 
     pub fn least(&self, level: &BigInt) -> Result<Vec<BigInt>, Error> {
         let count = |i: usize| {
-            let wanted = match &self.recipe {
-                None => level.clone(),
-                Some((need, stock)) => level * need[i] - stock[i],
-            };
-            let count = self.c[i].count_for(&wanted).max(self.lower(i).into());
+            let count = self.units(i, level).max(self.lower(i).into());
             if self.exceeds(i, &count) {
                 Err(Error::Infeasible { index: Some(i) })
             } else {
@@ -240,6 +290,15 @@ impl<T: Exact> Case<T> {
         if self.strict { 0 } else { T::ULPS }
     }
 
+    fn level_ulps(&self) -> u64 {
+        if self.need.is_some() { 0 } else { self.ulps() }
+    }
+
+    /// The first level that cannot be an answer.
+    fn top(&self) -> u64 {
+        if self.need.is_some() { T::MOST_UNITS as u64 + 1 } else { T::END }
+    }
+
     fn lower(&self, i: usize) -> i64 {
         self.lower.as_ref().map_or(0, |lower| lower[i])
     }
@@ -248,12 +307,57 @@ impl<T: Exact> Case<T> {
         self.upper.as_ref().is_some_and(|upper| upper[i] != i64::MAX && *count > upper[i].into())
     }
 
-    fn value(&self, i: usize, count: &BigInt) -> BigInt {
-        let product = T::nearest_place(&(T::numerator(self.c[i].place()) * count));
-        match &self.recipe {
-            None => product,
-            Some((need, _)) if need[i] == 0 => BigInt::one() << 200,
-            Some((need, stock)) => (product + stock[i]) / need[i],
+    /// What is on hand, and what is owed.
+    fn stock_of(&self, i: usize) -> (T, T) {
+        let (zero, stock) =
+            (T::default(), self.stock.as_ref().map_or(T::default(), |stock| stock[i]));
+        if stock > zero { (stock, zero) } else { (zero, stock.negated()) }
+    }
+
+    /// Whether `count` units of an item of doubles, with a need or a stock, reach `level`.
+    fn reaches(&self, i: usize, count: u128, level: u128) -> bool {
+        let (on_hand, debt) = self.stock_of(i);
+        let Some(need) = &self.need else {
+            return self.c[i].line(self.stock.as_ref().expect("a stock")[i], count)
+                >= level.min(T::END.into());
+        };
+        let supply = self.c[i].line(on_hand, count);
+        let limit = if supply == 0 {
+            0
+        } else {
+            (supply + u128::from(self.ulps())).min((T::END - 1).into())
+        };
+        level == 0 || need[i].place() == 0 || need[i].line(debt, level) <= limit
+    }
+
+    fn units(&self, i: usize, level: &BigInt) -> BigInt {
+        let ((on_hand, debt), need) =
+            (self.stock_of(i), self.need.as_ref().map(|need| need[i].place()));
+        if self.need.is_none() && self.stock.is_none() {
+            self.c[i].count_for(level)
+        } else if T::ULPS > 0 {
+            least(T::BEYOND, |count| self.reaches(i, count, level.to_u128().unwrap_or(u128::MAX)))
+                .into()
+        } else if level.is_zero() || need == Some(0) {
+            BigInt::zero()
+        } else {
+            self.c[i].count_for(&(level * need.unwrap_or(1) + debt.place() - on_hand.place()))
+        }
+    }
+
+    pub fn value(&self, i: usize, count: &BigInt) -> BigInt {
+        let ((on_hand, debt), need) =
+            (self.stock_of(i), self.need.as_ref().map(|need| need[i].place()));
+        let (product, units) =
+            (T::numerator(self.c[i].place()) * count, count.to_u128().unwrap_or(T::BEYOND));
+        match (need, &self.stock) {
+            (None, None) => T::nearest_place(&product),
+            (Some(0), _) => BigInt::one() << 200,
+            _ if T::ULPS == 0 => {
+                (product + on_hand.place() - debt.place()).max(BigInt::zero()) / need.unwrap_or(1)
+            }
+            (None, Some(stock)) => self.c[i].line(stock[i], units).into(),
+            (Some(_), _) => (least(1 << 64, |kits| !self.reaches(i, units, kits)) - 1).into(),
         }
     }
 
@@ -269,7 +373,11 @@ impl<T: Exact> Case<T> {
     }
 
     fn better(&self, x: &[BigInt]) -> Option<Vec<BigInt>> {
-        self.least(&(self.objective(x).0 + self.ulps() + 1)).ok()
+        self.least(&(self.objective(x).0 + self.level_ulps() + 1)).ok().filter(|x| {
+            T::ULPS == 0
+                || (self.need.is_none() && self.stock.is_none())
+                || !x.contains(&T::BEYOND.into())
+        })
     }
 
     fn of_place(place: &BigInt) -> Option<T> {
@@ -294,7 +402,13 @@ impl<T: Exact> Case<T> {
             Self::of_place(&place)
         };
         let (objective, index) = self.objective(x);
-        (Self::of_place(&objective), report(x), self.better(x).and_then(|x| report(&x)), index)
+        let fitting = objective.to_u64().filter(|&level| level < self.top());
+        (
+            fitting.map(if self.need.is_some() { T::of_kits } else { T::at }),
+            report(x),
+            self.better(x).and_then(|x| report(&x)),
+            index,
+        )
     }
 
     pub fn answer(&self, x: &[BigInt], capped: bool) -> Answer<T> {

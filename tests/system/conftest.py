@@ -49,6 +49,9 @@ def user(prefix, repository, tmp_path):
         "CMAKE_PREFIX_PATH": str(prefix),
         "REPOSITORY": repository.as_uri(),
         "CARGO_TARGET_DIR": str(BUILD / "consumers"),
+        # These routes test the packaging, for which the library need not be fast.
+        "CARGO_PROFILE_RELEASE_OPT_LEVEL": "0",
+        "CARGO_PROFILE_RELEASE_CODEGEN_UNITS": "16",
         "PYTHONPATH": str(tmp_path / "site"),
         "PYTHONDONTWRITEBYTECODE": "1",
         "PIP_TARGET": str(tmp_path / "site"),

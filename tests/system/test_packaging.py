@@ -15,16 +15,16 @@ def files_under(folder):
 
 
 def test_the_installed_tree(prefix):
+    headers = [f"include/{name}" for name in files_under(ROOT / "include")]
+    assert {"include/bottleneck.f90", "include/bottleneck.h", "include/bottleneck.hpp"} < set(headers)
     assert files_under(prefix) == [
-        "include/bottleneck.f90",
-        "include/bottleneck.h",
-        "include/bottleneck.hpp",
+        *headers,
         "lib/cmake/bottleneck/bottleneck-config-version.cmake",
         "lib/cmake/bottleneck/bottleneck-config.cmake",
         "lib/libbottleneck.a",
         "lib/libbottleneck.so",
         "lib/libbottleneck.so.1",
-        "lib/libbottleneck.so.1.1.0",
+        "lib/libbottleneck.so.1.2.0",
         "lib/pkgconfig/bottleneck.pc",
     ]
     assert os.readlink(prefix / "lib/libbottleneck.so") == "libbottleneck.so.1"
@@ -41,7 +41,7 @@ def test_uninstall_removes_its_own_files_alone(tmp_path):
 
 def test_the_binary_tarball(user, prefix, tmp_path):
     assert re.search(r"needs glibc 2\.\d+ or later", shell("make dist"))
-    user(f"tar -xzf '{BUILD}'/libbottleneck-1.1.0-*.tar.gz")
+    user(f"tar -xzf '{BUILD}'/libbottleneck-1.2.0-*.tar.gz")
     [unpacked] = tmp_path.iterdir()
     assert files_under(unpacked) == files_under(prefix)
     script = f"cc '{PROGRAM}' $(pkg-config --cflags --libs bottleneck) && ./a.out"
@@ -57,7 +57,7 @@ def test_the_static_library_links_beside_another_rust_library(user):
 
 
 @pytest.mark.parametrize(
-    ("wanted", "found"), [("1", 1), ("1.0", 1), ("1.1.0 EXACT", 1), ("1.2", 0), ("2", 0)]
+    ("wanted", "found"), [("1", 1), ("1.0", 1), ("1.2.0 EXACT", 1), ("1.3", 0), ("2", 0)]
 )
 def test_cmake_versions(user, tmp_path, wanted, found):
     (tmp_path / "CMakeLists.txt").write_text(f"""
@@ -82,7 +82,10 @@ def test_cmake_gives_the_static_twin_and_the_fortran_module(user, tmp_path):
 @pytest.mark.parametrize(
     "compiler",
     [
+        "cc -std=c89 -x c bottleneck.h",
         "cc -std=c99 -x c bottleneck.h",
+        "c++ -std=c++98 -x c++ bottleneck.h",
+        "c++ -std=c++17 -fno-exceptions -x c++ bottleneck.hpp",
         "c++ -std=c++17 -x c++ bottleneck.h",
         "c++ -std=c++17 -Wshadow -Wconversion -x c++ bottleneck.hpp",
         "c++ -std=c++20 -x c++ bottleneck.hpp",
@@ -91,21 +94,62 @@ def test_cmake_gives_the_static_twin_and_the_fortran_module(user, tmp_path):
 )
 def test_the_headers_compile_clean(user, compiler):
     flags = "-fsyntax-only -Wall -Wextra -pedantic -Werror"
-    assert user(f'cp "$PREFIX"/include/* . && {compiler} {flags} 2>&1') == ""
+    assert user(f'cp -R "$PREFIX"/include/* . && {compiler} {flags} 2>&1') == ""
 
 
-@pytest.mark.parametrize(
-    ("language", "committed"),
-    [
-        ("fortran", "include/bottleneck.f90"),
-        ("python", "bindings/python/src/bottleneck_solver/_header.py"),
-    ],
-)
-def test_the_declarations_are_current(user, tmp_path, language, committed):
-    user(f"python '{ROOT}/bindings/generate_{language}.py' generated")
-    assert (tmp_path / "generated").read_text() == (ROOT / committed).read_text(), (
-        "run `make header`"
-    )
+def test_the_declarations_are_current(user, tmp_path):
+    user(f"python '{ROOT}/bindings/generate_fortran.py' . && python '{ROOT}/bindings/generate_python.py' _header.py")
+    python = "bindings/python/src/bottleneck_solver/_header.py"
+    for committed in map(ROOT.joinpath, ["include/bottleneck.f90", "include/bottleneck_standard.f90", python]):
+        assert (tmp_path / committed.name).read_text() == committed.read_text(), "run `make header`"
+
+
+def test_cpp_without_exceptions_and_with_the_macros_of_windows(user, tmp_path):
+    (tmp_path / "main.cpp").write_text("""
+        #include <bits/stdc++.h>
+        #define max(a, b) broken
+        #define min(a, b) broken
+        #include <bottleneck.hpp>
+        int main() {
+          std::vector<int> c = {2, 0, 1};
+          auto positive = c | std::views::filter([](int rate) { return rate > 0; });
+          std::cout << bottleneck::solve(positive, std::array{4, 3}, 20).objective << std::endl;
+          bottleneck::solve(c, c, 20);
+        }""")
+    flags = '$(pkg-config --cflags --libs bottleneck) -Wl,-rpath,"$PREFIX/lib"'
+    output = user(f"c++ -std=c++20 -fno-exceptions main.cpp {flags} && ! ./a.out 2>&1")
+    assert output.startswith("4\n") and "c[1] must be positive" in output
+
+
+def test_a_static_program_drops_what_it_does_not_call(user, tmp_path, prefix):
+    (tmp_path / "main.c").write_text("""
+        #include <bottleneck.h>
+        int main(void) { double c = 1; int64_t x; return bottleneck_solve_f64(1, &c, &c, 1, 0, &x, 0); }""")
+    flags = "$(pkg-config --static --cflags --libs bottleneck | sed s/-lbottleneck/-l:libbottleneck.a/)"
+    user(f"cc -s main.c {flags} && ./a.out")
+    assert (tmp_path / "a.out").stat().st_size < 0.4 * (prefix / "lib/libbottleneck.so").stat().st_size
+
+
+def test_a_rust_user_can_leave_the_c_interface_out(user, repository):
+    built = user(f"""
+        cargo init -q --lib --name plugin --vcs none && printf '[lib]\\ncrate-type = ["cdylib"]\\n' >>Cargo.toml
+        cargo add -q bottleneck-solver --path '{repository}' --no-default-features
+        echo '#[unsafe(no_mangle)] extern "C" fn plugin() {{ _ = bottleneck::widen(&[], &mut []) }}' >src/lib.rs
+        cargo build -q --release && cargo tree && nm -D --defined-only "$CARGO_TARGET_DIR/release/libplugin.so" """)
+    assert " T plugin" in built and "cbindgen" not in built and "bottleneck_solve_" not in built
+
+
+def test_the_hosts_own_target_and_a_packagers_symbols(user, repository):
+    output = user(f"""
+        export CARGO_BUILD_TARGET=$(rustc -vV | sed -n 's/^host: //p')
+        make -s -C '{repository}' -B demo KEEP_SYMBOLS=1
+        readelf -S "$CARGO_TARGET_DIR/$CARGO_BUILD_TARGET/stage/lib/libbottleneck.so" """)
+    assert "optimal" in output and ".symtab" in output
+
+
+@pytest.mark.parametrize("command", ["sh packaging/stage.sh out", "pip install ./bindings/python"])
+def test_a_missing_cargo_is_named(user, repository, command):
+    assert "cargo was not found" in user(f"cd '{repository}' && ! {command} 2>&1", CARGO="no-such-cargo")
 
 
 def test_cargo_package(user, repository):
@@ -132,7 +176,7 @@ def test_packagers_choose_the_folders(user, tmp_path, places):
     shell(f"make install DESTDIR='{tmp_path}/root' {places}")
     usr = tmp_path / "root/usr"
     assert sorted({name.rpartition("/")[0] for name in files_under(usr)}) == [
-        "include/bn",
+        *(f"include/bn{more}" for more in ("", "/bottleneck", "/bottleneck/detail")),
         *(f"lib/x86_64-linux-gnu{more}" for more in ("", "/cmake/bottleneck", "/pkgconfig")),
     ]
     (tmp_path / "CMakeLists.txt").write_text(f"""

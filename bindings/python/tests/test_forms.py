@@ -117,7 +117,7 @@ def test_the_short_cut_gives_what_the_usual_way_gives(dtype):
         (r"work\[0\] must be non-neg", lambda: bn.split(1, time=[1], work=[-1])),
         (r"setup\[0\] is missing", lambda: bn.split(1, time=[1], setup=[np.ma.masked])),
         ("all are capped", lambda: bn.split(5, time=[1, 1], upper=2)),
-        ("not 'hare'", lambda: bn.apportion([1], 1, "hare")),
+        ("not 'lot'", lambda: bn.apportion([1], 1, "lot")),
         ("seats must be a whole", lambda: bn.apportion([1], 1.5, "hill")),
         ("seats must be non-neg", lambda: bn.apportion([1], -1, "hill")),
         ("seats must be at most", lambda: bn.apportion([1], 10**15, "hill")),

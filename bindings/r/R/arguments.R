@@ -11,11 +11,13 @@ doubt <- function(...) warning(warningCondition(sprintf(...), class = "bottlenec
 status_of <- function(name) {
   switch(name,
     rate = , time = , speed = "BAD_C",
-    price = , work = "BAD_A",
-    budget = , target = , total = , seats = "BAD_B",
+    price = , work = , size = "BAD_A",
+    budget = , target = , total = , seats = , room = "BAD_B",
     lower = , upper = "BAD_BOUNDS",
     need = , stock = , setup = , weight = , value = , start = paste0("BAD_", toupper(name)),
     item = "BAD_TABLE",
+    machines = "BAD_SIZE",
+    threshold = , first_divisor = "BAD_RULE",
     x = "OVERFLOW",
     "BAD_OPTIONS"
   )

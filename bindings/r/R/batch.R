@@ -3,29 +3,38 @@
 bn_solve_batch <- function(rate, price, budget, lower = NULL, upper = NULL, spend_leftover = FALSE,
                            strict = FALSE, threads = 1) {
   warn_of_lookups()
-  held <- list(rate = rate, price = price)
+  items <- per_problem(list(rate = rate, price = price), numbers(budget, "budget"), lower, upper)
+  flags <- leftover(spend_leftover)
+  reply <- run("solve_batch", items, strict, threads, flags, each = items$count, counts = items$count * items$n)
+  along <- list(objective = reply$figures[1, ], spent = reply$figures[2, ], next_budget = reply$next_budget)
+  batch_result(items, list(x = reply$x), c(along, list(index = reply$index)))
+}
+
+# As `per_item`, with the `count` of problems and their labels. Each of `held` is a table with a row
+# for each of the `amounts`, or one row for all.
+per_problem <- function(held, amounts, lower, upper) {
   is_table <- vapply(held, function(each) length(dim(each)) == 2, NA)
   tables <- Map(numbers, held[is_table], names(held)[is_table])
-  budgets <- as_vector(numbers(budget, "budget"))
+  amounts <- as_vector(amounts)
   known <- first_names(c(held, list(lower, upper)))
   for (name in names(tables)) {
-    tables[[name]] <- upright(tables[[name]], budgets$labels, known)
+    tables[[name]] <- upright(tables[[name]], amounts$labels, known)
     if (is.null(known)) known <- colnames(tables[[name]]$held)
   }
   first <- if (any(is_table)) tables[[1]]$held
   items <- per_item(c(held[!is_table], list(lower = lower, upper = upper)), ncol(first), colnames(first))
-  sizes <- c(vapply(tables, function(table) nrow(table$held), 0), length(budgets$values))
+  sizes <- c(vapply(tables, function(table) nrow(table$held), 0), length(amounts$values))
   count <- c(sizes[sizes != 1], 1)[[1]]
-  problems <- Find(function(own) length(own) == count, list(if (any(is_table)) row_names(tables[[1]], budgets$labels), budgets$labels))
+  problems <- Find(function(own) length(own) == count, list(if (any(is_table)) row_names(tables[[1]], amounts$labels), amounts$labels))
   items$given[names(tables)] <- lapply(tables, runs_of_items, 2, items, count, problems)
-  order <- positions("budget", length(budgets$values), budgets$labels, count, problems)
-  items$given$budget <- reordered(budgets, order)
+  order <- positions(amounts$name, length(amounts$values), amounts$labels, count, problems)
+  items$given[[amounts$name]] <- reordered(amounts, order)
+  c(items, list(count = count, problems = problems))
+}
 
-  flags <- leftover(spend_leftover)
-  reply <- run("solve_batch", items, strict, threads, flags, each = count, counts = count * items$n)
-  figures <- reply$figures
-  along <- list(objective = figures[1, ], spent = figures[2, ], next_budget = reply$next_budget)
-  batch <- result(problems, c(along, list(index = reply$index)), list())
-  x <- matrix(reply$x, count, items$n, byrow = TRUE, dimnames = list(problems, items$labels))
-  structure(c(list(x = x), batch), class = class(batch), along = c("x", names(batch)))
+# `tables` go along the problems and the items, and `along` along the problems.
+batch_result <- function(items, tables, along) {
+  tables <- lapply(tables, matrix, items$count, items$n, byrow = TRUE, dimnames = list(items$problems, items$labels))
+  batch <- result(items$problems, along, list())
+  structure(c(tables, batch), class = class(batch), along = c(names(tables), names(batch)))
 }

@@ -11,9 +11,9 @@ bn_solve <- function(rate, price, budget, lower = NULL, upper = NULL, spend_left
 }
 
 bn_min_budget <- function(rate, price, target, lower = NULL, upper = NULL, strict = FALSE,
-                          threads = 1) {
+                          threads = 1, need = NULL, stock = NULL) {
   warn_of_lookups()
-  items <- per_item(list(rate = rate, price = price, lower = lower, upper = upper))
+  items <- per_item(list(rate = rate, price = price, need = need, stock = stock, lower = lower, upper = upper))
   items$given$target <- one_number(target, "target")
   solution(items, run("min_budget", items, strict, threads))
 }

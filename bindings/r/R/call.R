@@ -31,7 +31,9 @@ run <- function(name, items, strict, threads, flags = NULL, each = 1, counts = i
   names(given) <- ifelse(names(given) %in% names(c_names), c_names[names(given)], names(given))
 
   attempt <- function(whole) {
-    chosen <- c(names(which(flags | FALSE)), if (flag(strict, "strict") || are_whole) "STRICT")
+    # A threshold is a decimal even where the votes are whole, and seats never overflow into doubles.
+    is_strict <- flag(strict, "strict") || (are_whole && !startsWith(name, "apportion"))
+    chosen <- c(names(which(flags | FALSE)), if (is_strict) "STRICT")
     sizes <- list(n = items$n, each = each, counts = counts, flags = sum(vapply(chosen, constant, 0)))
     call <- list("function" = name, whole = whole, ...)
     .Call(C_run, c(call, lapply(sizes, as.double), lapply(given, `[[`, "values")))

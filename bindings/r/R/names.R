@@ -2,7 +2,7 @@
 
 # What a name that an argument leaves out stands for. Other arguments must have every name.
 absent <- c(lower = 0, upper = Inf, stock = 0, setup = 0)
-optional <- c(names(absent), "need", "work", "start")
+optional <- c(names(absent), "need", "work", "start", "size", "room")
 bounds <- c("lower", "upper")
 
 # The form in which a person would take two names for the same.

@@ -25,7 +25,7 @@ as.data.frame.bottleneck_result <- function(x, row.names = NULL, optional = FALS
   along <- lapply(along, function(field) if (is.matrix(field)) field else unname(field))
   key <- list(if (is.null(labels)) seq_along(along[[length(along)]]) else labels)
   names(key) <- if (is.matrix(x$x)) "problem" else "item"
-  if (is.matrix(x$x)) rownames(along$x) <- NULL
+  along <- lapply(along, function(field) if (is.matrix(field)) `rownames<-`(field, NULL) else field)
   data.frame(c(key, along), row.names = row.names, check.names = FALSE)
 }
 

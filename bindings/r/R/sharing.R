@@ -1,4 +1,4 @@
-# Sharing out work and seats.
+# Sharing out work.
 
 bn_split <- function(total, time = NULL, speed = NULL, work = NULL, setup = NULL, lower = NULL,
                      upper = NULL, strict = FALSE, threads = 1) {
@@ -28,27 +28,38 @@ as_times <- function(given) {
   given
 }
 
-bn_apportion <- function(weight, seats, method, lower = NULL, upper = NULL, strict = FALSE,
-                         threads = 1) {
+bn_partition <- function(weight, machines = NULL, time = NULL, speed = NULL, size = NULL, room = NULL,
+                         lower = NULL, upper = NULL, strict = FALSE, threads = 1) {
+  if (!is.null(time) && !is.null(speed)) refuse("BAD_C", "give either time or speed")
+  if (is.null(size) != is.null(room)) refuse("BAD_POINTER", "give both size and room, or neither")
   warn_of_lookups()
-  items <- per_item(list(weight = weight, lower = lower, upper = upper))
-  items$given$seats <- one_number(seats, "seats")
-  reply <- run("apportion", items, strict, threads, method = method_number(method))
-  figures <- list(least = reply$figures[1], most = reply$figures[2], index = reply$index)
-  result(items$labels, list(x = reply$x, tied = reply$codes), figures)
+  items <- per_item(list(weight = weight, size = size))
+  held <- Filter(Negate(is.null), list(time = time, speed = speed, room = room, lower = lower, upper = upper))
+  if (is.null(machines) && is.null(time) && is.null(speed) && all(lengths(held) == 1)) {
+    refuse("BAD_SIZE", "give the number of machines, or the time or speed of each")
+  }
+  if (!is.null(machines)) {
+    if (length(machines) != 1) refuse("BAD_SIZE", "machines is their number: give a vector as time or speed")
+    count <- one_number(machines, "machines")
+    require_each(is_whole(count$values) & count$values >= 1, "must be a whole number from 1", count)
+    machines <- count$values
+  }
+  stages <- if (length(held)) per_item(held, machines) else list(n = machines)
+  if (!is.null(speed)) stages$given <- without_idle(stages$given)
+  stages$given <- c(items$given, stages$given)
+  reply <- run("partition", stages, strict, threads, each = stages$n, b = as.double(items$n))
+  last <- cumsum(reply$x)
+  along <- list(x = reply$x, first = last - reply$x + 1, last = last, load = reply$figures[2, ])
+  machine <- `names<-`(rep(seq_len(stages$n), reply$x), items$labels)
+  result(stages$labels, along, list(finish = reply$figures[1], index = reply$index[1], machine = machine))
 }
 
-method_number <- function(method) {
-  is_text <- is.character(method) && length(method) == 1 && !is.na(method)
-  # Sainte-Lague may come with or without its accent.
-  letters <- if (is_text) toupper(gsub("[^A-Za-z0-9]", "", method, useBytes = TRUE, perl = TRUE)) else "?"
-  known <- switch(letters,
-    ADAMS = , SMALLESTDIVISORS = "ADAMS",
-    DEAN = , HARMONICMEAN = "DEAN",
-    HILL = , HUNTINGTONHILL = , EQUALPROPORTIONS = "HILL",
-    WEBSTER = , SAINTELAGUE = , SAINTELAGU = "WEBSTER",
-    DHONDT = , JEFFERSON = "DHONDT",
-    refuse("BAD_METHOD", "method must be Adams, Dean, Hill, Webster or D'Hondt")
-  )
-  as.double(constant(known))
+# Speeds as times. A machine without speed may take nothing.
+without_idle <- function(given) {
+  speed <- given$speed$values
+  require_each(speed >= 0 & speed < Inf, "must be non-negative and finite", given$speed)
+  given$speed$values <- 1 / replace(speed, speed == 0, max(speed, 1))
+  if (is.null(given$upper)) given$upper <- reordered(numbers(Inf, "upper"), rep(1, length(speed)))
+  given$upper$values[speed == 0] <- pmin(given$upper$values[speed == 0], 0)
+  given
 }

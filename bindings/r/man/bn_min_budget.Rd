@@ -5,12 +5,13 @@
   budget that it needs.}
 \usage{
 bn_min_budget(rate, price, target, lower = NULL, upper = NULL, strict = FALSE,
-  threads = 1)
+  threads = 1, need = NULL, stock = NULL)
 }
 \arguments{
 \item{rate}{What one unit of each item gives. Positive.}
 \item{price}{What one unit of each item costs.}
 \item{target}{The level that every item must reach.}
+\item{need, stock}{As for \code{\link{bn_plan}}. With \code{need}, the target is a number of kits.}
 \item{lower}{The least count of each item.}
 \item{upper}{The greatest count of each item; \code{Inf} for none.}
 \item{strict}{Whether to take decimals at their binary values. See \link{bottleneck-package}.}

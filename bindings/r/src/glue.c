@@ -31,6 +31,11 @@ static const int64_t *i64(SEXP call, const char *name) {
   return to;
 }
 
+/* That of a table with a row of n for each problem, or one row for all. */
+static size_t stride(SEXP call, const char *name, size_t n) {
+  return (size_t)XLENGTH(field(call, name)) > n ? n : 0;
+}
+
 /* A count that a double may not hold is NA. */
 static SEXP doubles(size_t length, const int64_t *from) {
   SEXP to = Rf_allocVector(REALSXP, length);
@@ -97,14 +102,34 @@ enum { FIGURES = 5, INDEX = 3 };
       status = bottleneck_split_##T(n, c, a, T(call, "setup"), *b, o, x, codes, &s);              \
       return NOTE(0, s.finish, s.work, s.work_sooner, s.index), status;                           \
     }                                                                                             \
-    if (IS(apportion)) {                                                                          \
-      bottleneck_divisors d;                                                                      \
-      status = bottleneck_apportion_##T(n, T(call, "weight"), *i64(call, "seats"),                \
-                                        (int32_t)*f64(call, "method"), o, x, codes, &d);          \
-      return NOTE(0, d.least, d.most, 0, d.index), status;                                        \
+    if (IS(apportion) || IS(apportion_batch)) {                                                   \
+      const bottleneck_rule rule = {sizeof rule, *f64(call, "method"),                            \
+                                    *f64(call, "first_divisor"), *f64(call, "threshold")};        \
+      bottleneck_divisors *d = (void *)S_alloc(each + 1, sizeof *d);                              \
+      d->index = -1;                                                                              \
+      status = bottleneck_apportion_batch_##T(                                                    \
+          each, n, T(call, "weight"), stride(call, "weight", n), i64(call, "seats"), &rule, o, x, \
+          codes, d, IS(apportion) ? NULL : statuses);                                             \
+      for (size_t k = 0; k < each; k++) NOTE(k, d[k].least, d[k].most, 0, d[k].index);            \
+      return status;                                                                              \
+    }                                                                                             \
+    if (IS(partition)) {                                                                          \
+      const number *weight = T(call, "weight");                                                   \
+      bottleneck_partition_result_##T all, run;                                                   \
+      status = bottleneck_partition_##T(*b, weight, T(call, "size"), n, c, T(call, "room"), o, x, \
+                                        &all);                                                    \
+      NOTE(0, all.finish, 0, 0, all.index);                                                       \
+      /* One machine's finish is the exact load of its run. */                                    \
+      for (size_t j = 0; j < n && status == BOTTLENECK_OK; weight += x[j++]) {                    \
+        bottleneck_partition_##T(x[j], weight, NULL, 1, NULL, NULL, NULL, &(int64_t){0}, &run);   \
+        NOTE(j, all.finish, run.finish, 0, all.index);                                            \
+      }                                                                                           \
+      return status;                                                                              \
     }                                                                                             \
     ANSWER(solve, T);                                                                             \
-    ANSWER(min_budget, T);                                                                        \
+    if (IS(min_budget))                                                                           \
+      status =                                                                                    \
+          bottleneck_plan_target_##T(n, c, a, *b, T(call, "need"), T(call, "stock"), o, x, r);    \
     ANSWER(primal, T);                                                                            \
     ANSWER(threshold, T);                                                                         \
     if (IS(equality))                                                                             \
@@ -115,9 +140,8 @@ enum { FIGURES = 5, INDEX = 3 };
     if (IS(choose))                                                                               \
       status = bottleneck_choose_##T(n, i64(call, "first"), T(call, "value"), a, *b, o, x, r);    \
     if (IS(solve_batch))                                                                          \
-      status = bottleneck_solve_batch_##T(                                                        \
-          each, n, c, (size_t)XLENGTH(field(call, "c")) > n ? n : 0, a,                           \
-          (size_t)XLENGTH(field(call, "a")) > n ? n : 0, b, o, x, r, statuses);                   \
+      status = bottleneck_solve_batch_##T(each, n, c, stride(call, "c", n), a,                    \
+                                          stride(call, "a", n), b, o, x, r, statuses);            \
     for (size_t k = 0; k < each; k++)                                                             \
       NOTE(k, r[k].objective, r[k].spent, r[k].next_budget, r[k].index, r[k].steps);              \
     return status;                                                                                \

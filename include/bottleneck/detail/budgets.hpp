@@ -60,6 +60,26 @@ auto min_budget(const C &c, const A &a, const B &target, X &&x, const options &o
                 target, x, o);
 }
 
+template <class C, class A, class B, class Need, class Stock, class X>
+auto plan_target(const C &c, const A &a, const B &target, const Need &need, const Stock &stock,
+                 X &&x, const options &o) {
+  using T = number<C, A, B, Need, Stock>;
+  call args("plan_target", length(c), o);
+  const input<T> rates(c, args.n, o.strict, {"c", status::bad_c}),
+      prices(a, args.n, o.strict, {"a", status::bad_a}),
+      needs = optional_input<T>(need, args.n, o.strict, {"need", status::bad_need}),
+      stocks = optional_input<T>(stock, args.n, o.strict, {"stock", status::bad_stock});
+  const T level = convert<T>(target, o.strict, {"target", status::bad_b});
+  output<std::remove_reference_t<X>> out(x, args.n, args.o);
+  c_result<T> r;
+  const bottleneck_status returned =
+      pick<T>(bottleneck_plan_target_i64, bottleneck_plan_target_f64)(
+          args.n, rates.data(), prices.data(), level, needs.data(), stocks.data(), &args.o,
+          out.data(), &r);
+  args.require<T>(returned, r.index, {&prices, &level, 1, needs.data()});
+  return out.deliver(figures(returned, r));
+}
+
 template <class C, class A, class B, class X>
 auto equality(const C &c, const A &a, const B &b, X &&x, const options &o) {
   return run<std::int64_t>("equality", bottleneck_equality_i64, c, a, b, x, o);

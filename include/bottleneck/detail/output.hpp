@@ -33,6 +33,17 @@ batch_solution<T> join(batch_solution<T> found, std::vector<std::int64_t> &&x) {
   return found;
 }
 
+inline batch_shares join(batch_shares found, std::vector<std::int64_t> &&x) {
+  found.x = std::move(x);
+  return found;
+}
+
+template <class T>
+runs<T> join(runs<T> found, std::vector<std::int64_t> &&x) {
+  found.x = std::move(x);
+  return found;
+}
+
 // In place of x: the answer brings its own.
 struct own {};
 

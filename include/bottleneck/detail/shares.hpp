@@ -1,4 +1,4 @@
-// The solvers that share out work and seats.
+// The solvers that share out equal units of work.
 #ifndef BOTTLENECK_DETAIL_SHARES_HPP
 #define BOTTLENECK_DETAIL_SHARES_HPP
 
@@ -69,22 +69,6 @@ auto split(const C &c, const B &b, own x, const options &o) {
 template <class Speed, class B>
 auto split_by_speed(const Speed &speed, const B &b, own x, const options &o) {
   return detail::split_by_speed(speed, whole_list(), whole_list(), b, x, o);
-}
-
-template <class Weight, class Seats, class X>
-auto apportion(const Weight &weight, const Seats &seats, method rule, X &&x, const options &o) {
-  using T = number<Weight>;
-  call args("apportion", length(weight), o);
-  const input<T> weights(weight, args.n, o.strict, {"weight", status::bad_weight});
-  const auto house = convert<std::int64_t>(seats, true, {"seats", status::bad_b});
-  return share_out(args, x, [&](std::int64_t *counts, std::int8_t *tied) {
-    bottleneck_divisors r;
-    const bottleneck_status returned = pick<T>(bottleneck_apportion_i64, bottleneck_apportion_f64)(
-        args.n, weights.data(), house, static_cast<std::int32_t>(rule), &args.o, counts, tied, &r);
-    const T amount = static_cast<T>(house);
-    args.require<T>(returned, r.index, {&weights, &amount});
-    return divisors{r.least, r.most, place(r.index)};
-  });
 }
 
 }  // namespace bottleneck::detail

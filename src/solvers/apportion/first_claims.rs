@@ -29,8 +29,9 @@ pub fn share<T: Number>(
         };
         let least =
             (weight.saturating_sub(NEAR_ORDINALS).max(1)..weight).rev().take_while(ties).last();
-        let most =
-            (weight + 1..(weight + NEAR_ORDINALS + 1).min(T::END as u64)).take_while(ties).last();
+        let most = (weight + 1..(weight + NEAR_ORDINALS + 1).min(T::END_ORDINAL as u64))
+            .take_while(ties)
+            .last();
         least.unwrap_or(weight)..=most.unwrap_or(weight)
     };
 

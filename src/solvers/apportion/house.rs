@@ -24,10 +24,12 @@ pub enum Nearby<'a> {
 
 impl Nearby<'_> {
     #[inline(always)]
-    fn each(self, n: usize, visit: impl FnMut(usize)) {
-        match self {
-            Self::Listed(items, _) => items.for_each(visit),
-            Self::All => (0..n).for_each(visit),
+    fn each(mut self, n: usize, mut visit: impl FnMut(usize)) {
+        let mut all = 0..n;
+        while let Some(i) =
+            if let Self::Listed(items, _) = &mut self { items.next() } else { all.next() }
+        {
+            visit(i);
         }
     }
 }
@@ -62,7 +64,9 @@ impl<T: Number> House<'_, T> {
                 }
             });
         } else {
-            weakest = self.contest(open, nearby, x, ties);
+            // A claim that lost is within the doubt of the last seat's.
+            let weakest = self.contest(open, nearby, x, ties);
+            return self.divisors_from(self.doubt.above(last), weakest, nearby, x);
         }
         self.divisors(weakest, nearby, x)
     }
@@ -71,7 +75,8 @@ impl<T: Number> House<'_, T> {
     #[inline(never)]
     fn contest(&self, open: usize, nearby: Nearby, x: &mut [i64], mut ties: Ties) -> f64 {
         let (mut verdicts, surely_served) = self.last_served(open, nearby, x);
-        let (mut for_ties, mut weakest) = (open - surely_served, f64::INFINITY);
+        let (mut for_ties, mut weakest, mut served) =
+            (open - surely_served, f64::INFINITY, Claim::default());
         nearby.each(x.len(), |i| {
             let Some(claim) = self.marked(i, x) else { return };
             let verdict = verdicts.on(claim);
@@ -80,8 +85,8 @@ impl<T: Number> House<'_, T> {
                 ties.note(i, wins);
                 for_ties -= usize::from(wins);
             }
-            if wins {
-                weakest = weakest.min(self.judge.strength(claim));
+            if wins && claim != served {
+                (weakest, served) = (weakest.min(self.judge.strength(claim)), claim);
             }
             x[i] = !x[i] + i64::from(wins);
         });
@@ -132,7 +137,11 @@ impl<T: Number> House<'_, T> {
 
     /// The figures of `x`, whose weakest served claim has the strength `most`.
     pub fn divisors(&self, most: f64, nearby: Nearby, x: &mut [i64]) -> Divisors {
-        let next = self.least_value(nearby, x);
+        self.divisors_from(self.least_value(nearby, x), most, nearby, x)
+    }
+
+    /// The same where some next claim has a value of at most `next`.
+    fn divisors_from(&self, next: Ordinal, most: f64, nearby: Nearby, x: &mut [i64]) -> Divisors {
         let end = if next < HIGH_VALUE.ordinal() { self.doubt.above(next) } else { UNLIMITED };
         if matches!(nearby, Nearby::Listed(_, listed_to) if listed_to < end) {
             return self.divisors(most, Nearby::All, x);
@@ -189,7 +198,7 @@ impl<T: Number> House<'_, T> {
     /// Marks the items whose next claim has a value below `end`. Returns their number, and one of them.
     fn mark(&self, end: Ordinal, nearby: Nearby, x: &mut [i64]) -> (usize, usize) {
         let (mut marked, mut any) = (0, 0);
-        if let (Nearby::All, Some(problem), true) = (nearby, self.problem, end < f64::END) {
+        if let (Nearby::All, Some(problem), true) = (nearby, self.problem, end < f64::END_ORDINAL) {
             let mut reached = [0; RUN];
             for (first, x) in (0..).step_by(RUN).zip(x.chunks_mut(RUN)) {
                 scan_run(

@@ -37,7 +37,7 @@ pub fn least_weight<T: Number>(weight: &[T], threshold: f64, is_strict: bool) ->
             .iter()
             .fold(true, |is_clear, weight| is_clear & ((weight.approximate() - bar).abs() > error))
     {
-        return (T::level_near(bar) + 1).min(T::END) as u64;
+        return (T::level_near(bar) + 1).min(T::END_ORDINAL) as u64;
     }
 
     // The bar in least subnormals, rounded up. The threshold is `digits << shift` of those.
@@ -60,8 +60,8 @@ pub fn least_weight<T: Number>(weight: &[T], threshold: f64, is_strict: bool) ->
         return bar.rounded().upward;
     }
     let has_fraction = bar.truncate();
-    if bar >= Accumulator::of(1.0, T::END as u64) {
-        T::END as u64
+    if bar >= Accumulator::of(1.0, T::END_ORDINAL as u64) {
+        T::END_ORDINAL as u64
     } else {
         bar.low_whole() + u64::from(has_fraction)
     }

@@ -1,13 +1,15 @@
 //! Tables in place of straight lines.
 
 mod prune;
+mod selection;
 mod tables;
 
 use super::input::first_where;
 use crate::data::{Error, Options, Solution, Takes};
 use crate::host::memory::{Buffer, collected};
-use crate::number::{Cost, Number};
+use crate::number::Number;
 use crate::search::{Allowance, Budget};
+use selection::Selection;
 use tables::Tables;
 
 /// Picks one `(value, price)` from each table, so that the least value is greatest within `b`.
@@ -76,24 +78,24 @@ pub fn choose_flat<T: Number>(
 
     let tables = Tables::new(first, value, price, options.minimise);
     let budget = Budget::new(b, options.tolerance::<T>());
-    let tolerance = budget.tolerance as u64;
-    let best = prune::best_level(&tables, &budget)?.ok_or(Error::Infeasible { index: None })?;
-
-    let (mut cost, mut weakest) = (T::Cost::default(), (u64::MAX, 0));
+    let guessed =
+        tables.guess_level(budget.estimate()).map(|level| Selection::at(&tables, level, &budget));
+    let best = match guessed.filter(|guess| guess.is_proved(&tables, &budget)) {
+        Some(best) => best,
+        None => Selection::at(
+            &tables,
+            prune::best_level(&tables, &budget)?.ok_or(Error::Infeasible { index: None })?,
+            &budget,
+        ),
+    };
     for (i, place) in x.iter_mut().enumerate() {
-        let choice = tables.pick(i, best.saturating_sub(tolerance));
-        *place = choice as i64 - first[i];
-        cost.add(price[choice], 1);
-        weakest = weakest.min((tables.merit(choice), i));
+        *place = tables.pick(i, best.level) as i64 - first[i];
     }
-    debug_assert!(budget.admits(&cost));
-    let (merit, index) = weakest;
-    let next_cost = tables.cost_at(merit + tolerance + 1);
     Ok(Solution {
-        objective: value[(first[index] + x[index]) as usize],
-        spent: budget.reported(cost.rounded()).expect("it fits the budget"),
-        next_budget: next_cost.and_then(|cost| budget.reported(cost.rounded())),
-        index,
+        objective: value[(first[best.index] + x[best.index]) as usize],
+        spent: budget.reported(best.cost).expect("it fits the budget"),
+        next_budget: best.next_cost.and_then(|cost| budget.reported(cost)),
+        index: best.index,
     })
 }
 

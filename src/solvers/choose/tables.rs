@@ -2,7 +2,13 @@
 
 use std::ops::Range;
 
+use arrayvec::ArrayVec;
+
 use crate::number::{Cost, Number};
+
+/// Tuned: up to here, upgrading one item at a time is faster than the search.
+const FEW_ITEMS: usize = 64;
+const FEW_CHOICES: usize = 512;
 
 /// The ordinal of a price that no choice has.
 pub const NONE: u64 = u64::MAX;
@@ -23,14 +29,17 @@ impl<'a, T: Number> Tables<'a, T> {
         let mirror = if minimise { i64::MAX as u64 } else { 0 };
         let mut tables = Self { first, value, price, mirror, is_ordered: false, ceiling: u64::MAX };
         // Ordered tables fall back only where a new one starts.
-        let falls = |k: usize| {
-            let value_rises =
-                if minimise { value[k] < value[k - 1] } else { value[k] > value[k - 1] };
-            usize::from(!(value_rises & (price[k] > price[k - 1])))
+        let rises = |value: [T; 2], price: [T; 2]| {
+            (if minimise { value[1] < value[0] } else { value[1] > value[0] })
+                & (price[1] > price[0])
         };
-        let starts = first[1..first.len() - 1].iter().map(|&k| falls(k as usize));
-        tables.is_ordered =
-            (1..value.len().min(price.len())).map(falls).sum::<usize>() == starts.sum();
+        let pairs = value.iter().zip(&value[1..]).zip(price.iter().zip(&price[1..]));
+        let falls = pairs.filter(|&((&v0, &v1), (&p0, &p1))| !rises([v0, v1], [p0, p1])).count();
+        let starts = first[1..first.len() - 1].iter().map(|&k| k as usize);
+        tables.is_ordered = falls
+            == starts
+                .filter(|&k| !rises([value[k - 1], value[k]], [price[k - 1], price[k]]))
+                .count();
         let best_of = |i: usize| match tables.is_ordered {
             true => tables.merit(tables.span(i).end - 1),
             false => tables.of(i).fold(0, |best, (merit, _)| best.max(merit)),
@@ -81,6 +90,33 @@ impl<'a, T: Number> Tables<'a, T> {
             u128::from(price | u64::from(merit < level).wrapping_neg()) << 64 | u128::from(!merit)
         };
         self.of(i).map(key).zip(span).min_by_key(|&(key, _)| key).expect("a table has a choice").1
+    }
+
+    /// Probably the best merit that `amount` affords, for few and ordered tables. It upgrades the weakest
+    /// item again and again, in rounded arithmetic.
+    pub fn guess_level(&self, mut amount: f64) -> Option<u64> {
+        if !self.is_ordered || self.items() > FEW_ITEMS || self.choices() > FEW_CHOICES {
+            return None;
+        }
+        let (mut held, mut merits) =
+            (ArrayVec::<usize, FEW_ITEMS>::new(), ArrayVec::<u64, FEW_ITEMS>::new());
+        for &start in &self.first[..self.items()] {
+            held.push(start as usize);
+            merits.push(self.merit(start as usize));
+            amount -= self.price[start as usize].approximate();
+        }
+        loop {
+            let (i, merit) = merits.iter().copied().enumerate().min_by_key(|&(_, merit)| merit)?;
+            if merit >= self.ceiling {
+                return Some(merit);
+            }
+            amount -= self.price[held[i] + 1].approximate() - self.price[held[i]].approximate();
+            if amount < 0.0 {
+                return Some(merit);
+            }
+            held[i] += 1;
+            merits[i] = self.merit(held[i]);
+        }
     }
 
     /// The choices of item `i` that may have merits within `levels`.

@@ -109,7 +109,7 @@ fn pool_prices<T: Number>(crowd: &mut [Riser]) {
     }
     let mut sum = T::Cost::default();
     crowd.iter().for_each(|riser| sum.add(riser.price(), 1));
-    if Ordinal::from(sum.rounded().upward) < T::END {
+    if Ordinal::from(sum.rounded().upward) < T::END_ORDINAL {
         for riser in crowd {
             riser.price = sum.rounded().downward;
             sum.remove(riser.price(), 1);

@@ -23,7 +23,7 @@ pub fn leap<T: Number>(shop: &mut Shop<T>, open: &mut [Open]) -> Result<(), Erro
             T::from_ordinal(price.into()).is_some_and(|price| T::Cost::of(price, 2) <= funds.left)
         };
         let about_half = T::level_near(funds.left.approximate() / 2.0) as f64;
-        let too_dear = least_enough(about_half, T::END as u64, |price| !twice_fits(price));
+        let too_dear = least_enough(about_half, T::END_ORDINAL as u64, |price| !twice_fits(price));
         if too_dear <= funds.dearest {
             cheap_count =
                 move_to_front(&mut open[..cheap_count], |open| funds.price(open.item) < too_dear);

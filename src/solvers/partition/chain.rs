@@ -71,9 +71,9 @@ impl<'a, T: Number> Chain<'a, T> {
             return (finish as u64 / c[j].ordinal() as u64).into();
         }
         // The quotient is mostly within an ordinal, but underflow can make many loads take one time.
-        let guess =
-            f64::level_near(f64::approximate_level(finish) / c[j].approximate()).min(T::END - 1);
-        let (mut fits, mut fails) = (0, T::END);
+        let guess = f64::level_near(f64::approximate_level(finish) / c[j].approximate())
+            .min(T::END_ORDINAL - 1);
+        let (mut fits, mut fails) = (0, T::END_ORDINAL);
         let mut guesses = [guess, guess + 1, guess.saturating_sub(1), guess + 2].into_iter();
         while fails - fits > 1 {
             let load = guesses

@@ -65,11 +65,14 @@ fn least_finish<T: Number>(
     hints: [Ordinal; 2],
     probe: &mut dyn FnMut(Ordinal) -> Result<Ordinal, Ordinal>,
 ) -> Result<Ordinal, Error> {
-    let (mut least, mut met, mut failures, mut is_first) = (0, T::END, 0, true);
-    let mut hints = hints.into_iter().chain([T::END - 1]);
+    let (mut least, mut met, mut failures, mut is_first) = (0, T::END_ORDINAL, 0, true);
+    let mut hints = hints.into_iter().chain([T::END_ORDINAL - 1]);
     while least < met {
-        let hint =
-            if met == T::END { hints.find(|hint| (least..met).contains(hint)) } else { None };
+        let hint = if met == T::END_ORDINAL {
+            hints.find(|hint| (least..met).contains(hint))
+        } else {
+            None
+        };
         // If the first hint is met, it is mostly the least.
         let is_check = (hint.is_none() && least == 0 && std::mem::take(&mut is_first))
             || failures == FAILURES_PER_CHECK;
@@ -79,7 +82,7 @@ fn least_finish<T: Number>(
             Err(next) => (least, failures) = (next, failures % FAILURES_PER_CHECK + 1),
         }
     }
-    match met < T::END {
+    match met < T::END_ORDINAL {
         true => Ok(met),
         false if probe(UNLIMITED).is_ok() => Err(Error::Overflow),
         false => Err(Error::Infeasible { index: None }),

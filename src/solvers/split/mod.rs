@@ -132,9 +132,9 @@ fn search<T: Number>(
             Err(time) => time,
         }
     } else {
-        best_level(&problem, task, T::END)
+        best_level(&problem, task, T::END_ORDINAL)
     };
-    if time == T::END {
+    if time == T::END_ORDINAL {
         return Err(task.why_never());
     }
     task.floors_may_end_last = floors_may_end_after(time.saturating_sub(2 * task.tolerance));

@@ -46,7 +46,7 @@ impl Finish {
 
 impl<T: Number> Task<'_, T> {
     pub fn end_of_tie(&self, time: Ordinal) -> Ordinal {
-        (time + self.tolerance + 1).min(T::END)
+        (time + self.tolerance + 1).min(T::END_ORDINAL)
     }
 
     /// Where few items are near the tie, and nothing can overflow.
@@ -199,7 +199,7 @@ impl<T: Number> Task<'_, T> {
         let rounded = work.rounded();
         let ordinal = if self.tolerance == 0 { rounded.downward } else { rounded.nearest };
         let least = if self.admits(work) { 0 } else { self.b.ordinal() };
-        let fits = Ordinal::from(rounded.nearest) < T::END;
+        let fits = Ordinal::from(rounded.nearest) < T::END_ORDINAL;
         T::from_ordinal(least.max(ordinal.into())).filter(|_| fits).ok_or(Error::Overflow)
     }
 

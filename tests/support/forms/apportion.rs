@@ -1,16 +1,17 @@
-//! `apportion` a seat at a time, with claims as fractions.
+//! `apportion` and `apportion_batch` a seat at a time, with claims as fractions.
 
 use std::cmp::Reverse;
 
-use bottleneck::{Error, Method};
+use bottleneck::{Error, Method, Rows, Rule};
 use num_bigint::BigInt;
 use num_rational::BigRational;
+use num_traits::{Signed, Zero};
 
 use super::Tune;
 use super::draw::{Draw, Plain, Terms};
 use super::split::marks;
 
-/// Whether the divisor is 0, and the square of the strength.
+/// Whether the divisor is 0, and the square of the strength; or a remainder.
 type Claim = (bool, BigRational);
 
 /// x, the ties, and who is next.
@@ -20,6 +21,10 @@ type Outcome = (Vec<i64>, Vec<i8>, Option<usize>);
 struct House<T> {
     weight: Vec<T>,
     method: Method,
+    /// Webster's, in millionths.
+    first_divisor: Option<u32>,
+    /// With largest remainders: the quota, and how far apart claims that tie may be.
+    quota: Option<(BigRational, BigRational)>,
     terms: Terms,
 }
 
@@ -29,6 +34,8 @@ pub fn judge<T: Plain>(draw: &mut Draw, tune: Tune) {
     let house = House::<T> {
         weight: draw.values(n, 10),
         method: methods[draw.below(5)],
+        first_divisor: None,
+        quota: None,
         terms: draw.terms(n, 3),
     };
     let call = |seats| {
@@ -55,13 +62,96 @@ pub fn judge<T: Plain>(draw: &mut Draw, tune: Tune) {
     assert_eq!(call(seats), house.fill(start, seats), "{house:?}, {seats} seats");
 }
 
+pub fn judge_rule<T: Plain>(draw: &mut Draw, tune: Tune) {
+    let (n, kind, is_large) = (draw.size().min(12), draw.below(4), draw.below(4) == 0);
+    let (given, terms) = (draw.values::<T>(n, 10), draw.terms(n, 3));
+    let seats = if is_large {
+        (draw.bits(6) >> (2 + draw.below(40))) as i64
+    } else {
+        draw.below(30) as i64
+    };
+    let exact = |weight: &T| BigRational::from(T::numerator(weight.place()));
+    let (total, unit): (BigRational, _) = (given.iter().map(exact).sum(), exact(&T::of_kits(1)));
+    // Mostly a few places from an item's own share.
+    let mut threshold = 0.0;
+    if draw.below(2) == 0 && !total.is_zero() {
+        let share: f64 =
+            num_traits::ToPrimitive::to_f64(&(exact(&given[draw.below(n)]) / &total)).unwrap();
+        threshold =
+            f64::from_bits((share.to_bits() + draw.bits(1) % 12).saturating_sub(2)).min(1.0);
+    }
+    let near = BigRational::new(1.into(), (1u64 << 50).into());
+    let bar = BigRational::from_float(threshold).unwrap() * total;
+    let bar = if terms.strict { bar } else { &bar - &bar * &near };
+    let weight: Vec<T> = given
+        .iter()
+        .map(|weight| if exact(weight) < bar { T::default() } else { *weight })
+        .collect();
+    let (total, greatest): (BigRational, _) =
+        (weight.iter().map(exact).sum(), weight.iter().map(exact).max().unwrap());
+
+    let first = [1_000_000, 1_200_000, 1_400_000, 2_000_000, 1_000_001][draw.below(5)];
+    let mut house =
+        House { weight, method: Method::Webster, first_divisor: None, quota: None, terms };
+    let rule = match kind {
+        0 => {
+            let slack =
+                if house.terms.ulps::<T>() > 0 { greatest * near } else { BigRational::zero() };
+            house.quota = Some((total / BigInt::from(seats.max(1)), slack));
+            Rule::hare()
+        }
+        1 => {
+            let quota = (total / &unit / BigInt::from(seats + 1)).floor() * &unit + &unit;
+            house.quota = Some((quota, BigRational::zero()));
+            Rule::droop()
+        }
+        2 => {
+            house.first_divisor = Some(first);
+            Rule::divisors(Method::Webster).first_divisor(f64::from(first) / 1e6)
+        }
+        _ => {
+            house.method = Method::Hill;
+            Rule::divisors(Method::Hill)
+        }
+    };
+
+    let (mut x, mut tied, options) = (vec![-7; n], vec![7; n], tune(house.terms.options()));
+    let seen = bottleneck::apportion_batch(
+        n,
+        Rows::shared(&given),
+        &[seats],
+        rule.threshold(threshold),
+        options,
+        &mut x,
+        Some(&mut tied),
+    );
+    let seen = seen.unwrap()[0].map(|divisors| (x.clone(), tied, divisors.index));
+    assert!(seen.is_ok() || x == vec![-7; n], "{house:?}");
+    let fraction =
+        given.iter().position(|weight| kind == 1 && !(exact(weight) / &unit).is_integer());
+    let room: u128 = (0..n).map(|i| if house.weight[i].place() > 0 { house.terms.upper[i] } else { house.terms.lower[i] } as u128).sum();
+    let expected = match fraction {
+        Some(index) => Err(Error::BadWeight { index }),
+        None if room < seats as u128 => Err(Error::Infeasible { index: None }),
+        // `fill` checks the start.
+        None => house.fill((0..n).map(|i| (x[i] - 2).max(house.terms.lower[i])).collect(), seats),
+    };
+    assert_eq!(seen, expected, "{given:?}, {rule:?}, {threshold:?}, {house:?}, {seats} seats");
+}
+
 impl<T: Plain> House<T> {
     fn claim(&self, i: usize, held: i64) -> Claim {
         let k = BigInt::from(held);
+        if let Some((quota, _)) = &self.quota {
+            return (false, -quota * k + T::numerator(self.weight[i].place()));
+        }
         let (above, below): (BigInt, BigInt) = match self.method {
             Method::Adams => (&k * &k, 1.into()),
             Method::Dean => ((&k * (&k + 1u8) * 2u8).pow(2), (&k * 2u8 + 1u8).pow(2)),
             Method::Hill => (&k * (&k + 1), 1.into()),
+            Method::Webster if held == 0 && self.first_divisor.is_some() => {
+                (BigInt::from(self.first_divisor.unwrap()).pow(2), BigInt::from(2_000_000).pow(2))
+            }
             Method::Webster => ((&k * 2u8 + 1u8).pow(2), 4.into()),
             Method::DHondt => ((&k + 1u8).pow(2), 1.into()),
         };
@@ -70,6 +160,9 @@ impl<T: Plain> House<T> {
     }
 
     fn ties(&self, one: &Claim, other: &Claim) -> bool {
+        if let Some((_, slack)) = &self.quota {
+            return (&one.1 - &other.1).abs() <= *slack;
+        }
         let (whole, part) =
             (BigInt::from(1u64 << 52), BigInt::from((1 << 52) - self.terms.ulps::<T>()));
         let (low, high) = ((&one.1).min(&other.1), (&one.1).max(&other.1));

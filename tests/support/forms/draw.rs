@@ -5,66 +5,22 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use super::reference::Exact;
+pub use super::reference::least;
 
 pub trait Plain: Exact {
-    /// Stands for any count too large.
-    const BEYOND: u128;
-
     fn from_tenths(tenths: u64) -> Self;
-    fn negated(self) -> Self;
-    /// The place of `base + self * count` as C computes it, or 0 if that is negative.
-    fn line(self, base: Self, count: u128) -> u128;
-    fn of_kits(kits: u128) -> Self;
 }
 
 impl Plain for i64 {
-    const BEYOND: u128 = 1 << 66;
-
     fn from_tenths(tenths: u64) -> Self {
         tenths as i64
-    }
-
-    fn negated(self) -> Self {
-        -self
-    }
-
-    fn line(self, base: Self, count: u128) -> u128 {
-        (self as u128).saturating_mul(count).saturating_add_signed(base.into())
-    }
-
-    fn of_kits(kits: u128) -> Self {
-        kits as i64
     }
 }
 
 impl Plain for f64 {
-    const BEYOND: u128 = 1 << 53;
-
     fn from_tenths(tenths: u64) -> Self {
         tenths as f64 / 10.0
     }
-
-    fn negated(self) -> Self {
-        -self
-    }
-
-    fn line(self, base: Self, count: u128) -> u128 {
-        (base + self * count as f64).max(0.0).place().into()
-    }
-
-    fn of_kits(kits: u128) -> Self {
-        kits as f64
-    }
-}
-
-/// The least number up to `most` that is `enough`, or else `most`.
-pub fn least(most: u128, enough: impl Fn(u128) -> bool) -> u128 {
-    let (mut low, mut high) = (0, most);
-    while low < high {
-        let middle = low.midpoint(high);
-        (low, high) = if enough(middle) { (low, middle) } else { (middle + 1, high) };
-    }
-    low
 }
 
 pub fn cost<T: Plain>(a: &[T], x: &[u128]) -> BigInt {

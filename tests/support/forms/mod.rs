@@ -1,9 +1,10 @@
-//! One fuzzing round of `plan`, `split`, `apportion`, `choose` or `solve_batch`: any bytes become a
-//! valid call, which a plain reference judges. The references share no arithmetic with the library.
+//! One fuzzing round of a function beyond the paper's problem: any bytes become a valid
+//! call, which a plain reference judges. The references share no arithmetic with the library.
 
 mod apportion;
 mod choose;
 mod draw;
+mod partition;
 mod plan;
 mod split;
 
@@ -25,16 +26,19 @@ pub fn run(bytes: &[u8], tune: Tune) {
 }
 
 fn judge<T: Plain>(draw: &mut Draw, tune: Tune) {
-    match draw.below(5) {
+    match draw.below(9) {
         0 => plan::judge::<T>(draw, tune),
         1 => split::judge::<T>(draw, tune),
         2 => apportion::judge::<T>(draw, tune),
         3 => choose::judge::<T>(draw, tune),
+        4 => plan::judge_target::<T>(draw, tune),
+        5 => partition::judge::<T>(draw, tune),
+        6 | 7 => apportion::judge_rule::<T>(draw, tune),
         _ => judge_batch::<T>(draw, tune),
     }
 }
 
-/// The reference of a batch is `plan`, which never takes the climb.
+/// The reference of a batch is `plan`, one problem at a time.
 fn judge_batch<T: Plain>(draw: &mut Draw, tune: Tune) {
     let (n, count) = (draw.size(), draw.below(20));
     let strides = [(); 2].map(|()| [0, n, n + 2][draw.below(3)]);

@@ -74,7 +74,7 @@ macro_rules! callable {
                 let (x, r) = (reply.x.as_mut_ptr(), reply.reports.as_mut_ptr());
                 // SAFETY: the caller's promise.
                 unsafe {
-                    match (request.function, &case.recipe) {
+                    match (request.function, case.need.as_ref().zip(case.stock.as_ref())) {
                         $((Function::$function, _) => $symbol(n, c, a, b[0], o, x, r),)*
                         $((Function::Kits, Some((need, stock))) => $kits(n, c, a, need.as_ptr(), stock.as_ptr(), b[0], o, x, r),)?
                         (Function::Check, _) => $check(n, c, a, b[0], o, x, reply.roles.as_mut_ptr(), r),

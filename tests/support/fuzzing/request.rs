@@ -144,8 +144,9 @@ impl Reader<'_> {
             lower: self.counts(n, odds(!walks)),
             upper: self.counts(n, odds(!walks && function != Equality)),
             strict,
-            recipe: (function == Kits)
-                .then(|| (self.values(n), self.counts(n, 128).unwrap_or(vec![0; n]))),
+            need: (function == Kits).then(|| self.values(n)),
+            stock: (function == Kits)
+                .then(|| if self.chance(128) { self.values(n) } else { vec![T::default(); n] }),
         };
         if self.chance(160) {
             self.move_budgets_to_a_step(&mut case);
@@ -165,7 +166,7 @@ impl Reader<'_> {
     /// Chance alone would never put a budget within a few places of a cost.
     fn move_budgets_to_a_step<T: Fuzzed>(&mut self, case: &mut Case<T>) {
         let sound = case.c.iter().all(|c| c.is_valid() && c.place() > 0)
-            && case.a.iter().flatten().all(|a| a.is_valid());
+            && case.a.iter().chain(&case.need).chain(&case.stock).flatten().all(|a| a.is_valid());
         if !sound {
             return;
         }

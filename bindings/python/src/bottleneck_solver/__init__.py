@@ -24,14 +24,27 @@ from ._errors import (
     ResultOverflowError,
 )
 from ._native import Method, Role, Status, status_message, version
-from ._results import Apportionment, BatchSolution, Check, Choice, MultiSolution, Solution, Split
-from ._sharing import apportion, split
+from ._partition import partition
+from ._results import (
+    Apportionment,
+    BatchApportionment,
+    BatchSolution,
+    Check,
+    Choice,
+    MultiSolution,
+    Partition,
+    Solution,
+    Split,
+)
+from ._seats import apportion, apportion_batch
+from ._sharing import split
 from ._solvers import check, equality, kits, min_budget, plan, primal, solve, solve_multi, threshold
 
 __version__ = version()
 
 __all__ = [
     "Apportionment",
+    "BatchApportionment",
     "BatchSolution",
     "Check",
     "Choice",
@@ -42,17 +55,20 @@ __all__ = [
     "Method",
     "MultiSolution",
     "OutOfMemoryError",
+    "Partition",
     "ResultOverflowError",
     "Role",
     "Solution",
     "Split",
     "Status",
     "apportion",
+    "apportion_batch",
     "check",
     "choose",
     "equality",
     "kits",
     "min_budget",
+    "partition",
     "plan",
     "primal",
     "solve",

@@ -11,7 +11,7 @@ from ._containers import Flag, Number, Values
 from ._errors import InputError
 from ._labels import Axis
 from ._native import SPEND_LEFTOVER, Status
-from ._numbers import Numbers
+from ._numbers import Numbers, status_of
 from ._results import BatchSolution
 from ._tables import upright
 
@@ -34,48 +34,61 @@ def solve_batch(
     refused raises its error. With `keep_going`, it gets its status and zeros instead.
     """
     call = Call("solve_batch", strict, threads, SPEND_LEFTOVER if spend_leftover else 0)
-    given = call.read(c=c, a=a, b=b, lower=lower, upper=upper).given
-    for name, other in ("ca", "ac"):
-        across = [given[each] for each in (other, "lower", "upper") if each in given]
-        given[name] = upright(given[name], across, [given["b"]])
-    items = Axis([numbers for name, numbers in given.items() if name != "b"])
+    call.read(c=c, a=a, b=b, lower=lower, upper=upper)
+    results, status, by_label = run_batch(call, {"c": "c_stride", "a": "a_stride"}, "b", keep_going)
+    figures = results["objective"], results["spent"], results["next_budget"], results["index"]
+    return BatchSolution(call.arrays["x"], *figures, status, by_label)
+
+
+def run_batch(
+    call: Call, tables: dict[str, str], amount: str, keep_going: Flag
+) -> tuple[Any, Any, Any]:
+    """The results, the statuses and x by label. `tables` has the name of each table's stride."""
+    given = call.given
+    per_item = [name for name in given if name != amount]
+    for name in tables:
+        across = [given[other] for other in per_item if other != name]
+        given[name] = upright(given[name], across, [given[amount]])
+    items = Axis([given[name] for name in per_item])
     n = items.size
-    for name in [name for name in given if name != "b"]:
+    for name in per_item:
         given[name] = items.arrange(given[name])
-        call.require(name, (*given[name].array.shape[: -1 if name in ("c", "a") else 0], n))
-    problems = _match_problems(given)
+        call.require(name, (*given[name].array.shape[: -1 if name in tables else 0], n))
+    problems = _match_problems(given, dict.fromkeys(tables, 2) | {amount: 1})
     as_given = dict(given)
 
-    shapes = given["c"].array.shape[:-1], given["a"].array.shape[:-1], given["b"].array.shape
+    shapes = [*(given[name].array.shape[:-1] for name in tables), given[amount].array.shape]
     try:
         shape = np.broadcast_shapes(*shapes)
     except ValueError:
-        message = "the problems of c, a and b have the shapes {}, {} and {}, which do not broadcast"
-        raise InputError(message.format(*shapes), Status.BAD_SIZE) from None
+        names, sizes = ", ".join(tables), ", ".join(map(str, shapes[:-1]))
+        message = f"the problems of {names} and {amount} have the shapes {sizes} and {shapes[-1]}"
+        raise InputError(f"{message}, which do not broadcast", Status.BAD_SIZE) from None
     count = math.prod(shape)
-    for name in ("c", "a"):
+    for name, stride in tables.items():
         is_shared = given[name].array.size == n
-        call.others[f"{name}_stride"] = 0 if is_shared else n
+        call.others[stride] = 0 if is_shared else n
         given[name] = given[name] if is_shared else _spread(given[name], (*shape, n))
-    given["b"] = _spread(given["b"], shape or (1,))
+    given[amount] = _spread(given[amount], shape or (1,))
     call.others |= {"n": n, "count": count}
     x = call.arrays["x"] = np.zeros((*shape, n), np.int64)
+    if amount == "seats":
+        call.arrays["tied"] = np.zeros(x.shape, np.int8)
     status = call.arrays["status"] = np.zeros(shape or (1,), np.int32)
     results = call.attempt(count)
     results = np.frombuffer(results, np.dtype(results._type_), count).reshape(shape)
 
     if call.status != Status.OK and not (keep_going and status.any()):
-        raise _first_refusal(call, as_given, results)
+        raise _first_refusal(call, as_given, [*tables.items()][-1], amount, results)
     by_label = items.labelled(x) if x.ndim <= 2 else None
     if problems is not None and by_label is not None and hasattr(by_label, "columns"):
         by_label.index = problems
-    figures = results["objective"], results["spent"], results["next_budget"], results["index"]
-    return BatchSolution(x, *figures, status.reshape(shape), by_label)
+    return results, status.reshape(shape), by_label
 
 
-def _match_problems(given: dict[str, Numbers]) -> Any:
-    """Matches labelled rows and budgets with each other, and returns their labels."""
-    names = [name for name in "cab" if given[name].array.ndim == (1 if name == "b" else 2)]
+def _match_problems(given: dict[str, Numbers], ranks: dict[str, int]) -> Any:
+    """Matches labelled rows and amounts with each other, and returns their labels."""
+    names = [name for name, rank in ranks.items() if given[name].array.ndim == rank]
     names = [name for name in names if given[name].labels[0] is not None]
     if not names:
         return None
@@ -95,19 +108,25 @@ def _spread(given: Numbers, shape: tuple[int, ...]) -> Numbers:
     )
 
 
-def _first_refusal(call: Call, given: dict[str, Numbers], results: Any) -> Exception:
-    arrays, status = call.arrays, call.status
+def _first_refusal(
+    call: Call, given: dict[str, Numbers], priced: tuple[str, str], amount: str, results: Any
+) -> Exception:
+    """`priced` names the table of prices or weights, and its stride."""
+    arrays, status, (table, stride) = call.arrays, call.status, priced
     if not arrays["status"].any():
         return call.refusal(-1, given, {})
 
     first, n = int(np.argmax(arrays["status"] != 0)), call.others["n"]
     problem = np.unravel_index(first, results.shape)
-    name = {Status.BAD_C: "c", Status.BAD_A: "a", Status.BAD_B: "b"}.get(status)
+    name = next((name for name in given if status_of(name) == status), None)
     if name is None:
-        prices = arrays["a"].reshape(-1, n)[first if call.others["a_stride"] else 0]
-        error = call.refusal(-1, given, {"a": prices, "b": arrays["b"].flat[first]})
+        row = arrays[table].reshape(-1, n)[first if call.others[stride] else 0]
+        error = call.refusal(-1, given, {table: row, amount: arrays[amount].flat[first]})
         return type(error)(f"problem {[int(k) for k in problem]}: {error}", status)
     own = given[name].array.shape
-    place = problem if name == "b" else (*problem, results["index"][problem])
+    place = problem if name == amount else (*problem, results["index"][problem])
     place = tuple(k % size for k, size in zip(place[len(place) - len(own) :], own, strict=True))
-    return call.refusal(int(np.ravel_multi_index(place, own)), given, {})
+    index = int(np.ravel_multi_index(place, own))
+    if name == "weight" and 0 <= given[name].array.flat[index] < math.inf:
+        return given[name].refusal(index, "must be whole for Droop's quota")
+    return call.refusal(index, given, {})

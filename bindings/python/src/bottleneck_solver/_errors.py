@@ -20,7 +20,7 @@ class Error(Exception):
 
 
 class InputError(Error, ValueError):
-    """An argument is not valid, or is past the limit of `equality` or `apportion`."""
+    """An argument is not valid, or is past the limit that a function states."""
 
 
 class InputTypeError(Error, TypeError):

@@ -37,16 +37,19 @@ class Status(IntEnum):
     BAD_METHOD = -17
     BAD_TABLE = -18
     BAD_VALUE = -19
+    BAD_RULE = -20
 
 
 class Method(IntEnum):
-    """A divisor method of apportionment."""
+    """A method of apportionment: by divisors, or from HARE on by largest remainders."""
 
     ADAMS = 1
     DEAN = 2
     HILL = 3
     WEBSTER = 4
     DHONDT = 5
+    HARE = 11
+    DROOP = 12
 
 
 class Role(IntEnum):
@@ -109,11 +112,34 @@ class split_result_f64(ctypes.Structure):
     ]
 
 
+class partition_result_i64(ctypes.Structure):
+    _fields_ = [
+        ("finish", ctypes.c_int64),
+        ("index", ctypes.c_int64),
+    ]
+
+
+class partition_result_f64(ctypes.Structure):
+    _fields_ = [
+        ("finish", ctypes.c_double),
+        ("index", ctypes.c_int64),
+    ]
+
+
 class divisors(ctypes.Structure):
     _fields_ = [
         ("least", ctypes.c_double),
         ("most", ctypes.c_double),
         ("index", ctypes.c_int64),
+    ]
+
+
+class rule(ctypes.Structure):
+    _fields_ = [
+        ("size", ctypes.c_size_t),
+        ("method", ctypes.c_int32),
+        ("first_divisor", ctypes.c_double),
+        ("threshold", ctypes.c_double),
     ]
 
 
@@ -129,16 +155,6 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "b": ctypes.c_double, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
         "r": ctypes.c_void_p,
     }),
-    "min_budget_i64": (ctypes.c_int32, {
-        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
-        "target": ctypes.c_int64, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
-        "r": ctypes.c_void_p,
-    }),
-    "min_budget_f64": (ctypes.c_int32, {
-        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
-        "target": ctypes.c_double, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
-        "r": ctypes.c_void_p,
-    }),
     "solve_multi_i64": (ctypes.c_int32, {
         "n": ctypes.c_size_t, "m": ctypes.c_size_t, "c": ctypes.c_void_p,
         "a": ctypes.c_void_p, "b": ctypes.c_void_p, "o": ctypes.c_void_p,
@@ -148,11 +164,6 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "n": ctypes.c_size_t, "m": ctypes.c_size_t, "c": ctypes.c_void_p,
         "a": ctypes.c_void_p, "b": ctypes.c_void_p, "o": ctypes.c_void_p,
         "x": ctypes.c_void_p, "r": ctypes.c_void_p,
-    }),
-    "kits_i64": (ctypes.c_int32, {
-        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
-        "need": ctypes.c_void_p, "stock": ctypes.c_void_p, "b": ctypes.c_int64,
-        "o": ctypes.c_void_p, "x": ctypes.c_void_p, "r": ctypes.c_void_p,
     }),
     "plan_i64": (ctypes.c_int32, {
         "n": ctypes.c_size_t, "m": ctypes.c_size_t, "c": ctypes.c_void_p,
@@ -166,6 +177,16 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "stock": ctypes.c_void_p, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
         "r": ctypes.c_void_p,
     }),
+    "kits_i64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
+        "need": ctypes.c_void_p, "stock": ctypes.c_void_p, "b": ctypes.c_int64,
+        "o": ctypes.c_void_p, "x": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
+    "equality_i64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
+        "b": ctypes.c_int64, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
+        "r": ctypes.c_void_p,
+    }),
     "choose_i64": (ctypes.c_int32, {
         "n": ctypes.c_size_t, "first": ctypes.c_void_p, "value": ctypes.c_void_p,
         "price": ctypes.c_void_p, "b": ctypes.c_int64, "o": ctypes.c_void_p,
@@ -175,11 +196,6 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "n": ctypes.c_size_t, "first": ctypes.c_void_p, "value": ctypes.c_void_p,
         "price": ctypes.c_void_p, "b": ctypes.c_double, "o": ctypes.c_void_p,
         "x": ctypes.c_void_p, "r": ctypes.c_void_p,
-    }),
-    "equality_i64": (ctypes.c_int32, {
-        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
-        "b": ctypes.c_int64, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
-        "r": ctypes.c_void_p,
     }),
     "solve_batch_i64": (ctypes.c_int32, {
         "count": ctypes.c_size_t, "n": ctypes.c_size_t, "c": ctypes.c_void_p,
@@ -193,6 +209,26 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "b": ctypes.c_void_p, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
         "r": ctypes.c_void_p, "status": ctypes.c_void_p,
     }),
+    "min_budget_i64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
+        "target": ctypes.c_int64, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
+        "r": ctypes.c_void_p,
+    }),
+    "min_budget_f64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
+        "target": ctypes.c_double, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
+        "r": ctypes.c_void_p,
+    }),
+    "plan_target_i64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
+        "target": ctypes.c_int64, "need": ctypes.c_void_p, "stock": ctypes.c_void_p,
+        "o": ctypes.c_void_p, "x": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
+    "plan_target_f64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
+        "target": ctypes.c_double, "need": ctypes.c_void_p, "stock": ctypes.c_void_p,
+        "o": ctypes.c_void_p, "x": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
     "split_i64": (ctypes.c_int32, {
         "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
         "setup": ctypes.c_void_p, "b": ctypes.c_int64, "o": ctypes.c_void_p,
@@ -203,6 +239,16 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "setup": ctypes.c_void_p, "b": ctypes.c_double, "o": ctypes.c_void_p,
         "x": ctypes.c_void_p, "tied": ctypes.c_void_p, "r": ctypes.c_void_p,
     }),
+    "partition_i64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "weight": ctypes.c_void_p, "size": ctypes.c_void_p,
+        "m": ctypes.c_size_t, "c": ctypes.c_void_p, "room": ctypes.c_void_p,
+        "o": ctypes.c_void_p, "x": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
+    "partition_f64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "weight": ctypes.c_void_p, "size": ctypes.c_void_p,
+        "m": ctypes.c_size_t, "c": ctypes.c_void_p, "room": ctypes.c_void_p,
+        "o": ctypes.c_void_p, "x": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
     "apportion_i64": (ctypes.c_int32, {
         "n": ctypes.c_size_t, "weight": ctypes.c_void_p, "seats": ctypes.c_int64,
         "method": ctypes.c_int32, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
@@ -212,6 +258,18 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "n": ctypes.c_size_t, "weight": ctypes.c_void_p, "seats": ctypes.c_int64,
         "method": ctypes.c_int32, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
         "tied": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
+    "apportion_batch_i64": (ctypes.c_int32, {
+        "count": ctypes.c_size_t, "n": ctypes.c_size_t, "weight": ctypes.c_void_p,
+        "stride": ctypes.c_size_t, "seats": ctypes.c_void_p, "rule": ctypes.c_void_p,
+        "o": ctypes.c_void_p, "x": ctypes.c_void_p, "tied": ctypes.c_void_p,
+        "r": ctypes.c_void_p, "status": ctypes.c_void_p,
+    }),
+    "apportion_batch_f64": (ctypes.c_int32, {
+        "count": ctypes.c_size_t, "n": ctypes.c_size_t, "weight": ctypes.c_void_p,
+        "stride": ctypes.c_size_t, "seats": ctypes.c_void_p, "rule": ctypes.c_void_p,
+        "o": ctypes.c_void_p, "x": ctypes.c_void_p, "tied": ctypes.c_void_p,
+        "r": ctypes.c_void_p, "status": ctypes.c_void_p,
     }),
     "check_i64": (ctypes.c_int32, {
         "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,

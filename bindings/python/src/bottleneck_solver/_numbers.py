@@ -35,6 +35,10 @@ _STATUSES = {
     "lower": Status.BAD_BOUNDS,
     "upper": Status.BAD_BOUNDS,
     "start": Status.BAD_START,
+    "size": Status.BAD_A,
+    "room": Status.BAD_B,
+    "threshold": Status.BAD_RULE,
+    "first_divisor": Status.BAD_RULE,
     "x": Status.OVERFLOW,
 }
 

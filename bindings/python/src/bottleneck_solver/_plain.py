@@ -74,8 +74,8 @@ def run(
     x, results = np.empty(n, _INT64), (ctypes.c_char * (layout.size * m))()
     known = {"n": n, "m": m, "x": _address_of(x), "r": results, **others}
     for name, values in held.items():
-        if type(values) is not array and name == "b" and "m" in parameters:
-            values = held[name] = array("d" if is_float else "q", (values,))
+        if type(values) is not array and parameters.get(name) is ctypes.c_void_p:
+            values = held[name] = array("d" if is_float and name == "b" else "q", (values,))
         if type(values) is array:
             if is_float and values.typecode == "q" and name not in COUNTS:
                 if not -EXACT_IN_FLOAT < min(values) <= max(values) < EXACT_IN_FLOAT:

@@ -18,7 +18,12 @@ OPTIONAL = frozenset({"lower", "upper", "start", "stock", "setup"})
 # Where Python's name for an argument is not that of bottleneck.h.
 C_NAMES = {"time": "c", "speed": "c", "work": "a"}
 
-_RESULTS = {"split": "split_result", "apportion": "divisors"}
+_RESULTS = {
+    "split": "split_result",
+    "partition": "partition_result",
+    "apportion": "divisors",
+    "apportion_batch": "divisors",
+}
 
 
 class Reply(NamedTuple):

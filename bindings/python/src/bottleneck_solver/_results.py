@@ -86,11 +86,33 @@ class Split:
 
 
 @dataclass(frozen=True, eq=False)
+class Partition:
+    x: NDArray[np.int64]
+    """The number of items on each machine."""
+    finish: float
+    """The latest time of any machine."""
+    index: int
+    """The first machine whose time that is."""
+    boundaries: NDArray[np.int64]
+    """Machine j has the items boundaries[j] : boundaries[j + 1]."""
+    loads: NDArray[Any]
+    """The sum of each machine's weights."""
+    machine: NDArray[np.int64]
+    """That of each item, from 0."""
+    by_label: Any = field(default=None, repr=False)
+    """x by the machines' labels, if they came with any."""
+    limiting: Any = field(default=None, repr=False)
+    machine_by_label: Any = field(default=None, repr=False)
+    """Each item's machine, or that machine's label, by the items' labels if they came with any."""
+
+
+@dataclass(frozen=True, eq=False)
 class Apportionment:
     x: NDArray[np.int64]
     least: float
     most: float
-    """Any divisor strictly between `least` and `most`, with the method's rounding, gives x."""
+    """Any divisor strictly between `least` and `most`, with the method's rounding, gives x.
+    With Hare or Droop, both are the quota."""
     index: int | None
     """Who would get one more seat, if anyone could."""
     tied: NDArray[np.int8]
@@ -130,4 +152,19 @@ class BatchSolution:
     index: NDArray[np.int64]
     status: NDArray[np.int32]
     """Values of Status. All are OK, unless the call was told to keep going."""
+    by_label: Any = field(default=None, repr=False)
+
+
+@dataclass(frozen=True, eq=False)
+class BatchApportionment:
+    """As Apportionment, with an array over the problems for each figure."""
+
+    x: NDArray[np.int64]
+    least: NDArray[np.float64]
+    most: NDArray[np.float64]
+    index: NDArray[np.int64]
+    """-1 where nobody could get one more seat."""
+    tied: NDArray[np.int8]
+    status: NDArray[np.int32]
+    """As in BatchSolution."""
     by_label: Any = field(default=None, repr=False)

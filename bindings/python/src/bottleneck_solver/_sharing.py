@@ -1,33 +1,23 @@
-"""Sharing out work and seats."""
+"""Sharing out equal units of work."""
 
 import math
 import sys
-import unicodedata
 from dataclasses import replace
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from ._call import Call, invoke
 from ._containers import Flag, Number, Values
-from ._errors import InputError, InputTypeError, warn
-from ._native import Method, Status
+from ._errors import InputTypeError, warn
+from ._native import Status
 from ._numbers import EXACT_IN_FLOAT
 from ._plain import MAX_ITEMS
 from ._reply import Reply
-from ._results import Apportionment, Split
+from ._results import Split
 
 _ROUNDING = 4 * sys.float_info.epsilon
 _SLOWEST = sys.float_info.min
-_METHODS = {method.name.lower(): method for method in Method} | {
-    "smallestdivisors": Method.ADAMS,
-    "harmonicmean": Method.DEAN,
-    "huntingtonhill": Method.HILL,
-    "equalproportions": Method.HILL,
-    "saintelague": Method.WEBSTER,
-    "jefferson": Method.DHONDT,
-}
 
 
 def split(
@@ -106,46 +96,3 @@ def _speeds_to_times(call: Call) -> None:
     call.given["c"] = replace(speed, array=times)
     if is_idle.any():
         call.given["a"] = replace(work or speed, array=np.where(is_idle, 0.0, works))
-
-
-def apportion(
-    weight: Values,
-    seats: Number,
-    method: Method | str | int | np.integer[Any],
-    *,
-    lower: Values | None = None,
-    upper: Values | None = None,
-    strict: Flag = False,
-    threads: Number = 1,
-) -> Apportionment:
-    """Shares out seats in proportion to the weights, by a divisor method.
-
-    The method is a Method or a name in any letter case: Adams (smallest divisors), Dean (harmonic
-    mean), Hill (Huntington-Hill, equal proportions), Webster (Sainte-Lague) or D'Hondt (Jefferson).
-    """
-    arguments = {"weight": weight, "seats": seats, "lower": lower, "upper": upper}
-    reply = invoke("apportion", arguments, strict, threads, method=_method(method))
-    least, most, index = reply.figures[0]
-    index = index if index >= 0 else None
-    labels = reply.labelled(reply.x), reply.label(index)
-    return Apportionment(reply.x, least, most, index, reply.codes, *labels)
-
-
-def _method(given: object) -> Method:
-    if isinstance(given, str):
-        found = _method_named(given)
-    elif isinstance(given, Method):
-        found = given
-    else:
-        is_number = isinstance(given, int | np.integer) and not isinstance(given, bool)
-        found = next((method for method in Method if is_number and method == given), None)
-    if found is None:
-        message = f"method must be Adams, Dean, Hill, Webster or D'Hondt, not {given!r}"
-        raise InputError(message, Status.BAD_METHOD)
-    return found
-
-
-@lru_cache
-def _method_named(name: str) -> Method | None:
-    letters = unicodedata.normalize("NFKD", name.casefold())
-    return _METHODS.get("".join(c for c in letters if c.isascii() and c.isalnum()))

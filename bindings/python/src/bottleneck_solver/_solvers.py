@@ -40,14 +40,21 @@ def min_budget(
     a: Values,
     target: Number,
     *,
+    need: Values | None = None,
+    stock: Values | None = None,
     lower: Values | None = None,
     upper: Values | None = None,
     strict: Flag = False,
     threads: Number = 1,
 ) -> Solution:
-    """The least x whose objective reaches `target`. Its `spent` is the budget that it needs."""
-    arguments = {"c": c, "a": a, "target": target, "lower": lower, "upper": upper}
-    return _solution(invoke("min_budget", arguments, strict, threads))
+    """The least x whose objective reaches `target`. Its `spent` is the budget that it needs.
+
+    `need` and `stock` are as in `plan`. With `need`, the target is a number of kits, rounded up.
+    """
+    arguments = {"c": c, "a": a, "target": target, "stock": stock, "lower": lower, "upper": upper}
+    if need is not None:
+        arguments = {"c": c, "a": a, "need": need} | arguments
+    return _solution(invoke("plan_target", arguments, strict, threads))
 
 
 def solve_multi(

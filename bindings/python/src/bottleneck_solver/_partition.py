@@ -1,0 +1,113 @@
+"""Cutting a sequence into runs."""
+
+import math
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+
+from ._call import Call, setting
+from ._containers import Flag, Number, Values
+from ._errors import InputError, InputTypeError
+from ._labels import Axis, listed
+from ._native import Status
+from ._numbers import NO_CAP, Numbers
+from ._results import Partition
+
+_PER_ITEM = ("weight", "size")
+
+
+def partition(
+    weight: Values,
+    machines: Number | None = None,
+    *,
+    time: Values | None = None,
+    speed: Values | None = None,
+    size: Values | None = None,
+    room: Values | None = None,
+    lower: Values | None = None,
+    upper: Values | None = None,
+    strict: Flag = False,
+    threads: Number = 1,
+) -> Partition:
+    """Cuts the items, in their order, into a run for each machine, so that the last ends soonest.
+
+    Give the number of equal `machines`, or each one's `time` for a unit of weight, or its `speed`.
+    A speed of 0 gets nothing. With `size` and `room`, the sizes of a machine's items must fit its
+    room. `lower` and `upper` bound the number of items on each machine.
+    """
+    if time is not None and speed is not None:
+        raise InputTypeError("give either time or speed", Status.BAD_C)
+    if (size is None) != (room is None):
+        raise InputTypeError("give both size and room, or neither", Status.BAD_POINTER)
+    optional = {
+        "size": size,
+        "time": time,
+        "speed": speed,
+        "room": room,
+        "lower": lower,
+        "upper": upper,
+    }
+    call = Call("partition", strict, threads)
+    given = call.read(weight=weight, **{k: v for k, v in optional.items() if v is not None}).given
+    items = Axis([given[name] for name in _PER_ITEM if name in given])
+    stages = _machines(machines, [each for name, each in given.items() if name not in _PER_ITEM])
+    for name in given:
+        axis = items if name in _PER_ITEM else stages
+        given[name] = axis.arrange(given[name])
+        call.require(name, (axis.size,))
+    if speed is not None:
+        _speeds_to_times(call)
+
+    call.others |= {"n": items.size, "m": stages.size}
+    x = call.output("x", np.int64, stages.size)
+    [result] = call.attempt(1)
+    if call.status != Status.OK:
+        call.others["n"] = stages.size
+        raise call.refusal(result.index, given, {"b": np.array(items.size)})
+
+    boundaries, weights = np.zeros(stages.size + 1, np.int64), call.arrays["weight"]
+    x.cumsum(out=boundaries[1:])
+    if weights.dtype == np.int64:
+        # The running sum may wrap, but each load fits.
+        loads = np.diff(np.append(0, weights.cumsum())[boundaries])
+    else:
+        loads = np.array([math.fsum(weights[at:end].tolist()) for at, end in pairwise(boundaries)])
+    machine = named = np.arange(stages.size).repeat(x)
+    if items.labels is not None and stages.labels is not None:
+        named = np.fromiter(listed(stages.labels), object, stages.size)[machine]
+    labels = stages.labelled(x), stages.label(result.index), items.labelled(named)
+    return Partition(x, result.finish, result.index, boundaries, loads, machine, *labels)
+
+
+def _machines(count: Number | None, arguments: list[Numbers]) -> Axis:
+    if count is not None:
+        if np.ndim(count):  # type: ignore[arg-type]
+            raise InputTypeError(
+                "machines is their number: give a list as time or speed", Status.BAD_SIZE
+            )
+        counted = Numbers("machines", np.broadcast_to(0, setting("machines", count, 1, 2**40)))
+        return Axis(
+            [given for given in [*arguments, counted] if given.array.shape == counted.array.shape]
+        )
+    if not any(given.array.ndim for given in arguments):
+        raise InputError(
+            "give the number of machines, or the time or speed of each", Status.BAD_SIZE
+        )
+    return Axis(arguments)
+
+
+def _speeds_to_times(call: Call) -> None:
+    speed = call.given["c"]
+    speeds = speed.to(True, call.strict)
+    if not (is_valid := np.isfinite(speeds) & (speeds >= 0)).all():
+        raise speed.refusal(int(is_valid.argmin()), "must be non-negative and finite")
+    with np.errstate(over="ignore"):
+        times = 1 / np.where(speeds > 0, speeds, speeds.max(initial=0) or 1)
+    if not (is_valid := np.isfinite(times)).all():
+        raise speed.refusal(int(is_valid.argmin()), "gives a time that float64 does not hold")
+    call.given["c"] = replace(speed, array=times)
+    if not speeds.all():
+        upper = call.given.get("upper", Numbers("upper", np.full(len(speeds), NO_CAP)))
+        caps = upper.to(False)
+        call.given["upper"] = replace(upper, array=np.where(speeds > 0, caps, caps.clip(max=0)))

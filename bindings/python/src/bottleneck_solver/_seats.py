@@ -1,0 +1,135 @@
+"""Sharing out seats."""
+
+import ctypes
+import unicodedata
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from . import _header
+from ._batch import run_batch
+from ._call import Call, invoke
+from ._containers import Flag, Number, Values, read
+from ._errors import InputError, InputTypeError
+from ._native import Method, Status
+from ._results import Apportionment, BatchApportionment
+
+_METHODS = {method.name.lower(): method for method in Method} | {
+    "smallestdivisors": Method.ADAMS,
+    "harmonicmean": Method.DEAN,
+    "huntingtonhill": Method.HILL,
+    "equalproportions": Method.HILL,
+    "saintelague": Method.WEBSTER,
+    "jefferson": Method.DHONDT,
+    "greatestdivisors": Method.DHONDT,
+    "majorfractions": Method.WEBSTER,
+    "geometricmean": Method.HILL,
+    "hamilton": Method.HARE,
+    "hareniemeyer": Method.HARE,
+    "largestremainder": Method.HARE,
+    "largestremainders": Method.HARE,
+}
+
+
+def apportion(
+    weight: Values,
+    seats: Number,
+    method: Method | str | int | np.integer[Any],
+    *,
+    threshold: Number | None = None,
+    first_divisor: Number | None = None,
+    lower: Values | None = None,
+    upper: Values | None = None,
+    strict: Flag = False,
+    threads: Number = 1,
+) -> Apportionment:
+    """Shares out seats in proportion to the weights.
+
+    The method is a Method or a name in any letter case: Adams (smallest divisors), Dean (harmonic
+    mean), Hill (Huntington-Hill, equal proportions, geometric mean), Webster (Sainte-Lague, major
+    fractions), D'Hondt (Jefferson, greatest divisors), Hare (Hamilton, largest remainder) or Droop.
+
+    An item with less than the share `threshold` of the total weight counts as having none. With
+    Webster, `first_divisor` replaces the 1 in the divisors 1, 3, 5.
+    """
+    arguments = {"weight": weight, "seats": seats, "lower": lower, "upper": upper}
+    method = _method(method)
+    if threshold is None and first_divisor is None and method < Method.HARE:
+        reply = invoke("apportion", arguments, strict, threads, method=method)
+    else:
+        rule = _rule(method, threshold, first_divisor, strict)
+        reply = invoke("apportion_batch", arguments, strict, threads, rule=rule, count=1, stride=0)
+    least, most, index = reply.figures[0]
+    index = index if index >= 0 else None
+    labels = reply.labelled(reply.x), reply.label(index)
+    return Apportionment(reply.x, least, most, index, reply.codes, *labels)
+
+
+def apportion_batch(
+    weight: Values,
+    seats: Values,
+    method: Method | str | int | np.integer[Any],
+    *,
+    threshold: Number | None = None,
+    first_divisor: Number | None = None,
+    lower: Values | None = None,
+    upper: Values | None = None,
+    keep_going: Flag = False,
+    strict: Flag = False,
+    threads: Number = 1,
+) -> BatchApportionment:
+    """`apportion` for a table with a row of weights for each district or poll.
+
+    The rows and `seats` broadcast, and refusals are handled, as in `solve_batch`.
+    """
+    call = Call("apportion_batch", strict, threads)
+    call.others["rule"] = _rule(_method(method), threshold, first_divisor, strict)
+    call.read(weight=weight, seats=seats, lower=lower, upper=upper)
+    results, status, by_label = run_batch(call, {"weight": "stride"}, "seats", keep_going)
+    figures = results["least"], results["most"], results["index"]
+    return BatchApportionment(call.arrays["x"], *figures, call.arrays["tied"], status, by_label)
+
+
+def _rule(method: Method, threshold: Any, first_divisor: Any, strict: Flag) -> Any:
+    share = _setting("threshold", threshold, strict)
+    first = _setting("first_divisor", first_divisor, strict)
+    if not 0 <= share <= 1:
+        hint = f": for {share:g}%, give {share / 100:g}" if 1 < share <= 100 else ""
+        raise InputError(f"threshold is a share, from 0 to 1{hint}", Status.BAD_RULE)
+    if first and method != Method.WEBSTER:
+        raise InputError("first_divisor is for Webster (Sainte-Lague) alone", Status.BAD_RULE)
+    if first and not 1 <= first <= 2:
+        raise InputError("first_divisor must be from 1 to 2, as in 1.4, 3, 5", Status.BAD_RULE)
+    return ctypes.byref(_header.rule(ctypes.sizeof(_header.rule), method, first, share))
+
+
+def _setting(name: str, value: Any, strict: Flag) -> float:
+    if value is None or type(value) is float:
+        return value or 0.0
+    given = read(name, value, bool(strict))
+    if given.array.ndim:
+        raise InputTypeError(f"{name} must be one number", Status.BAD_RULE)
+    return float(given.to(True).item())
+
+
+def _method(given: object) -> Method:
+    if isinstance(given, str):
+        found = _method_named(given)
+    elif isinstance(given, Method):
+        found = given
+    else:
+        is_number = isinstance(given, int | np.integer) and not isinstance(given, bool)
+        found = next((method for method in Method if is_number and method == given), None)
+    if found is None:
+        message = (
+            f"method must be Adams, Dean, Hill, Webster, D'Hondt, Hare or Droop, not {given!r}"
+        )
+        raise InputError(message, Status.BAD_METHOD)
+    return found
+
+
+@lru_cache
+def _method_named(name: str) -> Method | None:
+    letters = unicodedata.normalize("NFKD", name.casefold())
+    return _METHODS.get("".join(c for c in letters if c.isascii() and c.isalnum()))

@@ -1,0 +1,146 @@
+//! Every function on every family of data, with its passes and its scalar visits counted. A slow path
+//! shows here with no clock. Each answer is also held against the plain loops.
+
+use super::engines::{metered, on};
+use super::samples::Random;
+use crate::host::Engine;
+use crate::{Method, Number, Options, Rows, Rule, apportion_batch, check, min_budget, plan, split};
+
+const N: usize = 20_000;
+/// No call may take more passes than this, nor more scalar visits than this many for each item.
+const MOST_PASSES: usize = 24;
+const MOST_VISITS: usize = 2;
+
+/// Its name, a rate or weight, a price or need, and the units that a budget buys of each item.
+type Family = (&'static str, fn(&mut Random) -> f64, fn(&mut Random) -> f64, f64);
+
+fn whole(random: &mut Random, most: u64) -> f64 {
+    (1 + random.bits() % most) as f64
+}
+
+const FAMILIES: [Family; 12] = [
+    ("uniform", |r| r.between(1e4, 1e6), |r| r.between(1.0, 1e3), 1e3),
+    ("equal", |_| 700.0, |_| 30.0, 1000.4),
+    ("few", |r| 777.0 * whole(r, 7) + 1.0, |r| 10.0 * whole(r, 3), 1e3),
+    ("small", |r| whole(r, 12), |r| whole(r, 12), 100.3),
+    ("decimals", |r| whole(r, 200) / 10.0 + 1.0, |r| whole(r, 9999) / 100.0 + 1.0, 1e3),
+    ("decades", |r| 10f64.powf(r.between(1.0, 6.0)), |r| 10f64.powf(r.between(0.0, 5.0)), 1e3),
+    ("tail", |r| 1e3 / r.between(1e-6, 1.0), |r| 10.0 / r.between(1e-4, 1.0), 1e3),
+    ("nanoseconds", |r| r.between(1e12, 1e14), |r| r.between(1.0, 1e3), 1e3),
+    ("bytes", |r| r.between(1e4, 1e6), |r| r.between(1e6, 1e9), 1e3),
+    ("tight", |r| r.between(1e4, 1e6), |r| r.between(1.0, 1e3), 1.5),
+    ("scarce", |r| r.between(1e4, 1e6), |r| r.between(1.0, 1e3), 0.3),
+    ("rich", |r| r.between(1e4, 1e6), |r| r.between(1.0, 1e3), 1e8),
+];
+
+const CALLS: [&str; 14] = [
+    "solve",
+    "stock",
+    "kits",
+    "target",
+    "check",
+    "split",
+    "split with work",
+    "Adams",
+    "Dean",
+    "Hill",
+    "Webster",
+    "D'Hondt",
+    "Hare",
+    "Droop",
+];
+
+/// `bounds` is 0 for none, 1 for floors that mostly bind, and 2 for caps that do.
+fn call<T: Number>(
+    name: &str,
+    (_, rate, price, units): Family,
+    bounds: usize,
+    convert: fn(f64) -> T,
+    engine: &Engine,
+) -> (String, Vec<i64>) {
+    let (random, method) =
+        (&mut Random(7), CALLS.iter().position(|call| *call == name).unwrap().checked_sub(7));
+    let [c, a] =
+        [rate, price].map(|draw| (0..N).map(|_| convert(draw(random))).collect::<Vec<T>>());
+    let is_priced = name != "split" && method.is_none();
+    let each = |i: usize| if is_priced { a[i].approximate() } else { 1.0 };
+    let per_level = |i: usize| match method {
+        Some(_) => c[i].approximate(),
+        None => (if name == "kits" { each(i) } else { 1.0 }) / c[i].approximate(),
+    };
+    let amount = ((0..N).map(each).sum::<f64>() * units).ceil();
+    let level = amount / (0..N).map(|i| each(i) * per_level(i)).sum::<f64>();
+    let mut counts = |low, high| {
+        (0..N)
+            .map(|i| (level * per_level(i) * random.between(low, high)) as i64)
+            .collect::<Vec<i64>>()
+    };
+    let (lower, mut upper) = (counts(0.5, 1.05), counts(0.8, 1.1));
+    upper.iter_mut().step_by(10).for_each(|most| *most = i64::MAX);
+    let options = on(
+        engine,
+        [Options::new(), Options::new().lower(&lower), Options::new().upper(&upper)]
+            .into_iter()
+            .nth(bounds)
+            .unwrap(),
+    );
+
+    let (b, mut x) = (convert(amount), vec![0; N]);
+    let stock: Vec<T> = (0..N).map(|i| convert(level * (i % 3) as f64 / 4.0)).collect();
+    let text = match (name, method) {
+        ("solve", _) => format!("{:?}", plan(&c, &a, &[b], None, None, options, &mut x)),
+        ("stock", _) => format!("{:?}", plan(&c, &a, &[b], None, Some(&stock), options, &mut x)),
+        ("kits", _) => format!("{:?}", plan(&c, &a, &[b], Some(&a), None, options, &mut x)),
+        ("target", _) => format!("{:?}", min_budget(&c, &a, convert(level), options, &mut x)),
+        ("check", _) => format!("{:?}", check(&c, &a, b, options, &lower, None)),
+        (_, None) => {
+            format!("{:?}", split(&c, is_priced.then_some(&a[..]), None, b, options, &mut x, None))
+        }
+        (_, Some(method)) => {
+            let divisors =
+                [Method::Adams, Method::Dean, Method::Hill, Method::Webster, Method::DHondt]
+                    .map(Rule::divisors);
+            let rule = [&divisors[..], &[Rule::hare(), Rule::droop()]].concat()[method];
+            format!(
+                "{:?}",
+                apportion_batch(N, Rows::shared(&c), &[amount as i64], rule, options, &mut x, None)
+            )
+        }
+    };
+    (text, x)
+}
+
+fn assert_no_cliff<T: Number>(convert: fn(f64) -> T) {
+    let mut cliffs = Vec::new();
+    for (family, name) in FAMILIES.into_iter().flat_map(|family| CALLS.map(|name| (family, name))) {
+        for bounds in 0..3 {
+            let mut seen = Default::default();
+            let (passes, visits) =
+                metered(|engine| seen = call(name, family, bounds, convert, engine));
+            let plain = Engine { plain: true, ..Engine::new(1) };
+            assert!(
+                seen == call(name, family, bounds, convert, &plain),
+                "{name}, {}, {bounds}",
+                family.0
+            );
+            if passes > MOST_PASSES || visits > MOST_VISITS * N {
+                cliffs.push(format!(
+                    "{name}, {}, bounds {bounds}: {passes} passes, {} visits an item",
+                    family.0,
+                    visits / N
+                ));
+            }
+        }
+    }
+    assert!(cliffs.is_empty(), "{}", cliffs.join("\n"));
+}
+
+#[test]
+fn integers_meet_no_cliff() {
+    assert_no_cliff(|value| value as i64);
+}
+
+#[test]
+fn doubles_meet_no_cliff() {
+    assert_no_cliff(|value| value);
+}

@@ -1,0 +1,61 @@
+"""The C, C++, Fortran and R tests under other compilers, and the oldest Rust."""
+
+import re
+
+import pytest
+from conftest import ROOT
+
+CLANG = {
+    ".c": "clang-19 -std=gnu11 -D_GNU_SOURCE -pthread",
+    ".cpp": "clang++-19 -std=c++17 -stdlib=libc++ -isystem /usr/include/eigen3",
+}
+SANITISERS = "-fsanitize=address,undefined -fno-sanitize-recover=all"
+# These stand in for the allocator or for the threads' start, or fill the address space, as the sanitisers do.
+UNSANITISED = {"heap_exhausted", "heap_use", "no_heap", "thread_start", "large_thread_data", "small_stack", "bounded_work", "first_call_fork", "reload"}
+# panic.c needs a build with a planted fault.
+SOURCES = sorted(path for path in ROOT.glob("c_tests/*") if path.suffix in CLANG and path.stem != "panic")
+
+
+@pytest.mark.parametrize("source", SOURCES, ids=lambda source: source.name)
+def test_clang(run, source):
+    flags = "-Wall -Wextra -pedantic -Werror " + ("-O1" if source.stem in UNSANITISED else SANITISERS)
+    link, argument = ('-I"$STAGE/include"', '"$STAGE/lib/libbottleneck.so.1"') if source.stem == "reload" else ("$LINK", "")
+    assert run(f"{CLANG[source.suffix]} {flags} '{source}' {link} -lm -ldl 2>&1") == ""
+    run(f"./a.out {argument}")
+
+
+@pytest.mark.parametrize("compiler", ["ifx -O0 -stand f18", "flang-new-19"])
+def test_fortran(run, compiler):
+    passed = run(
+        f"""
+        LD_LIBRARY_PATH+=:$TOOLS/ifx_impl_linux-64/lib
+        {compiler} -c "$STAGE/include/bottleneck_standard.f90"
+        for source in "$ROOT"/c_tests/fortran_*.f90; do
+          {compiler} "$source" bottleneck_standard.o $LINK -o test && ./test >&2 && echo "$source"
+        done
+        {compiler} "$ROOT/c_tests/fortran77.F" $LINK -o test && ./test >&2""",
+        "ifx_impl_linux-64",
+    )
+    assert len(passed.splitlines()) == len(list(ROOT.glob("c_tests/fortran_*.f90")))
+
+
+def test_cmake_picks_the_module_for_the_compiler(run, tmp_path):
+    (tmp_path / "CMakeLists.txt").write_text("""
+        cmake_minimum_required(VERSION 3.16)
+        project(probe Fortran)
+        find_package(bottleneck 1 REQUIRED)
+        message(STATUS "${bottleneck_FORTRAN_SOURCE}")""")
+    script = 'LD_LIBRARY_PATH+=:$TOOLS/ifx_impl_linux-64/lib FC=ifx cmake -B build -DCMAKE_PREFIX_PATH="$STAGE"'
+    assert "bottleneck_standard.f90" in run(script, "ifx_impl_linux-64")
+
+
+def test_the_current_r(run):
+    script = """
+        cp -RL "$ROOT/bindings/r" package && mkdir library && R CMD INSTALL --library=library package >&2
+        cd package/tests && for test in *.R; do R_LIBS=../../library Rscript "$test" >&2 && echo "$test"; done"""
+    assert run(script, "r-base").split() == sorted(path.name for path in ROOT.glob("bindings/r/tests/*.R"))
+
+
+def test_the_oldest_rust(run):
+    oldest = re.search(r'rust-version = "(.*)"', (ROOT / "Cargo.toml").read_text())[1]
+    assert "Finished" in run(f'cd "$ROOT" && rustup run {oldest} cargo check --locked --target-dir "$TOOLS/oldest" 2>&1')

@@ -1,17 +1,13 @@
 # `make bench` times the library beside its rivals, and rewrites the figures in docs/performance.md
-# and the README. `make bench-short` only prints the ratios, in about a minute once all is built.
+# and the README. `make bench-short` runs one seed, and only prints them.
 
 NATIVE := -O3 -march=native -fopenmp-simd -fno-trapping-math -fno-math-errno
 ifeq ($(shell uname -m),x86_64)
 NATIVE += -mprefer-vector-width=512
 endif
 
-# The same library, kept from using the wider vectors.
-WITHOUT_avx2 := avx512
-WITHOUT_portable := avx512 avx2
-
 .PHONY: bench bench-short
-bench bench-short: tools $(STAGED) $(BUILD)/bench $(BUILD)/avx2/release/libbottleneck.so $(BUILD)/portable/release/libbottleneck.so
+bench bench-short: tools $(STAGED) $(BUILD)/bench
 	rm -rf $(BUILD)/bench-site && mkdir $(BUILD)/bench-site
 	cp -R bindings/python/src/bottleneck_solver $(BUILD)/bench-site/
 	cp $(STAGE)/lib/libbottleneck.so $(BUILD)/bench-site/bottleneck_solver/
@@ -20,6 +16,3 @@ bench bench-short: tools $(STAGED) $(BUILD)/bench $(BUILD)/avx2/release/libbottl
 $(BUILD)/bench: benches/bench.cpp $(wildcard benches/*.hpp) include/bottleneck.h
 	@mkdir -p $(@D)
 	$(CXX) -std=c++17 $(NATIVE) $(WARNINGS) -Iinclude $< -o $@ -pthread -ldl
-
-$(BUILD)/%/release/libbottleneck.so: $(SOURCES)
-	RUSTFLAGS='$(WITHOUT_$*:%=--cfg disable_dispatch_%)' $(CARGO) build --release --locked --target-dir $(BUILD)/$*

@@ -16,18 +16,36 @@ def seconds(*entrants: Callable[[], object]) -> list[float]:
     return [statistics.median(times) for times in zip(*rounds, strict=True)]
 
 
-def over_numpy(kind: str, seed: int) -> float:
-    """The time of one call on 8 items, over that of `numpy.ceil(t / c)`."""
-    solve, random = import_module("bottleneck_solver").solve, np.random.default_rng(seed)
-    dtype = np.float64 if kind == "f64" else np.int64
-    rates, prices = random.uniform(1e4, 1e6, (64, 8)), random.uniform(1, 1e3, (64, 8))
-    rows = zip(rates.astype(dtype), prices.astype(dtype), strict=True)
-    problems = [(c, a, 1000 * a.sum().item()) for c, a in rows]
-    ours, theirs = seconds(
-        lambda: [solve(c, a, b) for c, a, b in problems],
-        lambda: [np.ceil(b / c) for c, _, b in problems],
-    )
-    return ours / theirs
+def over_numpy() -> dict[str, float]:
+    """The time of a call on 8 items in arrays, over that of `numpy.ceil(t / c)`."""
+    ours, random = import_module("bottleneck_solver"), np.random.default_rng(0)
+    c, a, caps = random.uniform(1e4, 1e6, 8), random.uniform(1, 1e3, 8), np.full(8, 10**6)
+    calls: dict[str, Callable[[], object]] = {
+        "solve": lambda: ours.solve(c, a, 4e6, upper=caps),
+        "plan": lambda: ours.plan(c, a, 4e6, need=a, stock=c),
+        "split": lambda: ours.split(80, speed=c),
+        "apportion": lambda: ours.apportion(c, 80, "webster"),
+        "partition": lambda: ours.partition(c, 3),
+    }
+    theirs, *times = seconds(lambda: np.ceil(4e6 / c), *calls.values())
+    return {name: time / theirs for name, time in zip(calls, times, strict=True)}
+
+
+def polls() -> list[float]:
+    """The times of `apportion_batch` and of NumPy, for 20 seats by D'Hondt in 10^5 polls of 8 parties."""
+    ours = import_module("bottleneck_solver")
+    votes, seats = np.random.default_rng(0).dirichlet(np.full(8, 4), 10**5), 20
+
+    def among_all_claims() -> object:
+        claims = votes[:, :, None] / np.arange(1, seats + 1)
+        last = np.partition(claims.reshape(len(votes), -1), -seats)[:, -seats]
+        return (claims >= last[:, None, None]).sum(2)
+
+    if not np.array_equal(
+        ours.apportion_batch(votes, seats, "dhondt").x, np.asarray(among_all_claims())
+    ):
+        raise AssertionError("NumPy disagrees on the polls")
+    return seconds(lambda: ours.apportion_batch(votes, seats, "dhondt"), among_all_claims)
 
 
 def apportionments(parties: int, method: str) -> list[str]:

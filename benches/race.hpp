@@ -48,13 +48,23 @@ Function *load(const std::string &path, const std::string &name) {
   return reinterpret_cast<Function *>(symbol);
 }
 
+#define LIBRARY(name)                                                               \
+  load<std::conditional_t<std::is_integral_v<T>, decltype(bottleneck_##name##_i64), \
+                          decltype(bottleneck_##name##_f64)>>(                      \
+      path, std::string(#name "_") + type_name<T>)
+
+inline void ok(bottleneck_status status) {
+  if (status != BOTTLENECK_OK) fail("a call failed");
+}
+
 using Field = std::map<std::string, std::function<void()>>;
 
 // Prints each entrant's median nanoseconds for one of the `items` that it works on. They take
 // turns, so that a slow spell of the machine hits them alike.
 template <class T>
-void race(const std::string &family, size_t n, size_t items, const Field &field) {
-  const int rounds = n > 10'000'000 ? 3 : 7;
+void race(const std::string &family, size_t n, size_t items, const Field &field,
+          bool is_brief = false) {
+  const int rounds = is_brief ? 3 : 7;
   std::map<std::string, std::vector<double>> seconds;
   for (int round = 0; round < rounds; round++) {
     for (const auto &[name, run] : field) {
@@ -64,7 +74,8 @@ void race(const std::string &family, size_t n, size_t items, const Field &field)
         return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
       };
       double last = timed();
-      for (double warmed = last; n <= 1'000'000 && warmed - last < warm_up_seconds && last < 0.1;)
+      for (double warmed = last;
+           !is_brief && n <= 1'000'000 && warmed - last < warm_up_seconds && last < 0.1;)
         warmed += last = timed();
       seconds[name].push_back(last);
     }

@@ -5,7 +5,6 @@
 #include <cmath>
 #include <cstdint>
 #include <functional>
-#include <thread>
 #include <type_traits>
 #include <vector>
 
@@ -19,13 +18,6 @@ void floor(size_t n, const T *c, const T *a, T, int64_t *x) {
   for (size_t i = 0; i < n; i++) sum += c[i] + a[i];
 #pragma omp simd
   for (size_t i = 0; i < n; i++) x[i] = static_cast<int64_t>(c[i] + a[i] + sum);
-}
-
-template <class T>
-void floor_on_two_threads(size_t n, const T *c, const T *a, T b, int64_t *x) {
-  std::thread other(floor<T>, n - n / 2, c + n / 2, a + n / 2, b, x + n / 2);
-  floor(n / 2, c, a, b, x);
-  other.join();
 }
 
 // The cost at the level t is between t * slope and t * slope + prices.
@@ -103,64 +95,6 @@ void jump_and_step(size_t n, const T *c, const T *a, T b, int64_t *x) {
     heap->key = key(i);
     sink(0);
   }
-}
-
-// Hands out `units` more, each to the item whose key(i) is least.
-template <class Key>
-void hand_out(size_t n, int64_t units, int64_t *x, Key key) {
-  static std::vector<std::pair<double, size_t>> heap;
-  heap.resize(n);
-  for (size_t i = 0; i < n; i++) heap[i] = {key(i), i};
-  std::make_heap(heap.begin(), heap.end(), std::greater<>());
-  while (units-- > 0) {
-    std::pop_heap(heap.begin(), heap.end(), std::greater<>());
-    const size_t i = heap.back().second;
-    x[i]++, heap.back().first = key(i);
-    std::push_heap(heap.begin(), heap.end(), std::greater<>());
-  }
-}
-
-// These two start from the rounded-down quotas.
-template <class T>
-void split_by_heap(size_t n, const T *c, int64_t units, int64_t *x) {
-  double speed = 0;
-#pragma omp simd reduction(+ : speed)
-  for (size_t i = 0; i < n; i++) speed += 1.0 / c[i];
-  const double time = units / speed;
-  for (size_t i = 0; i < n; i++) units -= x[i] = static_cast<int64_t>(time / c[i]);
-  hand_out(n, units, x, [&](size_t i) { return static_cast<double>(c[i]) * (x[i] + 1); });
-}
-
-template <bool by_hill, class T>
-void apportion_by_heap(size_t n, const T *weight, int64_t seats, int64_t *x) {
-  double sum = 0;
-#pragma omp simd reduction(+ : sum)
-  for (size_t i = 0; i < n; i++) sum += weight[i];
-  const double share = seats / sum;
-  for (size_t i = 0; i < n; i++) seats -= x[i] = static_cast<int64_t>(weight[i] * share);
-  hand_out(n, seats, x, [&](size_t i) {
-    return (by_hill ? std::sqrt(x[i] * (x[i] + 1.0)) : x[i] + 0.5) / weight[i];
-  });
-}
-
-// The best level, by bisection over the sorted values.
-template <class T>
-T choose_by_bisection(const std::vector<int64_t> &first, const std::vector<T> &value,
-                      const std::vector<T> &price, T b) {
-  static std::vector<T> levels;
-  levels = value;
-  std::sort(levels.begin(), levels.end());
-  return std::partition_point(levels.begin(), levels.end(), [&](T level) {
-    T cost = 0;
-    for (size_t i = 0; i + 1 < first.size() && cost <= b; i++) {
-      T least = b + 1;
-#pragma omp simd reduction(min : least)
-      for (int64_t j = first[i]; j < first[i + 1]; j++)
-        least = std::min(least, value[j] >= level ? price[j] : b + 1);
-      cost += least;
-    }
-    return cost <= b;
-  })[-1];
 }
 
 }  // namespace rivals

@@ -1,6 +1,9 @@
-/* New cash rebalances a portfolio in whole shares, with nothing sold. A fund's value is the size of
- * the portfolio of which it would be its target share, so the most underweight is bought first. */
+/* New cash rebalances a portfolio in whole shares, with nothing sold. Each fund first gets its
+ * target, rounded down, and the rest goes to the most underweight. That need not give the least
+ * total deviation. A fund's value is the size of the portfolio of which it would be its target
+ * share. */
 #include <bottleneck.h>
+#include <math.h>
 #include <stdio.h>
 
 enum { FUNDS = 4 };
@@ -13,7 +16,21 @@ int main(void) {
   for (int i = 0; i < FUNDS; i++)
     step[i] = price[i] / target[i], start[i] = shares_held[i] * step[i];
 
+  /* The size that the cash would reach with fractions of shares. Overweight funds take no part. */
+  double size = INFINITY;
+  for (int round = 0; round < FUNDS; round++) {
+    double money = cash, share = 0;
+    for (int i = 0; i < FUNDS; i++)
+      if (start[i] <= size) money += shares_held[i] * price[i], share += target[i];
+    size = money / share;
+  }
+  /* Without this floor, a fund that holds nothing would get a share first, whatever its price. */
+  int64_t rounded_down[FUNDS];
+  for (int i = 0; i < FUNDS; i++)
+    rounded_down[i] = start[i] < size ? (int64_t)((size - start[i]) / step[i]) : 0;
+
   bottleneck_options options = BOTTLENECK_OPTIONS_INIT;
+  options.lower = rounded_down;
   options.flags = BOTTLENECK_SPEND_LEFTOVER;
   int64_t buy[FUNDS];
   bottleneck_result_f64 r;

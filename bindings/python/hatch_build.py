@@ -18,7 +18,9 @@ def find_cargo() -> str:
     folders = os.pathsep.join([os.environ.get("PATH", ""), str(home / "bin")])
     found = shutil.which(os.environ.get("CARGO", "cargo"), path=folders)
     if found is None:
-        raise SystemExit("bottleneck-solver needs Rust to build, and cargo was not found: see https://rustup.rs")
+        raise SystemExit(
+            "bottleneck-solver needs Rust to build, and cargo was not found: see https://rustup.rs"
+        )
     os.environ["PATH"] = folders
     return found
 
@@ -41,8 +43,12 @@ class CargoHook(BuildHookInterface):  # type: ignore[type-arg]
             "--message-format=json-render-diagnostics",
         ]
         # Rust links musl statically by default, and then makes no shared library.
-        if "musl" in os.environ.get("CARGO_BUILD_TARGET", sysconfig.get_config_var("HOST_GNU_TYPE") or ""):
-            os.environ["RUSTFLAGS"] = f"{os.environ.get('RUSTFLAGS', '')} -Ctarget-feature=-crt-static"
+        if "musl" in os.environ.get(
+            "CARGO_BUILD_TARGET", sysconfig.get_config_var("HOST_GNU_TYPE") or ""
+        ):
+            os.environ["RUSTFLAGS"] = (
+                f"{os.environ.get('RUSTFLAGS', '')} -Ctarget-feature=-crt-static"
+            )
         messages = map(json.loads, subprocess.check_output(command, cwd=crate).splitlines())
         [library] = [
             file

@@ -14,7 +14,7 @@ use crate::number::lanes::{greater, lesser};
 use crate::number::{Cost, Number, Ordinal};
 use crate::passes::{MAX_LEVELS, Problem, sample, sweep};
 
-pub const MAX_SWEEPS: usize = 12;
+pub const MAX_SWEEPS: usize = 10;
 pub const MAX_SAMPLES: usize = 4;
 /// With fewer items, a sample is too unsure to save a sweep.
 const MIN_SAMPLED: usize = 1 << 17;
@@ -43,6 +43,8 @@ const DIVISIBLE_LEVEL: f64 = 8.0;
 const SMOOTH_GAIN: f64 = 16.0;
 /// A span whose ends differ by more than this factor is swept by orders of magnitude.
 const WIDE_SPAN: f64 = 64.0;
+/// However well the cost is known, the step that crosses it may be so many steps away.
+const STEPS_OF_DOUBT: f64 = 4.0;
 /// Each surprise makes the next guess this many times as cautious.
 const GROWTH: f64 = 4.0;
 
@@ -65,7 +67,8 @@ pub struct Estimate<'a, T: Number> {
     budget: f64,
     /// Where the answer probably is.
     focus: Span,
-    /// Steps for each unit of level.
+    /// The cost and the steps for each unit of level, near the focus.
+    slope: f64,
     density: f64,
     /// Whether the last look found the staircase smooth, so that a sweep needs few levels.
     is_smooth: bool,
@@ -84,6 +87,7 @@ impl<'a, T: Number> Estimate<'a, T> {
             problem,
             budget,
             focus: crowded_step.map_or_else(|| first_focus(problem, budget), around),
+            slope: problem.survey.slope,
             density: problem.survey.density,
             is_smooth: false,
             samples_left: if problem.items.len() < MIN_SAMPLED { 0 } else { MAX_SAMPLES },
@@ -123,8 +127,7 @@ impl<'a, T: Number> Estimate<'a, T> {
     /// The answer was outside the window, whose `edge` has this `cost`.
     #[cold]
     pub fn look_beyond(&mut self, edge: Ordinal, cost: &T::Cost) {
-        let slope = self.problem.survey.slope;
-        self.refocus(self.problem.levels().approximate(edge), cost.approximate(), slope);
+        self.refocus(self.problem.levels().approximate(edge), cost.approximate(), self.slope);
     }
 
     /// The window held more steps than expected.
@@ -138,7 +141,9 @@ impl<'a, T: Number> Estimate<'a, T> {
 
     /// Looks twice as far as `slope` suggests, and further with every miss.
     fn refocus(&mut self, edge: f64, cost: f64, slope: f64) {
-        let width = self.focus.width() + edge * NOISE + self.spacing();
+        let width =
+            self.focus.width() + edge * NOISE + self.spacing() + STEPS_OF_DOUBT / self.density;
+        let slope = if slope > 0.0 { slope } else { self.slope / self.caution.max(1.0) };
         let reach = 2.0 * (self.budget - cost).abs() / slope + self.caution * width;
         self.caution *= GROWTH;
         let (from, to) =
@@ -215,7 +220,10 @@ impl<'a, T: Number> Estimate<'a, T> {
             outer.to = levels[affordable];
         }
         if (1..LEVELS).contains(&affordable) {
-            self.focus = interpolate(&levels, &costs, affordable - 1, self.budget, self.scatter());
+            self.follow_slope((costs[LEVELS - 1] - costs[0]) / (levels[LEVELS - 1] - levels[0]));
+            let span = interpolate(&levels, &costs, affordable - 1, self.budget, self.scatter());
+            let doubt = STEPS_OF_DOUBT / self.density;
+            self.focus = Span { from: span.from - doubt, to: span.to + doubt };
         } else {
             // The half of the sweep that is nearer to the budget has the truer slope.
             let (edge, middle) = (affordable.min(LEVELS - 1), LEVELS / 2);
@@ -226,6 +234,14 @@ impl<'a, T: Number> Estimate<'a, T> {
         }
         self.focus = self.focus.within(*outer);
         self.is_smooth &= SMOOTH_GAIN * self.focus.width() < levels[LEVELS - 1] - levels[0];
+    }
+
+    /// Where most items have dropped out, the cost rises far more slowly than the survey says, and by
+    /// fewer steps.
+    fn follow_slope(&mut self, slope: f64) {
+        if self.problem.items.upper.is_some() && slope > 0.0 && GROWTH * slope < self.slope {
+            (self.slope, self.density) = (slope, self.density * (slope / self.slope));
+        }
     }
 
     /// Evenly, or by orders of magnitude where the focus spans several.

@@ -50,6 +50,10 @@ fn search_sampled_steps<T: Number>(problem: &Problem<T>, budget: f64) -> Option<
     let spend = budget + problem.credit();
     let [from, to] =
         [spend - survey.price_sum - survey.lower_cost, spend].map(|s| s / survey.slope);
+    if problem.items.drops_out && survey.first_cap < to {
+        // The lines no longer bound the answer from above.
+        return None;
+    }
     let mut steps = ArrayVec::<f64, MAX_STEPS>::new();
     for &i in &crowds {
         let counts = stairs.units(i, problem.levels().near(from))..u64::MAX;

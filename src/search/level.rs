@@ -21,6 +21,10 @@ const ROUNDS: usize = 6;
 /// `TIE_PROBES` probes go just above its foot, before any goes to its middle.
 const NARROW: Ordinal = 128;
 const TIE_PROBES: usize = 3;
+/// Tuned: a probe that fails does not move to a step. So at first, and after so many fail in a row, one
+/// of `CLUSTER_PROBES` asks whether the step at the foot of the bracket is the one.
+const FAILURES_PER_CLUSTER_PROBE: usize = 3;
+const CLUSTER_PROBES: usize = 3;
 
 /// The most passes over the items that [`solve`](crate::solve()) makes, whatever the data and the
 /// budget, before it spends any leftover. Ordinary data takes two.
@@ -31,7 +35,8 @@ const _: () = assert!(few_distinct::MAX_SWEEPS + estimate::MAX_SAMPLES <= climb:
 const _: () = {
     // The survey, a closer look at the input, and the lower bounds' cost; and then the answer.
     let (before, after) = (3, 4);
-    let search = estimate::MAX_SWEEPS + 2 * ROUNDS + TIE_PROBES + u64::BITS as usize;
+    let search =
+        estimate::MAX_SWEEPS + 2 * ROUNDS + TIE_PROBES + CLUSTER_PROBES + u64::BITS as usize;
     assert!(climb::MAX_PASSES + before + search + after <= MAX_PASSES);
 };
 
@@ -206,15 +211,27 @@ impl<'a, T: Number> Search<'a, T> {
 
     #[inline(never)]
     fn bisect(&mut self) -> Ordinal {
-        let mut tie_probes = 0..TIE_PROBES;
+        let (mut tie_probes, mut cluster_probes, mut failures) =
+            (0..TIE_PROBES, 0..CLUSTER_PROBES, FAILURES_PER_CLUSTER_PROBE);
         while self.bracket.is_open() {
             let Bracket { fits, fails } = self.bracket;
             let is_tie = fails - fits < NARROW && tie_probes.next().is_some();
-            let level = if is_tie { fits + 1 } else { fits.midpoint(fails) };
+            let level = if is_tie {
+                fits + 1
+            } else if fails - fits > NARROW
+                && failures >= FAILURES_PER_CLUSTER_PROBE
+                && cluster_probes.next().is_some()
+            {
+                fits + NARROW / 8
+            } else {
+                fits.midpoint(fails)
+            };
             let probe = scan(self.problem, level, None);
             if self.allowance.admits(&probe.cost) {
                 self.bracket.rise_to(probe.objective);
+                failures = 0;
             } else {
+                failures += 1;
                 self.bracket.fall_to(level);
             }
         }

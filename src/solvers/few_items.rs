@@ -6,7 +6,7 @@ use fearless_simd::prelude::*;
 use super::goods::Goods;
 use crate::data::{Options, Solution};
 use crate::host::vectors::on_vectors;
-use crate::number::lanes::{Lanes, integer, integers, lesser, splat};
+use crate::number::lanes::{Lanes, has_own_loops, integer, integers, lesser, splat};
 use crate::number::{Chunk, Number, each_chunk};
 use crate::search::climb::{Climb, Group, Peak, Priced};
 use crate::stairs::{Items, Rates, Stairs};
@@ -33,7 +33,7 @@ impl<T: Number> Few<'_, '_, T> {
         macro_rules! climb {
             ($stairs:expr) => {{
                 let items = Items { stairs: *$stairs, lower: options.lower, upper: options.upper, drops_out: false };
-                on_vectors!(engine.vectors, simd => self.climb::<_, _, MAX_VECTORS>(simd, &items, x, solutions))
+                on_vectors!(engine.vectors, simd => has_own_loops(simd) && self.climb::<_, _, MAX_VECTORS>(simd, &items, x, solutions))
             }};
         }
         x.len() <= MAX_ITEMS

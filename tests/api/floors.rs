@@ -42,9 +42,10 @@ fn floor_of(path: &Path) -> usize {
 #[test]
 fn each_floor_uses_only_those_below() {
     for (path, code) in sources() {
-        // A floor's own files are reached by `super`, where the next test sees them.
+        // A floor's own files are reached by `super`, or from a folder on the floor by their whole path.
+        let floors = floor_of(&path) + usize::from(path.components().count() > 2);
         for name in names_after(&code.replace("$crate", ""), "crate::") {
-            let is_below = FLOORS[..floor_of(&path)].contains(&name);
+            let is_below = FLOORS[..floors].contains(&name);
             assert!(is_below, "{path:?} uses crate::{name}");
         }
     }
@@ -59,14 +60,18 @@ fn no_files_form_a_circle() {
     };
     let mut uses: BTreeMap<&PathBuf, BTreeSet<PathBuf>> = BTreeMap::new();
     for (path, code) in &files {
-        let code = code.split("#[cfg(test)]").next().unwrap();
+        let code = &code.split("#[cfg(test)]").next().unwrap().replace("$crate", "");
         let (folder, is_index) = (path.parent().unwrap(), path.ends_with("mod.rs"));
         let parent = if is_index { folder.parent().unwrap() } else { folder };
         let lists = code.split("super::{").skip(1).map(|rest| rest.split('}').next().unwrap());
         let listed = lists.flat_map(|list| list.split(',')).map(str::trim);
         let named = names_after(code, "super::").chain(listed).filter(|name| !name.is_empty());
         let children = names_after(code, "mod ").filter_map(|name| file(folder, name));
-        let used = named.map(|name| file(parent, name).unwrap_or(parent.join("mod.rs")));
+        let (floor, prefix) =
+            (FLOORS[floor_of(path)], format!("crate::{}::", FLOORS[floor_of(path)]));
+        let on_floor = names_after(code, &prefix).map(|name| (Path::new(floor), name));
+        let named = named.map(|name| (parent, name)).chain(on_floor);
+        let used = named.map(|(folder, name)| file(folder, name).unwrap_or(folder.join("mod.rs")));
         uses.insert(path, used.chain(children.filter(|_| is_index)).collect());
     }
     assert!(uses.values().flatten().count() > 100);

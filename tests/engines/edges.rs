@@ -14,7 +14,7 @@ fn runs_in_lanes<T: Number>(c: impl Fn(usize) -> T, a: impl Fn(usize) -> T, targ
         let mut x = vec![0; N];
         (plan_target(&c, &a, target, None, None, on(engine, Options::new()), &mut x), x)
     };
-    on_every_engine(target, cheapest);
+    on_every_engine(target, cheapest).0.unwrap();
     metered(cheapest).1 < N
 }
 

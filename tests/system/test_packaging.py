@@ -16,7 +16,9 @@ def files_under(folder):
 
 def test_the_installed_tree(prefix):
     headers = [f"include/{name}" for name in files_under(ROOT / "include")]
-    assert {"include/bottleneck.f90", "include/bottleneck.h", "include/bottleneck.hpp"} < set(headers)
+    assert {"include/bottleneck.f90", "include/bottleneck.h", "include/bottleneck.hpp"} < set(
+        headers
+    )
     assert files_under(prefix) == [
         *headers,
         "lib/cmake/bottleneck/bottleneck-config-version.cmake",
@@ -98,9 +100,13 @@ def test_the_headers_compile_clean(user, compiler):
 
 
 def test_the_declarations_are_current(user, tmp_path):
-    user(f"python '{ROOT}/bindings/generate_fortran.py' . && python '{ROOT}/bindings/generate_python.py' _header.py")
+    user(
+        f"python '{ROOT}/bindings/generate_fortran.py' . && python '{ROOT}/bindings/generate_python.py' _header.py"
+    )
     python = "bindings/python/src/bottleneck_solver/_header.py"
-    for committed in map(ROOT.joinpath, ["include/bottleneck.f90", "include/bottleneck_standard.f90", python]):
+    for committed in map(
+        ROOT.joinpath, ["include/bottleneck.f90", "include/bottleneck_standard.f90", python]
+    ):
         assert (tmp_path / committed.name).read_text() == committed.read_text(), "run `make header`"
 
 
@@ -125,9 +131,13 @@ def test_a_static_program_drops_what_it_does_not_call(user, tmp_path, prefix):
     (tmp_path / "main.c").write_text("""
         #include <bottleneck.h>
         int main(void) { double c = 1; int64_t x; return bottleneck_solve_f64(1, &c, &c, 1, 0, &x, 0); }""")
-    flags = "$(pkg-config --static --cflags --libs bottleneck | sed s/-lbottleneck/-l:libbottleneck.a/)"
+    flags = (
+        "$(pkg-config --static --cflags --libs bottleneck | sed s/-lbottleneck/-l:libbottleneck.a/)"
+    )
     user(f"cc -s main.c {flags} && ./a.out")
-    assert (tmp_path / "a.out").stat().st_size < 0.4 * (prefix / "lib/libbottleneck.so").stat().st_size
+    assert (tmp_path / "a.out").stat().st_size < 0.4 * (
+        prefix / "lib/libbottleneck.so"
+    ).stat().st_size
 
 
 def test_a_rust_user_can_leave_the_c_interface_out(user, repository):
@@ -149,7 +159,9 @@ def test_the_hosts_own_target_and_a_packagers_symbols(user, repository):
 
 @pytest.mark.parametrize("command", ["sh packaging/stage.sh out", "pip install ./bindings/python"])
 def test_a_missing_cargo_is_named(user, repository, command):
-    assert "cargo was not found" in user(f"cd '{repository}' && ! {command} 2>&1", CARGO="no-such-cargo")
+    assert "cargo was not found" in user(
+        f"cd '{repository}' && ! {command} 2>&1", CARGO="no-such-cargo"
+    )
 
 
 def test_cargo_package(user, repository):

@@ -17,4 +17,6 @@ SCRIPTS = {
 
 @pytest.mark.parametrize("tool", SCRIPTS)
 def test_example(run, tool):
-    assert run(f'cp "$ROOT"/examples/ffi/* . && export {OFFLINE}\n{SCRIPTS[tool]}', tool).endswith(EXPECTED)
+    assert run(f'cp "$ROOT"/examples/ffi/* . && export {OFFLINE}\n{SCRIPTS[tool]}', tool).endswith(
+        EXPECTED
+    )

@@ -45,7 +45,11 @@ def configure(run, tmp_path):
 
 
 def defined(run, file):
-    return {line.split()[-1] for line in run(f"llvm-nm-19 --extern-only --defined-only {file}").splitlines() if line}
+    return {
+        line.split()[-1]
+        for line in run(f"llvm-nm-19 --extern-only --defined-only {file}").splitlines()
+        if line
+    }
 
 
 def test_cmake_follows_a_cross_toolchain_and_the_projects_cargo_config(run, configure, tmp_path):
@@ -56,7 +60,9 @@ def test_cmake_follows_a_cross_toolchain_and_the_projects_cargo_config(run, conf
         set(CMAKE_SYSTEM_PROCESSOR aarch64)
         set(CMAKE_C_COMPILER aarch64-linux-gnu-gcc)""")
     assert "Running `" in output
-    run("cmake --build build && for kind in shared static; do qemu-aarch64 -L /usr/aarch64-linux-gnu build/$kind; done")
+    run(
+        "cmake --build build && for kind in shared static; do qemu-aarch64 -L /usr/aarch64-linux-gnu build/$kind; done"
+    )
     assert defined(run, "build/bottleneck/stage/lib/libbottleneck.a") - {"bottleneck.o:"} == SYMBOLS
 
 
@@ -94,9 +100,13 @@ def test_cmake_for_msvc(run, configure):
         set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)"""
     configure(toolchain, "-DBOTTLENECK_BUILD_SHARED=OFF")
     capitals = {name.upper().rstrip("_") for name in SYMBOLS if name.endswith("_")}
-    assert "DBNECK" in capitals and SYMBOLS | capitals <= defined(run, "build/bottleneck/stage/lib/bottleneck.lib")
+    assert "DBNECK" in capitals and SYMBOLS | capitals <= defined(
+        run, "build/bottleneck/stage/lib/bottleneck.lib"
+    )
     package = run("cat build/bottleneck/stage/lib/cmake/bottleneck/bottleneck-config.cmake")
-    assert all(name in package for name in ("/bottleneck.dll.lib", "/../bin/bottleneck.dll", "ntdll.lib"))
+    assert all(
+        name in package for name in ("/bottleneck.dll.lib", "/../bin/bottleneck.dll", "ntdll.lib")
+    )
 
 
 def test_musl_gets_a_shared_library(run, zig):

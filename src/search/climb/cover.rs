@@ -7,7 +7,7 @@ use fearless_simd::prelude::*;
 use super::group::{Climb, Group};
 use crate::host::Engine;
 use crate::host::vectors::on_vectors;
-use crate::number::lanes::{Doubles, Lanes, SAFELY_NORMAL, integers, shifted};
+use crate::number::lanes::{Doubles, Lanes, SAFELY_NORMAL, has_own_loops, integers, shifted};
 use crate::number::{Arithmetic, Chunk, Ordinal, each_chunk};
 use crate::stairs::{Items, Stairs};
 
@@ -70,7 +70,7 @@ pub fn last_step<K: Stairs>(
     if items.len() > MAX_ITEMS || engine.plain {
         return None;
     }
-    on_vectors!(engine.vectors, simd => in_lanes(simd, items, prices, amount, margin, x))
+    on_vectors!(engine.vectors, simd => if has_own_loops(simd) { in_lanes(simd, items, prices, amount, margin, x) } else { None })
 }
 
 #[inline(always)]

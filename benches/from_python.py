@@ -32,7 +32,7 @@ def over_numpy() -> dict[str, float]:
 
 
 def polls() -> list[float]:
-    """The times of `apportion_batch` and of NumPy, for 20 seats by D'Hondt in 10^5 polls of 8 parties."""
+    """Our time and NumPy's, for 20 seats by D'Hondt in 10^5 polls of 8 parties."""
     ours = import_module("bottleneck_solver")
     votes, seats = np.random.default_rng(0).dirichlet(np.full(8, 4), 10**5), 20
 

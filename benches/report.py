@@ -121,9 +121,11 @@ def others(runs: Runs) -> str:
         duration(10**4 * median(both_types(runs, family, 10**4), "leftover"))
         for family in ("contrived", "contrived-distinct")
     )
+    share = ratio(batches, "bounded", "bounded-calls")
     return (
-        f"- A `solve_batch` of 8 items with bounds takes {ratio(batches, 'bounded', 'bounded-calls'):.2f} of the time of single calls.\n"
-        f"- A leftover of 10,000 items with [contrived prices](algorithms.md#the-leftover) takes {one_rate},\n  or {distinct} if the rates are distinct."
+        f"- A `solve_batch` of 8 items with bounds takes {share:.2f} of the time of single calls.\n"
+        "- A leftover of 10,000 items with [contrived prices](algorithms.md#the-leftover)\n"
+        f"  takes {one_rate}, or {distinct} if the rates are distinct."
     )
 
 
@@ -178,13 +180,16 @@ def sections_from_python(library: Path) -> dict[str, str]:
     ours, numpy = (duration(1e9 * seconds) for seconds in from_python.polls())
     primal, threshold = step_limit.measure(library, 10**4)
     return {
-        "python": f"- A call on 8 items takes so many times as long as `numpy.ceil(t / c)`:\n  {calls}.\n"
-        f"- `apportion_batch` shares 20 seats among 8 parties in 10^5 polls in {ours}. NumPy, selecting among\n  all the claims, takes {numpy}.",
+        "python": "- A call on 8 items takes so many times as long as `numpy.ceil(t / c)`:\n"
+        f"  {calls}.\n"
+        f"- `apportion_batch` shares 20 seats among 8 parties in 10^5 polls in {ours}.\n"
+        f"  NumPy, selecting among all the claims, takes {numpy}.",
         "packages": table(
             ["from Python", "`apportion`", "apportionment 1.0", "voting 0.1.3"],
             (from_python.apportionments(50, name) for name in ("D'Hondt", "Hill")),
         ),
-        "limit": f"- On 10,000 items, `primal` takes {primal} to its limit of 10^7 steps, and `threshold` {threshold}.",
+        "limit": f"- On 10,000 items, `primal` takes {primal} to its limit of 10^7 steps,"
+        f" and `threshold` {threshold}.",
         "milp": table(
             ["n", "solve", "HiGHS", "its status", "its answer"],
             (milp.compare(library, n) for n in (100, 1000)),

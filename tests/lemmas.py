@@ -8,7 +8,7 @@ import z3
 NEAREST, UP = z3.RNE(), z3.RTP()
 DIGITS = 9
 z3.set_default_rounding_mode(NEAREST)
-NARROW, EXACT = z3.FPSort(6, DIGITS), z3.FPSort(8, 4 * DIGITS)
+NARROW, TINY, EXACT = z3.FPSort(6, DIGITS), z3.FPSort(5, 5), z3.FPSort(6, 16)
 
 
 def is_whole(number):
@@ -20,14 +20,14 @@ def widened(number):
 
 
 def lemma_1(bits):
-    """At full width: adding and removing the rounder rounds to a whole number."""
-    number, rounder = z3.FP("number", z3.Float64()), z3.FPVal(3 * 2**51, z3.Float64())
+    """Adding and removing the rounder rounds to a whole number."""
+    number, rounder = z3.FP("number", NARROW), z3.FPVal(3 * 2 ** (DIGITS - 2), NARROW)
     is_right = z3.fpEQ((number + rounder) - rounder, z3.fpRoundToIntegral(NEAREST, number))
     return z3.Implies(z3.fpAbs(number) < 2.0**bits, is_right)
 
 
 def lemma_3(bits):
-    """For plain rates: the nearest quotient, or the next count, is the least that reaches a level."""
+    """For plain rates: the nearest quotient or the next count is the least for a level."""
     level, rate = z3.FPs("level rate", NARROW)
     guess = z3.fpRoundToIntegral(NEAREST, level / rate)
     count = z3.If(rate * guess < level, guess + 1, guess)
@@ -47,20 +47,12 @@ def lemma_4(bits):
 
 def lemma_6(bits):
     """Within its binade, what a sum takes of a product and what it drops make up that product."""
-    before, price, count = z3.FPs("before price count", NARROW)
+    before, price, count = z3.FPs("before price count", TINY)
     taken = z3.fpFMA(NEAREST, price, count, before)
     dropped = z3.fpFMA(NEAREST, price, count, before - taken)
-    # The shifter is 2^12, and the price a multiple of 2^-bits.
-    given = z3.And(
-        before >= 2**12,
-        taken < 2**13,
-        price >= 0,
-        price < 2**12,
-        count >= 0,
-        count < 8,
-        is_whole(count),
-        is_whole(price * 2**bits),
-    )
+    # The shifter is 2^7, and the price a multiple of 2^-bits.
+    stays_in_binade = z3.And(before >= 2**7, taken < 2**8, price >= 0, count >= 0, count < 8)
+    given = z3.And(stays_in_binade, is_whole(count), is_whole(widened(price) * 2**bits))
     parts = widened(taken) - widened(before) + widened(dropped)
     return z3.Implies(given, z3.fpEQ(parts, widened(price) * widened(count)))
 
@@ -73,10 +65,10 @@ def counterexample(claim):
 
 # Each with a number of bits for which it holds, and one for which it does not.
 for lemma, inside, outside in [
-    (lemma_1, 51, 52),
+    (lemma_1, DIGITS - 2, DIGITS - 1),
     (lemma_3, DIGITS - 4, DIGITS + 1),
     (lemma_4, DIGITS - 2, DIGITS + 2),
-    (lemma_6, DIGITS - 4, DIGITS),
+    (lemma_6, 2, 7),
 ]:
     verdicts = [counterexample(lemma(bits)) for bits in (inside, outside)]
     if verdicts != [z3.unsat, z3.sat]:

@@ -129,12 +129,13 @@ impl Cost<f64> for Accumulator {
     }
 
     /// The positive parts go first, so that the sum never dips below zero.
-    #[inline]
+    #[inline(never)]
     fn add_parts(&mut self, parts: &[f64]) {
         parts.iter().filter(|&&part| part > 0.0).for_each(|&part| self.add(part, 1));
         parts.iter().filter(|&&part| part < 0.0).for_each(|&part| self.remove(part, 1));
     }
 
+    #[inline(never)]
     fn rounded(&self) -> Rounded {
         let Some(top) = self.limbs[..self.used].iter().rposition(|&limb| limb != 0) else {
             return Rounded::exactly(0);

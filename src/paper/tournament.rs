@@ -4,7 +4,7 @@ use crate::data::Error;
 use crate::host::memory::filled;
 use crate::number::Ordinal;
 
-/// The keys in a cache line. With many items, a step's time goes into waiting for those.
+/// Tuned: the keys in a cache line. With many items, a step's time goes into waiting for those.
 const HEAT: usize = 4;
 
 /// Above every key that is asked for.

@@ -42,7 +42,7 @@ pub struct Problem<'a, T: Number> {
 
 impl<'a, T: Number> Problem<'a, T> {
     /// Surveys the items, whose values may be valid or not. The lengths must match.
-    #[inline]
+    #[inline(never)]
     pub fn new(
         items: AnyItems<'a, T>,
         prices: Option<&'a [T]>,

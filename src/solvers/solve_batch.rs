@@ -13,7 +13,7 @@ use crate::data::{Error, Options, Solution, Takes};
 use crate::host::memory::filled;
 use crate::host::vectors::on_vectors;
 use crate::host::{Engine, Share, threads};
-use crate::number::lanes::{Lanes, MAX_LANES, integers, splat, transposed};
+use crate::number::lanes::{Lanes, MAX_LANES, has_own_loops, integers, splat, transposed};
 use crate::number::{Number, Ordinal, prefetch};
 use crate::search::climb::{Climb, Group};
 use crate::stairs::{Line, NO_UPPER, Rates};
@@ -131,9 +131,10 @@ impl<T: Number> Batch<'_, T> {
             if in_lanes {
                 let report = |k, solution| outcomes.set(done + k, Ok(solution));
                 (solved, declined) = on_vectors!(self.engine.vectors, simd => match self.lower.or(self.upper) {
-                    None => self.climb_run::<_, false>(simd, run, x, report),
-                    Some(_) => self.climb_run::<_, true>(simd, run, x, report),
-                });
+                                    None => self.climb_run::<_, false>(simd, run, x, report),
+                                    Some(_) if has_own_loops(simd) => self.climb_run::<_, true>(simd, run, x, report),
+                Some(_) => (solved, declined),
+                                });
             }
             while declined != 0 {
                 let k = solved - 1 - declined.ilog2() as usize;

@@ -100,9 +100,8 @@ def test_the_headers_compile_clean(user, compiler):
 
 
 def test_the_declarations_are_current(user, tmp_path):
-    user(
-        f"python '{ROOT}/bindings/generate_fortran.py' . && python '{ROOT}/bindings/generate_python.py' _header.py"
-    )
+    user(f"python '{ROOT}/bindings/generate_fortran.py' .")
+    user(f"python '{ROOT}/bindings/generate_python.py' _header.py")
     python = "bindings/python/src/bottleneck_solver/_header.py"
     for committed in map(
         ROOT.joinpath, ["include/bottleneck.f90", "include/bottleneck_standard.f90", python]
@@ -130,7 +129,11 @@ def test_cpp_without_exceptions_and_with_the_macros_of_windows(user, tmp_path):
 def test_a_static_program_drops_what_it_does_not_call(user, tmp_path, prefix):
     (tmp_path / "main.c").write_text("""
         #include <bottleneck.h>
-        int main(void) { double c = 1; int64_t x; return bottleneck_solve_f64(1, &c, &c, 1, 0, &x, 0); }""")
+        int main(void) {
+          double c = 1;
+          int64_t x;
+          return bottleneck_solve_f64(1, &c, &c, 1, 0, &x, 0);
+        }""")
     flags = (
         "$(pkg-config --static --cflags --libs bottleneck | sed s/-lbottleneck/-l:libbottleneck.a/)"
     )
@@ -142,10 +145,14 @@ def test_a_static_program_drops_what_it_does_not_call(user, tmp_path, prefix):
 
 def test_a_rust_user_can_leave_the_c_interface_out(user, repository):
     built = user(f"""
-        cargo init -q --lib --name plugin --vcs none && printf '[lib]\\ncrate-type = ["cdylib"]\\n' >>Cargo.toml
+        cargo init -q --lib --name plugin --vcs none
+        printf '[lib]\\ncrate-type = ["cdylib"]\\n' >>Cargo.toml
         cargo add -q bottleneck-solver --path '{repository}' --no-default-features
-        echo '#[unsafe(no_mangle)] extern "C" fn plugin() {{ _ = bottleneck::widen(&[], &mut []) }}' >src/lib.rs
-        cargo build -q --release && cargo tree && nm -D --defined-only "$CARGO_TARGET_DIR/release/libplugin.so" """)
+        echo '#[unsafe(no_mangle)] extern "C" fn plugin() {{
+          _ = bottleneck::widen(&[], &mut [])
+        }}' >src/lib.rs
+        cargo build -q --release && cargo tree
+        nm -D --defined-only "$CARGO_TARGET_DIR/release/libplugin.so" """)
     assert " T plugin" in built and "cbindgen" not in built and "bottleneck_solve_" not in built
 
 

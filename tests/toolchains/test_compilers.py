@@ -10,7 +10,7 @@ CLANG = {
     ".cpp": "clang++-19 -std=c++17 -stdlib=libc++ -isystem /usr/include/eigen3",
 }
 SANITISERS = "-fsanitize=address,undefined -fno-sanitize-recover=all"
-# These stand in for the allocator or for the threads' start, or fill the address space, as the sanitisers do.
+# These take over the allocator, the threads, the signals or the loader, as the sanitisers do.
 UNSANITISED = {
     "heap_exhausted",
     "heap_use",
@@ -63,14 +63,17 @@ def test_cmake_picks_the_module_for_the_compiler(run, tmp_path):
         project(probe Fortran)
         find_package(bottleneck 1 REQUIRED)
         message(STATUS "${bottleneck_FORTRAN_SOURCE}")""")
-    script = 'LD_LIBRARY_PATH+=:$TOOLS/ifx_impl_linux-64/lib FC=ifx cmake -B build -DCMAKE_PREFIX_PATH="$STAGE"'
+    script = """
+        LD_LIBRARY_PATH+=:$TOOLS/ifx_impl_linux-64/lib
+        FC=ifx cmake -B build -DCMAKE_PREFIX_PATH="$STAGE" """
     assert "bottleneck_standard.f90" in run(script, "ifx_impl_linux-64")
 
 
 def test_the_current_r(run):
     script = """
-        cp -RL "$ROOT/bindings/r" package && mkdir library && R CMD INSTALL --library=library package >&2
-        cd package/tests && for test in *.R; do R_LIBS=../../library Rscript "$test" >&2 && echo "$test"; done"""
+        cp -RL "$ROOT/bindings/r" package && mkdir library
+        R CMD INSTALL --library=library package >&2 && cd package/tests
+        for test in *.R; do R_LIBS=../../library Rscript "$test" >&2 && echo "$test"; done"""
     assert run(script, "r-base").split() == sorted(
         path.name for path in ROOT.glob("bindings/r/tests/*.R")
     )

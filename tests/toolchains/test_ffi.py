@@ -3,14 +3,16 @@
 import pytest
 
 EXPECTED = "2 4 1 1 machines give 4 for 27\nc[3] must be positive and finite\n"
-OFFLINE = "GOTOOLCHAIN=local GOPROXY=off JULIA_PKG_OFFLINE=true DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1"
+OFFLINE = "GOTOOLCHAIN=local GOPROXY=off JULIA_PKG_OFFLINE=true DOTNET_CLI_TELEMETRY_OPTOUT=1"
 SCRIPTS = {
     "julia": "julia solve.jl",
     "go-nocgo": "CGO_ENABLED=1 CC=gcc GOEXPERIMENT=cgocheck2 go run solve.go",
     "openjdk": "java --enable-native-access=ALL-UNNAMED Solve.java",
     "dotnet-sdk": """
-        echo '<configuration><packageSources><clear/></packageSources></configuration>' >nuget.config
-        export DOTNET_ROOT=$TOOLS/dotnet-sdk/lib/dotnet DOTNET_SYSTEM_GLOBALIZATION_INVARIANT=1 DOTNET_CLI_HOME=$PWD
+        echo '<configuration><packageSources><clear/></packageSources></configuration>' \\
+          >nuget.config
+        export DOTNET_ROOT=$TOOLS/dotnet-sdk/lib/dotnet DOTNET_CLI_HOME=$PWD
+        export DOTNET_SYSTEM_GLOBALIZATION_INVARIANT=1 DOTNET_NOLOGO=1
         "$DOTNET_ROOT/dotnet" run --disable-build-servers Solve.cs""",
 }
 

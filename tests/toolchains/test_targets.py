@@ -8,7 +8,7 @@ SYMBOLS = set((ROOT / "c_tests/v1/symbols.txt").read_text().split())
 
 @pytest.fixture
 def zig(tmp_path):
-    """Writes a C compiler for a target. zig has no libiconv for macOS, and nothing here calls it."""
+    """Writes a C compiler for a target. zig has no libiconv for macOS, and nothing calls it."""
 
     def write(target):
         script = tmp_path / f"{target}-cc"
@@ -61,7 +61,8 @@ def test_cmake_follows_a_cross_toolchain_and_the_projects_cargo_config(run, conf
         set(CMAKE_C_COMPILER aarch64-linux-gnu-gcc)""")
     assert "Running `" in output
     run(
-        "cmake --build build && for kind in shared static; do qemu-aarch64 -L /usr/aarch64-linux-gnu build/$kind; done"
+        """cmake --build build
+        for kind in shared static; do qemu-aarch64 -L /usr/aarch64-linux-gnu build/$kind; done"""
     )
     assert defined(run, "build/bottleneck/stage/lib/libbottleneck.a") - {"bottleneck.o:"} == SYMBOLS
 
@@ -82,7 +83,8 @@ def test_make_for_macos(run, zig):
     run(f"""
         export CARGO_BUILD_TARGET=aarch64-apple-darwin INSTALL_NAME_TOOL=llvm-install-name-tool-19
         make -C "$ROOT" -B "$CARGO_TARGET_DIR/examples/demo" CC={zig("aarch64-macos")} WARNINGS=
-        mv "$CARGO_TARGET_DIR/examples/demo" . && cp -R "$CARGO_TARGET_DIR/$CARGO_BUILD_TARGET/stage" .""")
+        mv "$CARGO_TARGET_DIR/examples/demo" .
+        cp -R "$CARGO_TARGET_DIR/$CARGO_BUILD_TARGET/stage" .""")
     loads = run("llvm-otool-19 -l demo")
     assert "@rpath/libbottleneck.1.dylib" in loads and "path @loader_path/" in loads
     assert "-Wl,-rpath," in run("PKG_CONFIG_PATH=stage/lib/pkgconfig pkg-config --libs bottleneck")
@@ -112,7 +114,8 @@ def test_cmake_for_msvc(run, configure):
 def test_musl_gets_a_shared_library(run, zig):
     needs = run(f"""
         export CARGO_BUILD_TARGET=x86_64-unknown-linux-musl
-        CC={zig("x86_64-linux-musl")} LDFLAGS=-lunwind sh "$ROOT/packaging/stage.sh" "$CARGO_TARGET_DIR" >&2
+        export CC={zig("x86_64-linux-musl")} LDFLAGS=-lunwind
+        sh "$ROOT/packaging/stage.sh" "$CARGO_TARGET_DIR" >&2
         lib=$CARGO_TARGET_DIR/$CARGO_BUILD_TARGET/stage/lib
         musl-gcc "$ROOT/c_tests/v1/program.c" -I"$STAGE/include" "$lib/libbottleneck.so"
         LD_LIBRARY_PATH=$lib ./a.out >&2 && readelf -d a.out""")

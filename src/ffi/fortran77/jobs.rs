@@ -189,6 +189,7 @@ fn is_usable<E>(pointer: *const E) -> bool {
 }
 
 /// `rest` says of each later argument whether it is usable.
+#[inline(never)]
 unsafe fn job_and_size<I: Data<Wide = i64>>(
     job: *const I,
     n: *const I,
@@ -209,6 +210,7 @@ unsafe fn job_and_size<I: Data<Wide = i64>>(
 }
 
 /// A usable array, as it is and in the type that solves for it.
+#[inline(never)]
 unsafe fn read<D: Data>(
     first: *const D,
     n: usize,
@@ -223,6 +225,7 @@ unsafe fn read<D: Data>(
 }
 
 /// Writes usable outputs, if all of the answer fits them.
+#[inline(never)]
 unsafe fn write<I: Data<Wide = i64>, D: Data>(
     counts: &[i64],
     x: *mut I,

@@ -2,7 +2,7 @@
 
 use crate::data::Error;
 
-/// 64 MB of prices.
+/// Tuned: 64 MB of prices.
 const BATCH: usize = 1 << 23;
 
 /// Whether the positive `prices` have more than `limit` distinct values.

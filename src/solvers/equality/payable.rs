@@ -7,6 +7,7 @@ use super::distinct::more_distinct_than;
 use crate::data::Error;
 use crate::host::memory::filled;
 
+/// The limits that the header states: on the least price over the common divisor, and on that times the prices.
 const MAX_RESIDUES: u64 = 10_000_000;
 const MAX_WORK: u64 = 2_000_000_000;
 

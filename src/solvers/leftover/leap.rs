@@ -94,6 +94,7 @@ pub fn leap<T: Number>(shop: &mut Shop<T>, open: &mut [Open]) -> Result<(), Erro
     Ok(())
 }
 
+#[inline(never)]
 fn gather<'a, E: Copy>(
     buffer: &'a mut Buffer<E>,
     all: &[E],

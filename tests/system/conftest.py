@@ -50,6 +50,7 @@ def user(prefix, repository, tmp_path):
         "REPOSITORY": repository.as_uri(),
         "CARGO_TARGET_DIR": str(BUILD / "consumers"),
         # These routes test the packaging, for which the library need not be fast.
+        "RUSTFLAGS": "--cfg disable_dispatch_avx2 --cfg disable_dispatch_avx512",
         "CARGO_PROFILE_RELEASE_OPT_LEVEL": "0",
         "CARGO_PROFILE_RELEASE_CODEGEN_UNITS": "16",
         "PYTHONPATH": str(tmp_path / "site"),

@@ -23,6 +23,7 @@ def run(tmp_path):
         "PKG_CONFIG_PATH": str(stage / "lib/pkgconfig"),
         # What is built here is inspected or tried briefly, and need not be fast.
         "CARGO_TARGET_DIR": str(BUILD / "consumers"),
+        "RUSTFLAGS": "--cfg disable_dispatch_avx2 --cfg disable_dispatch_avx512",
         "CARGO_PROFILE_RELEASE_OPT_LEVEL": "0",
         "CARGO_PROFILE_RELEASE_CODEGEN_UNITS": "16",
     }

@@ -72,8 +72,8 @@ def test_cmake_for_macos(run, configure, zig):
         set(CMAKE_SYSTEM_NAME Darwin)
         set(CMAKE_SYSTEM_PROCESSOR arm64)
         set(CMAKE_C_COMPILER {zig("aarch64-macos")})
-        set(CMAKE_INSTALL_NAME_TOOL llvm-install-name-tool-19)
-        set(CMAKE_SHARED_LIBRARY_RUNTIME_C_FLAG -Wl,-rpath,)""")
+        set(CMAKE_SYSTEM_VERSION 23)
+        set(CMAKE_INSTALL_NAME_TOOL llvm-install-name-tool-19)""")
     library = "build/bottleneck/stage/lib/libbottleneck.1.dylib"
     assert "@rpath/libbottleneck.1.dylib" in run(f"llvm-otool-19 -D {library}")
     assert {f"_{name}" for name in SYMBOLS} <= defined(run, library)
@@ -96,10 +96,11 @@ def test_cmake_for_msvc(run, configure):
     toolchain = """
         set(CMAKE_SYSTEM_NAME Windows)
         set(CMAKE_SYSTEM_PROCESSOR AMD64)
-        set(CMAKE_C_COMPILER clang-cl-19)
+        set(CMAKE_C_COMPILER ${CMAKE_CURRENT_LIST_DIR}/clang-cl)
         set(CMAKE_AR llvm-lib-19)
         set(CMAKE_C_COMPILER_WORKS TRUE)
         set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)"""
+    run('ln -s "$(command -v clang-19)" clang-cl')
     configure(toolchain, "-DBOTTLENECK_BUILD_SHARED=OFF")
     capitals = {name.upper().rstrip("_") for name in SYMBOLS if name.endswith("_")}
     assert "DBNECK" in capitals and SYMBOLS | capitals <= defined(

@@ -34,7 +34,7 @@ impl<'a, T: Number> Chain<'a, T> {
     pub fn time(&self, j: usize, load: Ordinal) -> Ordinal {
         match self.c {
             None => load,
-            Some(c) if T::IS_INTEGER => load.saturating_mul(c[j].ordinal()),
+            Some(c) if T::IS_INTEGER => load.saturating_mul(c[j].ordinal()).min(UNLIMITED),
             Some(c) => (c[j].approximate() * f64::approximate_level(load)).ordinal(),
         }
     }

@@ -1,17 +1,24 @@
 //! Tests a finish from the last machine back, and so finds where each machine may end.
 
+use std::ops::RangeInclusive;
+
 use super::chain::Chain;
 use super::places::{insert, stretches, words_for};
 use crate::number::{Number, Ordinal, UNLIMITED};
 
-/// Where each machine may take all that it can. Returns the latest time of the runs that it found, or
-/// else a finish below which none can do better. `earliest` gets each machine's first possible end.
+/// The upper bound of a probe that found no cuts.
+pub const NEVER: Ordinal = Ordinal::MAX;
+
+/// Where each machine may take all that it can. Returns bounds on the least finish, of which the upper
+/// can be met. `earliest` gets each machine's first possible end. `finish` must allow the heaviest item
+/// on the fastest machine.
 pub fn greedy<T: Number>(
     chain: &Chain<T>,
     finish: Ordinal,
     mut earliest: Option<&mut [i64]>,
-) -> Result<Ordinal, Ordinal> {
+) -> RangeInclusive<Ordinal> {
     let (mut end, mut required_before) = (chain.n, chain.required);
+    // The runs stay as they are for every finish below `next_finish`.
     let (mut latest, mut next_finish) = (0, UNLIMITED);
     for j in (0..chain.m).rev() {
         if let Some(earliest) = &mut earliest {
@@ -19,7 +26,8 @@ pub fn greedy<T: Number>(
         } else if end == 0 {
             break;
         }
-        let machine = chain.machine(j, finish);
+        // The first machine takes the rest however long that is, which gives both bounds at once.
+        let machine = chain.machine(j, if j == 0 { UNLIMITED } else { finish });
         required_before -= machine.lower;
         let reach = machine.reach_back(required_before..end);
         latest = latest.max(chain.time(j, reach.load));
@@ -27,7 +35,11 @@ pub fn greedy<T: Number>(
             reach.next_load.map_or(next_finish, |load| next_finish.min(chain.time(j, load)));
         end = reach.start;
     }
-    if end == 0 { Ok(latest) } else { Err(next_finish) }
+    match end {
+        0 if latest <= finish => 0..=latest,
+        0 => next_finish.min(latest)..=latest,
+        _ => next_finish..=NEVER,
+    }
 }
 
 /// With any lower bounds, whether the finish can be met. `sets` gets the set of each machine's possible

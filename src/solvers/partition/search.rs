@@ -2,11 +2,12 @@
 //! so the number of probes follows the number of such times and not the bits of the type.
 
 use std::iter::repeat_n;
+use std::ops::RangeInclusive;
 
 use super::chain::Chain;
 use super::cuts::{self, Ends};
 use super::places::words_for;
-use super::probe;
+use super::probe::{self, NEVER};
 use crate::data::{Error, Partition};
 use crate::host::memory::Buffer;
 use crate::number::{Number, Ordinal, UNLIMITED};
@@ -36,16 +37,20 @@ pub fn solve<T: Number>(
         .map(|load| T::approximate_level(load) * fastest);
     let even = total / if chain.c.is_some() { speed } else { chain.m as f64 };
     let hints = [even.max(heaviest), even + heaviest].map(T::level_near);
-    let finish = least_finish::<T>(hints, &mut |finish| match is_greedy {
+    let least = (0..chain.c.map_or(1, <[_]>::len))
+        .map(|j| chain.time(j, chain.weights.heaviest()))
+        .min()
+        .unwrap_or(0);
+    let finish = least_finish::<T>(least, hints, &mut |finish| match is_greedy {
         true => probe::greedy(chain, finish, None),
         false if probe::by_places(chain, finish, sets) => {
-            Ok(cuts::even(chain, finish, Ends::Sets(sets), shares, &mut []).0)
+            0..=cuts::even(chain, finish, Ends::Sets(sets), shares, &mut []).0
         }
-        false => Err(finish + 1),
+        false => finish + 1..=NEVER,
     })?;
 
     let is_met = if is_greedy {
-        probe::greedy(chain, finish, Some(x)).is_ok()
+        *probe::greedy(chain, finish, Some(x)).end() == finish
     } else {
         probe::by_places(chain, finish, sets)
     };
@@ -60,31 +65,30 @@ pub fn solve<T: Number>(
     Ok(Partition { finish: T::from_ordinal(latest).expect("the finish fits"), index })
 }
 
-/// `probe` gives a finish that it met, or else one below which none can be.
+/// `probe` tests a finish, and gives bounds on the least of which the upper can be met.
 fn least_finish<T: Number>(
+    mut least: Ordinal,
     hints: [Ordinal; 2],
-    probe: &mut dyn FnMut(Ordinal) -> Result<Ordinal, Ordinal>,
+    probe: &mut dyn FnMut(Ordinal) -> RangeInclusive<Ordinal>,
 ) -> Result<Ordinal, Error> {
-    let (mut least, mut met, mut failures, mut is_first) = (0, T::END_ORDINAL, 0, true);
-    let mut hints = hints.into_iter().chain([T::END_ORDINAL - 1]);
+    let (mut met, mut failures, mut hints) =
+        (T::END_ORDINAL, 0, hints.map(|hint| hint.max(least)).into_iter());
     while least < met {
-        let hint = if met == T::END_ORDINAL {
-            hints.find(|hint| (least..met).contains(hint))
-        } else {
-            None
-        };
-        // If the first hint is met, it is mostly the least.
-        let is_check = (hint.is_none() && least == 0 && std::mem::take(&mut is_first))
-            || failures == FAILURES_PER_CHECK;
+        let is_check = met == T::END_ORDINAL || failures == FAILURES_PER_CHECK;
+        let hint = hints.find(|hint| (least..met).contains(hint));
         let finish = hint.unwrap_or(if is_check { met - 1 } else { least.midpoint(met - 1) });
-        match probe(finish) {
-            Ok(latest) => (met, failures) = (latest, 0),
-            Err(next) => (least, failures) = (next, failures % FAILURES_PER_CHECK + 1),
-        }
+        let bounds = probe(finish);
+        (least, met) = (least.max(*bounds.start()), met.min(*bounds.end()));
+        failures = match (*bounds.end() <= finish, hints.len()) {
+            // If the first hint is met, it is mostly the least.
+            (true, 1) => FAILURES_PER_CHECK,
+            (true, _) => 0,
+            (false, _) => failures % FAILURES_PER_CHECK + 1,
+        };
     }
     match met < T::END_ORDINAL {
         true => Ok(met),
-        false if probe(UNLIMITED).is_ok() => Err(Error::Overflow),
+        false if *probe(UNLIMITED).end() != NEVER => Err(Error::Overflow),
         false => Err(Error::Infeasible { index: None }),
     }
 }

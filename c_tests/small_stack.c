@@ -13,10 +13,25 @@ enum { STACK = 64 * 1024 };
 /* Where a thread cannot have so little, the rest is used up first. */
 static size_t excess(void) { return PTHREAD_STACK_MIN > STACK ? PTHREAD_STACK_MIN - STACK : 0; }
 
+/* The deepest path: the first item is out of reach, so the leftover buys the others in one leap. */
+static void leap(void) {
+  enum { ITEMS = 200 };
+  static float c[ITEMS], a[ITEMS];
+  static int32_t x[ITEMS];
+  for (int i = 0; i < ITEMS; i++) c[i] = 1 + i, a[i] = i ? 1 : 1e6f;
+  const int32_t job = 3, n = ITEMS;
+  const float b = 1.9e6f;
+  float objective;
+  int32_t info;
+  sbneck_(&job, &n, c, a, &b, x, &objective, &info);
+  EXPECT(info == 0 && x[0] == 1 && x[1] > 1000);
+}
+
 static void *work(void *p) {
   volatile char used[excess() + 1];
   used[0] = 0;
   const uint64_t digest = workout(p);
+  leap();
   return (void *)(uintptr_t)(digest + used[0]);
 }
 

@@ -76,10 +76,10 @@ fn counts_that_must_divide_the_work() {
 /// have one rate, or so many that a scan takes over from the heap.
 #[test]
 fn a_leftover_that_stays_just_out_of_reach() {
-    let (dear, left) = (12, 9000);
+    let (dear, left) = (34, 18_000);
     for (spread, last) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
-        let cheap: Vec<i64> = (0..150).map(|i| 1000 + spread * i).collect();
-        let level = |k: i64| 1000 + 2000 * k;
+        let cheap: Vec<i64> = (0..260).map(|i| 1000 + spread * i).collect();
+        let level = |k: i64| 1000 + 1000 * k;
         let spent = |k| cheap.iter().map(|rate| (level(k) - 1) / rate).sum::<i64>();
         let price = |k| left - spent(k) + if k < dear { 1 } else { last };
         let c = [vec![1000], cheap.clone(), (1..=dear).map(level).collect()].concat();

@@ -6,7 +6,7 @@
 
 use super::heap;
 use crate::data::Error;
-use crate::host::memory::Buffer;
+use crate::host::memory::{Buffer, STACK_ITEMS};
 use crate::number::{Cost, Number, Ordinal};
 use crate::passes::{Problem, scan};
 
@@ -43,9 +43,11 @@ pub fn first_fit<T: Number>(
             cost <= *budget
         }
     };
+    // So few items must do without the heap.
+    let first_scans = if cheap.items.len() <= STACK_ITEMS { usize::MAX } else { FIRST_SCANS };
     let mut dear = dear.take_while(|&(level, _)| level < end).fuse().peekable();
     if let Some((level, _)) =
-        dear.by_ref().take(FIRST_SCANS).find(|&(level, price)| fits_after_scan(level, price))
+        dear.by_ref().take(first_scans).find(|&(level, price)| fits_after_scan(level, price))
     {
         return Ok(level);
     }
@@ -53,7 +55,7 @@ pub fn first_fit<T: Number>(
         return Ok(end);
     }
 
-    let (items, mut risers) = (&cheap.items, Buffer::<Riser>::new());
+    let (items, mut risers) = (&cheap.items, Buffer::<Riser, 0>::new());
     let all = (0..items.len()).map(|item| {
         let count = items.lower(item) as u64;
         Riser {

@@ -69,15 +69,39 @@ fn search<T: Number>(
     x: &mut [i64],
     report: Report<T>,
 ) -> Result<(), Error> {
-    let (&Few { a, b, options, .. }, mut rows) = (few, Buffer::<_, STACK_BUDGETS>::new());
-    let input = Input::new(goods.kernels(), options);
-    let rows = rows.refill(a.chunks(x.len()).zip(b).map(|(prices, &b)| Row {
+    // One budget is common, and comes with deeper stacks, so it does not reserve the room for many.
+    let with_rows =
+        if few.b.len() == 1 { with_rows::<T, 1> } else { with_rows::<T, STACK_BUDGETS> };
+    with_rows(few, goods, &mut |rows| search_rows(few, goods, rows, x, report))
+}
+
+type OnRows<'a, T> = &'a mut dyn FnMut(&[Row<T>]) -> Result<(), Error>;
+
+#[inline(never)]
+fn with_rows<T: Number, const ON_STACK: usize>(
+    few: &Few<T>,
+    goods: &Goods<T>,
+    work: OnRows<T>,
+) -> Result<(), Error> {
+    let (input, mut rows) =
+        (Input::new(goods.kernels(), few.options), Buffer::<_, ON_STACK>::new());
+    work(rows.refill(few.a.chunks(input.items.len()).zip(few.b).map(|(prices, &b)| Row {
         problem: input.problem(Some(prices)),
-        budget: Budget::new(b, options.tolerance::<T>()),
+        budget: Budget::new(b, few.options.tolerance::<T>()),
         is_finite: b.is_amount(),
-    }))?;
+    }))?)
+}
+
+fn search_rows<T: Number>(
+    few: &Few<T>,
+    goods: &Goods<T>,
+    rows: &[Row<T>],
+    x: &mut [i64],
+    report: Report<T>,
+) -> Result<(), Error> {
+    let options = few.options;
     if !rows.iter().all(|row| row.problem.survey.proves_valid()) {
-        goods.check(a, Ok(()))?;
+        goods.check(few.a, Ok(()))?;
         check_bounds(options)?;
     }
     if !options.spend_leftover {

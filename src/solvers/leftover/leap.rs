@@ -36,7 +36,9 @@ pub fn leap<T: Number>(shop: &mut Shop<T>, open: &mut [Open]) -> Result<(), Erro
     sort(dear);
 
     // The cheap items are copied side by side, so that the passes see no others.
-    let [mut c, mut need, mut stock, mut prices] = [(); 4].map(|()| Buffer::<T>::new());
+    let [mut c, mut prices] = [(); 2].map(|()| Buffer::<T>::new());
+    // Only `solve` promises to take no heap, and the stack is deepest here.
+    let [mut need, mut stock] = [(); 2].map(|()| Buffer::<T, 0>::new());
     let [mut lower, mut upper] = [(); 2].map(|()| Buffer::<i64>::new());
     let (all_c, all_need, all_stock) = shop.goods.arrays();
     let need = all_need.map(|all| gather(&mut need, all, cheap)).transpose()?;
@@ -95,8 +97,8 @@ pub fn leap<T: Number>(shop: &mut Shop<T>, open: &mut [Open]) -> Result<(), Erro
 }
 
 #[inline(never)]
-fn gather<'a, E: Copy>(
-    buffer: &'a mut Buffer<E>,
+fn gather<'a, E: Copy, const N: usize>(
+    buffer: &'a mut Buffer<E, N>,
     all: &[E],
     items: &[Open],
 ) -> Result<&'a [E], Error> {

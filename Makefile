@@ -32,13 +32,13 @@ LINK := -I$(STAGE)/include -L$(STAGE)/lib -lbottleneck -Wl,-rpath,'$(ORIGIN)/..$
 UNOPTIMISED := CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16
 WARNINGS := -Wall -Wextra -pedantic -Werror
 
-.PHONY: all demo examples install uninstall dist wheel header deps tools test test-install test-released test-platforms test-r test-toolchains test-exactness lint fuzz clean
+.PHONY: all demo examples install uninstall dist wheel header deps tools test test-rust test-system test-install test-released test-platforms test-r test-toolchains test-exactness lint fuzz clean
 .DELETE_ON_ERROR:
 
 all: $(STAGED)
 
 $(STAGED): $(SOURCES) $(shell find include packaging -type f)
-	sh packaging/stage.sh "$(BUILD)"
+	MAKEFLAGS= sh packaging/stage.sh "$(BUILD)"
 	@touch $@
 
 demo: $(BUILD)/examples/demo
@@ -85,10 +85,13 @@ PYTEST := $(VENV)/bin/python -B -m pytest -p no:cacheprovider
 INSTALL_TESTS := tests/system/test_docs.py tests/system/test_packaging.py
 
 test: tools
-	$(CARGO) test --locked
-	$(MAKE) -j2 test-c
-	$(MAKE) soak SOAK_PROBLEMS=3e6
-	$(PYTEST) tests/system $(INSTALL_TESTS:%=--ignore=%)
+	$(MAKE) -j2 test-rust test-system test-c soak SOAK_PROBLEMS=3e6
+
+test-rust:
+	MAKEFLAGS= $(CARGO) test --locked
+
+test-system: $(STAGED)
+	MAKEFLAGS= $(PYTEST) tests/system $(INSTALL_TESTS:%=--ignore=%)
 
 test-install: tools $(STAGED)
 	$(PYTEST) $(INSTALL_TESTS)

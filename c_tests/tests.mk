@@ -65,7 +65,7 @@ $(T)/reload: c_tests/reload.c
 	$(TEST_C) -Iinclude $< -o $@ -ldl
 
 $(T)/panic: c_tests/panic.c
-	$(UNOPTIMISED) RUSTFLAGS='--cfg inject_panic --cfg disable_dispatch_avx2 --cfg disable_dispatch_avx512' sh packaging/stage.sh $(BUILD)/faulty
+	MAKEFLAGS= $(UNOPTIMISED) RUSTFLAGS='--cfg inject_panic --cfg disable_dispatch_avx2 --cfg disable_dispatch_avx512' sh packaging/stage.sh $(BUILD)/faulty
 	$(TEST_C) -Iinclude $< -o $@ $(BUILD)/faulty/stage/lib/libbottleneck.so -Wl,-rpath,'$$ORIGIN/../faulty/stage/lib'
 
 $(T)/v1_source: c_tests/v1/program.c

@@ -2,7 +2,8 @@
 
 import math
 from dataclasses import replace
-from itertools import pairwise
+from itertools import accumulate, pairwise
+from typing import Any
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from ._errors import InputError, InputTypeError
 from ._labels import Axis, listed
 from ._native import Status
 from ._numbers import NO_CAP, Numbers
+from ._plain import partition_plainly
 from ._results import Partition
 
 _PER_ITEM = ("weight", "size")
@@ -48,8 +50,14 @@ def partition(
         "lower": lower,
         "upper": upper,
     }
+    optional = {name: values for name, values in optional.items() if values is not None}
+    if not optional and type(machines) is int and type(threads) is int and threads == 1:
+        if plain := partition_plainly(weight, machines, bool(strict)):
+            x, weights, finish, index = plain
+            return Partition(x, finish, index, *_runs(x, weights, type(finish) is float))
+
     call = Call("partition", strict, threads)
-    given = call.read(weight=weight, **{k: v for k, v in optional.items() if v is not None}).given
+    given = call.read(weight=weight, **optional).given
     items = Axis([given[name] for name in _PER_ITEM if name in given])
     stages = _machines(machines, [each for name, each in given.items() if name not in _PER_ITEM])
     for name in given:
@@ -66,18 +74,24 @@ def partition(
         call.others["n"] = stages.size
         raise call.refusal(result.index, given, {"b": np.array(items.size)})
 
-    boundaries, weights = np.zeros(stages.size + 1, np.int64), call.arrays["weight"]
-    x.cumsum(out=boundaries[1:])
-    if weights.dtype == np.int64:
-        # The running sum may wrap, but each load fits.
-        loads = np.diff(np.append(0, weights.cumsum())[boundaries])
-    else:
-        loads = np.array([math.fsum(weights[at:end].tolist()) for at, end in pairwise(boundaries)])
-    machine = named = np.arange(stages.size).repeat(x)
+    boundaries, loads, machine = _runs(x, call.arrays["weight"], type(result.finish) is float)
+    named = machine
     if items.labels is not None and stages.labels is not None:
         named = np.fromiter(listed(stages.labels), object, stages.size)[machine]
     labels = stages.labelled(x), stages.label(result.index), items.labelled(named)
     return Partition(x, result.finish, result.index, boundaries, loads, machine, *labels)
+
+
+def _runs(x: Any, weights: Any, is_float: bool) -> tuple[Any, Any, Any]:
+    """The boundaries, the exact loads, and each item's machine."""
+    boundaries = [0, *accumulate(x.tolist())]
+    if type(weights) is np.ndarray and not is_float:
+        # The running sum may wrap, but each load fits.
+        loads = np.diff(np.append(0, weights.cumsum())[boundaries])
+    else:
+        total: Any = math.fsum if is_float else sum
+        loads = np.array([total(weights[at:end].tolist()) for at, end in pairwise(boundaries)])
+    return np.array(boundaries), loads, np.arange(len(x)).repeat(x)
 
 
 def _machines(count: Number | None, arguments: list[Numbers]) -> Axis:

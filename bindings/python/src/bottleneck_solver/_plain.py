@@ -144,3 +144,15 @@ def _packed(values: Any, is_count: bool, is_cap: bool) -> "array[Any] | None":
     except (OverflowError, ValueError):
         pass
     return None
+
+
+def partition_plainly(weight: Any, machines: int, is_strict: bool) -> tuple[Any, ...] | None:
+    """For equal machines: the counts, the weights as C read them, the finish and its machine."""
+    weights = _packed(weight, False, False)
+    if not weights or not 0 < machines <= MAX_ITEMS or is_strict:
+        return None
+    solver, _, layout, _ = _route("partition", weights.typecode == "d")
+    x, result = np.empty(machines, _INT64), (ctypes.c_char * layout.size)()
+    first, n = weights.buffer_info()
+    status = solver(n, first, None, machines, None, None, None, _address_of(x), result)
+    return (x, weights, *layout.unpack(result)) if status == Status.OK else None

@@ -110,7 +110,7 @@ test-exactness: tools
 	$(VENV)/bin/python -B tests/lemmas.py
 	$(CARGO) test --locked --test api -- --ignored
 
-test-platforms:
+test-platforms: $(STAGED)
 	sh tests/platforms.sh "$(abspath $(BUILD))" $(PLATFORMS)
 
 C_SOURCES := $(shell find include -name '*.hpp') bindings/r/src/glue.c $(wildcard $(foreach folder,benches c_tests examples tests/soak,$(folder)/*.[ch] $(folder)/*.[ch]pp))

@@ -50,5 +50,6 @@ int main(void) {
   EXPECT((threads_started > 0) == (system.dwNumberOfProcessors > 1));
 #endif
   printf("%016" PRIx64 "\n", mix(digest ^ serial));
+  free_problem(&large);
   return 0;
 }

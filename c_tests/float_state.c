@@ -106,5 +106,7 @@ int main(void) {
     EXPECT(STATE() == state && fetestexcept(FE_ALL_EXCEPT) == flags &&
            fegetround() == roundings[mode]);
   }
+  fesetenv(&at_start);
+  for (int k = 0; k < PROBLEMS; k++) free_problem(&problems[k]);
   return 0;
 }

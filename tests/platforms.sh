@@ -1,5 +1,5 @@
 #!/bin/sh
-# Runs the C tests and examples on other platforms, from x86-64 Debian, with the build in $1. The
+# Runs the C tests and examples on other platforms, from x86-64 Debian, with the staged build in $1. The
 # platforms follow; by default all. What a platform cannot run is listed with the reason.
 # PLATFORM_TESTS names the sources to run; by default all.
 set -eu
@@ -75,7 +75,6 @@ try() {
 
 target='' cross='' run='' flags='' suffix='' emulated='' out=$build/platforms
 mkdir -p "$out"
-stage "$build"
 try c_tests/digest.c "$build/stage"
 cp "$out/output" "$build/platforms/digest"
 
@@ -83,7 +82,7 @@ for platform; do
   choose "$platform"
   out=$build/platforms/$platform sound=$build/$target/stage library=lib/libbottleneck.so.1
   mkdir -p "$out"
-  stage "$build"
+  [ -z "$target" ] || stage "$build"
   if [ "$platform" = windows ]; then
     library=bin/bottleneck.dll
     "${cross}gcc" -shared c_tests/wine/bcryptprimitives.c -o "$out/bcryptprimitives.dll" -ladvapi32

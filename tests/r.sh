@@ -4,7 +4,7 @@ set -eu
 root=$(cd "$(dirname "$0")/.." && pwd)
 command -v R >/dev/null && dpkg -s r-base-dev >/dev/null 2>&1 || sh "$root/tests/tools.sh" apt r-base-dev
 # This tests the package, for which the library need not be fast.
-export CARGO_TARGET_DIR="$1/consumers" CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16
+export CARGO_TARGET_DIR="$1/others" CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16
 export RUSTFLAGS='--cfg disable_dispatch_avx2 --cfg disable_dispatch_avx512'
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT

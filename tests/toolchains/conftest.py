@@ -22,7 +22,7 @@ def run(tmp_path):
         "LD_LIBRARY_PATH": str(stage / "lib"),
         "PKG_CONFIG_PATH": str(stage / "lib/pkgconfig"),
         # What is built here is inspected or tried briefly, and need not be fast.
-        "CARGO_TARGET_DIR": str(BUILD / "consumers"),
+        "CARGO_TARGET_DIR": str(BUILD / "others"),
         "RUSTFLAGS": "--cfg disable_dispatch_avx2 --cfg disable_dispatch_avx512",
         "CARGO_PROFILE_RELEASE_OPT_LEVEL": "0",
         "CARGO_PROFILE_RELEASE_CODEGEN_UNITS": "16",

@@ -86,3 +86,14 @@ pub fn collected<T>(values: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>, 
     vector.extend(values);
     Ok(vector)
 }
+
+/// Asks for an address to be brought into the cache.
+#[inline(always)]
+pub fn prefetch<E>(_address: *const E) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: every x86-64 has the instruction, and it reads nothing. Later compilers know that.
+    #[allow(unused_unsafe)]
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(_address.cast());
+    }
+}

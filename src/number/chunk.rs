@@ -79,7 +79,7 @@ impl<S: Simd, const SMALL: bool> Chunk<S, SMALL> {
     #[inline(always)]
     pub fn raw<V: SimdBase<S>>(self, values: &[V::Element]) -> V {
         if self.present.is_none() {
-            prefetch(self.simd, values, self.at);
+            prefetch(values, self.at);
             V::from_slice(self.simd, chunk!(values.as_chunks, self.at / V::LEN, V::LEN))
         } else if SMALL {
             V::from_slice(self.simd, &padded(&values[self.at..])[..V::LEN])
@@ -125,7 +125,7 @@ impl<S: Simd, const SMALL: bool> Chunk<S, SMALL> {
     #[inline(always)]
     pub fn store<V: SimdBase<S>>(self, vector: V, values: &mut [V::Element]) {
         if self.present.is_none() {
-            prefetch(self.simd, values, self.at);
+            prefetch(values, self.at);
             vector.store_slice(chunk!(values.as_chunks_mut, self.at / V::LEN, V::LEN, mut));
         } else {
             // Backwards, so that each lane with a place overwrites those without one.
@@ -139,19 +139,8 @@ impl<S: Simd, const SMALL: bool> Chunk<S, SMALL> {
 
 /// Only a hint, so the address need not be in `values`, or even mapped.
 #[inline(always)]
-pub fn prefetch<S: Simd, E>(_simd: S, values: &[E], at: usize) {
-    let _ahead: *const i8 = values.as_ptr().wrapping_add(at + PREFETCH_DISTANCE).cast();
-    #[cfg(target_arch = "x86_64")]
-    if let Some(sse2) = _simd.level().as_sse2() {
-        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-        fearless_simd::kernel!(
-            #[inline(always)]
-            fn hint(sse2: Sse2, address: *const i8) {
-                _mm_prefetch::<_MM_HINT_T0>(address)
-            }
-        );
-        hint(sse2, _ahead);
-    }
+pub fn prefetch<E>(values: &[E], at: usize) {
+    crate::host::memory::prefetch(values.as_ptr().wrapping_add(at + PREFETCH_DISTANCE));
 }
 
 /// Out of line, since the scan has many loops and each would have a copy.

@@ -90,7 +90,7 @@ impl<R: Send> Outcomes<R> for &mut [Result<R, Error>] {
 /// The vector from `values[at]` on, which repeats the last element where it runs out.
 #[inline(always)]
 pub fn load<S: Simd, T: Number>(simd: S, values: &[T], at: usize) -> Doubles<S> {
-    prefetch(simd, values, at);
+    prefetch(values, at);
     T::doubles::<S>(match values[at..].get(..S::f64s::LEN) {
         Some(whole) => SimdBase::from_slice(simd, whole),
         None => SimdBase::from_slice(simd, &padded(&values[at..])[..S::f64s::LEN]),

@@ -226,7 +226,7 @@ impl<T: Number> Batch<'_, T> {
                 let counts = transposed::<S>(counts);
                 for lane in 0..lanes {
                     if proven >> lane & 1 == 1 {
-                        prefetch(simd, x, lane * n + i);
+                        prefetch(x, lane * n + i);
                         store::<S>(integers::<S>(counts[lane]), &mut x[lane * n..][i..n]);
                     }
                 }

@@ -67,12 +67,14 @@ def test_cmake_follows_a_cross_toolchain_and_the_projects_cargo_config(run, conf
     assert defined(run, "build/bottleneck/stage/lib/libbottleneck.a") - {"bottleneck.o:"} == SYMBOLS
 
 
-def test_cmake_for_macos(run, configure, zig):
+def test_cmake_for_macos(run, configure, zig, tmp_path):
+    # CMake asks a Mac whether it has load paths, and there is none to ask.
+    (tmp_path / "rpath.cmake").write_text("set(CMAKE_SHARED_LIBRARY_RUNTIME_C_FLAG -Wl,-rpath,)")
     configure(f"""
         set(CMAKE_SYSTEM_NAME Darwin)
         set(CMAKE_SYSTEM_PROCESSOR arm64)
         set(CMAKE_C_COMPILER {zig("aarch64-macos")})
-        set(CMAKE_SYSTEM_VERSION 23)
+        set(CMAKE_PROJECT_INCLUDE {tmp_path}/rpath.cmake)
         set(CMAKE_INSTALL_NAME_TOOL llvm-install-name-tool-19)""")
     library = "build/bottleneck/stage/lib/libbottleneck.1.dylib"
     assert "@rpath/libbottleneck.1.dylib" in run(f"llvm-otool-19 -D {library}")

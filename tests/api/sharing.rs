@@ -102,6 +102,25 @@ fn seat_laws() -> Result<(), Error> {
     Ok(())
 }
 
+/// Here the doubt in a value is a good part of a seat.
+#[test]
+fn largest_remainders_in_the_largest_houses() -> Result<(), Error> {
+    for (n, house) in
+        [1, 2, 5, 100].into_iter().flat_map(|n| (1..=100).map(move |k| (n, k * 999_999_999_989)))
+    {
+        let votes: Vec<i64> = (1..=n).map(|i| 396_345_353_524_934_500 / (i * i * i)).collect();
+        let total: i128 = votes.iter().map(|&votes| i128::from(votes)).sum();
+        let exact = |i: usize| i128::from(votes[i]) * i128::from(house);
+        let mut expected: Vec<i64> = (0..votes.len()).map(|i| (exact(i) / total) as i64).collect();
+        let mut order: Vec<usize> = (0..votes.len()).collect();
+        order.sort_by_key(|&i| -(exact(i) % total));
+        let open = house - expected.iter().sum::<i64>();
+        order[..open as usize].iter().for_each(|&i| expected[i] += 1);
+        assert_eq!(seats(&votes, house, Rule::hare())?.0, expected, "{n} parties, {house} seats");
+    }
+    Ok(())
+}
+
 #[test]
 fn an_order() {
     let (mut packs, need, stock) = ([0; 2], Some(&[1, 4][..]), Some(&[3, 36][..]));

@@ -219,7 +219,13 @@ fn search<T: Number>(
             if near.levels.start > foot || near.levels.end < end {
                 return Err(near.best);
             }
-            let open = seats as usize - *near.cost as usize;
+            // It may also be so wide that some claims above its foot are surely served.
+            let mut open = (seats - *near.cost as i64) as usize;
+            for i in near.items.filter(|_| near.levels.start < foot) {
+                let held = house.items.units_from(i, x[i] as u64, foot) as i64;
+                open -= (held - x[i]) as usize;
+                x[i] = held;
+            }
             Ok(house.fill(
                 near.best,
                 open,
@@ -238,6 +244,6 @@ fn search<T: Number>(
     if last >= HIGH_VALUE.ordinal() {
         return Ok(None);
     }
-    let open = seats as usize - scan(&problem, house.doubt.below(last), Some(x)).cost as usize;
+    let open = (seats - scan(&problem, house.doubt.below(last), Some(x)).cost as i64) as usize;
     Ok(Some(house.fill(last, open, Nearby::All, x, Ties::new(tied.take()))))
 }

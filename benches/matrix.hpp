@@ -13,7 +13,7 @@ inline double between(Bits &bits, double low, double high) {
   return std::uniform_real_distribution<double>(low, high)(bits);
 }
 
-// Rates serve as times and weights too, and prices as needs. The budget buys so many units an item.
+// Rates serve as times, weights and needs too. The budget buys so many units an item.
 struct Family {
   const char *name;
   double (*rate)(Bits &), (*price)(Bits &), units;
@@ -73,7 +73,7 @@ void run_family(const std::string &path, const Family &family, size_t n, Bits &b
   const bottleneck_rule hare = BOTTLENECK_RULE_INIT(BOTTLENECK_HARE),
                         droop = BOTTLENECK_RULE_INIT(BOTTLENECK_DROOP),
                         law = {sizeof law, BOTTLENECK_WEBSTER, 1.4, 0.1 / n};
-  std::vector<T> votes(c);
+  std::vector<T> votes(c), need(c.rbegin(), c.rend());
   for (T &each : votes) each = T(std::floor(double(each)));
   Field field;
   // `k` is the problem, `at` its first item, and `row` its first price.
@@ -94,9 +94,9 @@ void run_family(const std::string &path, const Family &family, size_t n, Bits &b
   ENTER("`min_budget`", min_budget, n, &c[at], &a[row], target[k], nullptr, &x[at], nullptr);
   ENTER("`plan`, with stock", plan, n, 1, &c[at], &a[row], &b[k * budgets], nullptr, &stock[at],
         nullptr, &x[at], nullptr);
-  ENTER("`plan`, with needs too", plan, n, 1, &c[at], &a[row], &b[k * budgets], &a[row + n],
+  ENTER("`plan`, with needs too", plan, n, 1, &c[at], &a[row], &b[k * budgets], &need[at],
         &stock[at], nullptr, &x[at], nullptr);
-  ENTER("`plan_target`", plan_target, n, &c[at], &a[row], 1000, &a[row + n], &stock[at], nullptr,
+  ENTER("`plan_target`", plan_target, n, &c[at], &a[row], 1000, &need[at], &stock[at], nullptr,
         &x[at], nullptr);
   ENTER("`check`", check, n, &c[at], &a[row], b[k * budgets], nullptr, &lower[at], nullptr,
         nullptr);

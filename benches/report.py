@@ -205,8 +205,8 @@ def main(build: Path) -> None:
     sections |= {each.__name__: each(runs) for each in (matrix, small, chains, others)}
     print(*sections.values(), sep="\n\n")
     if not IS_SHORT:
+        rewrite(DOCS.parent / "README.md", {"speed": sections.pop("speed")})
         rewrite(DOCS / "performance.md", sections)
-        rewrite(DOCS.parent / "README.md", {"speed": sections["speed"]})
 
 
 def rewrite(path: Path, sections: dict[str, str]) -> None:

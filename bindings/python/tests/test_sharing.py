@@ -21,6 +21,7 @@ def test_unequal_machines():
     layers = [1] * 27 + [33] * 21
     assert bn.partition(layers, time=[15, 16]).x.tolist() == [37, 11]
     assert bn.partition(layers, speed=[16, 0, 15]).x.tolist() == [37, 0, 11]
+    assert bn.partition(layers, speed=[16, 0, 15], upper=40).x.tolist() == [37, 0, 11]
     assert bn.partition([1, 1, 9, 9], time=[1, 8, 1], lower=1).finish == 18
     assert bn.partition([1] * 4, size=1, room=[math.inf, 1]).x.tolist() == [3, 1]
 

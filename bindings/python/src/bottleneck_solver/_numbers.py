@@ -1,7 +1,7 @@
 """The numbers of one argument, and their conversion to C's."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from numbers import Integral
 from typing import Any
 
@@ -63,13 +63,18 @@ class Numbers:
     def is_float(self) -> bool:
         if self.array.dtype.kind != "O":
             return self.array.dtype.kind == "f"
-        return not all(map(_counts_as_integer, self.array.flat))
+        return not all(map(_counts_as_integer, self._distinct))
 
     @property
     def has_whole_fractions(self) -> bool:
         """Whether a Decimal or the like stands for an integer."""
-        values = self.array.flat if self.array.dtype.kind == "O" else ()
+        values = self._distinct if self.array.dtype.kind == "O" else ()
         return any(not isinstance(value, Integral) for value in values)
+
+    @property
+    def _distinct(self) -> Any:
+        """The elements, or just one where that is broadcast to all."""
+        return self.array.flat if any(self.array.strides) else self.array.flat[:1]
 
     def place(self, i: int | None) -> str:
         """Element `i` of the flattened array, as the caller would write it."""
@@ -87,6 +92,8 @@ class Numbers:
     def to(self, as_float: bool, strict: bool = False) -> NDArray[Any]:
         """As contiguous float64 or int64: the caller's own array, if it is that already."""
         array, dtype = self.array, np.float64 if as_float else np.int64
+        if array.size > 1 and not any(array.strides):
+            return np.full(array.shape, replace(self, array=self._distinct).to(as_float, strict)[0])
         if self.name == "upper" and array.dtype.kind == "f":
             if (caps := _as_caps(array)) is not None:
                 return caps

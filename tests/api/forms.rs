@@ -145,3 +145,10 @@ fn stock_whose_worth_underflows_is_refused_before_x_is_written() {
     // The tolerance makes five kits of the first item, which take too many of the second.
     refused(&[1e-300, 1.0], &[1.0, 0.0], &[5e-324, 5e13], &[5e-324, 0.0]);
 }
+
+#[test]
+fn a_cap_whose_supply_overflows_does_not_bind() {
+    let (mut x, caps) = ([0; 2], Options::new().upper(&[3, 70_000_000_000]));
+    let most = plan(&[4e297; 2], &[0.4, 0.0], &[47.2], Some(&[1e297; 2]), None, caps, &mut x);
+    assert_eq!((x, most.unwrap()[0].objective), ([3, 3], 12.0));
+}

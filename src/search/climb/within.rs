@@ -116,14 +116,16 @@ impl<S: Simd, K: Stairs, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
         self.sum(cost)
     }
 
-    /// The highest level that the upper bounds allow. A bound beyond `MAX_COUNT` is as good as none.
+    /// The highest level that the upper bounds allow. A bound that lanes cannot evaluate is
+    /// above every count that they prove, and so is as good as none.
     #[inline(always)]
     fn ceiling(&self) -> Doubles<S> {
         let mut ceiling = self.all(f64::INFINITY);
         for group in &*self.groups {
             let value = self.stairs.values(&group.line::<K>(), group.upper.min(MAX_COUNT));
-            ceiling =
-                ceiling.min(group.upper.simd_lt(MAX_COUNT).select(value, self.all(f64::INFINITY)));
+            let may_bind = group.upper.simd_lt(MAX_COUNT)
+                & (group.upper * group.rate).simd_lt(K::Data::LANE_LIMIT);
+            ceiling = ceiling.min(may_bind.select(value, self.all(f64::INFINITY)));
         }
         self.least(ceiling).max(0.0)
     }

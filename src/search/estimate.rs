@@ -239,7 +239,10 @@ impl<'a, T: Number> Estimate<'a, T> {
     /// Where most items have dropped out, the cost rises far more slowly than the survey says, and by
     /// fewer steps.
     fn follow_slope(&mut self, slope: f64) {
-        if self.problem.items.upper.is_some() && slope > 0.0 && GROWTH * slope < self.slope {
+        let usual = self.problem.survey.slope;
+        let is_flatter = slope > 0.0 && GROWTH * slope < usual;
+        if self.problem.items.upper.is_some() && usual.is_normal() {
+            let slope = if is_flatter { slope } else { usual };
             (self.slope, self.density) = (slope, self.density * (slope / self.slope));
         }
     }

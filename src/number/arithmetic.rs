@@ -118,7 +118,7 @@ pub fn cost_of<T: Arithmetic>(a: &[T], x: &[i64]) -> T::Cost {
 /// The least count that is `enough`, or `most` if that is less. It gallops away from the `estimate`
 /// and then bisects, so a good one takes two probes.
 #[inline]
-pub fn least_enough(estimate: f64, most: u64, enough: impl Fn(u64) -> bool) -> u64 {
+pub fn least_enough(estimate: f64, most: u64, mut enough: impl FnMut(u64) -> bool) -> u64 {
     // Only a signed conversion is one instruction.
     let first =
         if estimate < i64::MAX as f64 { (estimate as i64).max(0) as u64 } else { estimate as u64 };

@@ -1,7 +1,7 @@
 //! §2: the necessary and sufficient condition for an optimum.
 
 use crate::data::{Error, Options, Solution, Takes};
-use crate::number::{Cost, Number, Ordinal, blocks};
+use crate::number::{Cost, Number, Ordinal};
 use crate::search::{Budget, Figures};
 use crate::solvers::answer::saturated;
 use crate::solvers::input::{Free, Plain};
@@ -102,9 +102,10 @@ pub(crate) fn check_into<T: Number, R: From<Role>>(
     let mut level =
         (figures.objective + problem.tolerance).min(T::MAX_LEVEL - 1).max(figures.objective);
     let all_overflow = figures.objective == T::MAX_LEVEL && budget.fits(figures.cost);
-    let rate =
-        |i: usize| if all_overflow { T::from_lane(c[i].approximate() * SCALE) } else { c[i] };
+    let scaled =
+        |rate: T| if all_overflow { T::from_lane(rate.approximate() * SCALE) } else { rate };
     if all_overflow {
+        let rate = |i: usize| scaled(c[i]);
         let values = (0..x.len()).map(|i| (rate(i).value(x[i] as u64), i));
         (level, figures.index) = values.min().expect("there are items");
         level += problem.tolerance;
@@ -127,25 +128,31 @@ pub(crate) fn check_into<T: Number, R: From<Role>>(
         Verdict::Optimal
     };
 
-    for (i, place) in roles.into_iter().flatten().enumerate() {
-        *place = role(rate(i), x[i].max(0) as u64, level).into();
+    for ((place, &rate), &count) in roles.unwrap_or_default().iter_mut().zip(c).zip(x) {
+        *place = role(scaled(rate), count.max(0) as u64, level).into();
     }
     Ok(Check { verdict, solution: saturated(&figures, &budget) })
 }
 
-/// Tests a block at a time with no branch, since a point mostly keeps its bounds.
+/// A point mostly keeps its bounds, so signs first show that on vectors. The bounds are valid.
 fn first_out_of_bounds(x: &[i64], lower: Option<&[i64]>, upper: Option<&[i64]>) -> Option<usize> {
-    let breaks = |i: usize| {
-        (x[i] < lower.map_or(0, |lower| lower[i])) | upper.is_some_and(|upper| x[i] > upper[i])
+    let are_in_order = |less: &[i64], more: &[i64]| {
+        less.iter()
+            .zip(more)
+            .fold(0, |signs, (&less, &more)| signs | more.wrapping_sub(less) | more)
+            >= 0
     };
-    let block =
-        blocks(0..x.len()).find(|block| block.clone().fold(false, |any, i| any | breaks(i)))?;
-    block.into_iter().find(|&i| breaks(i))
+    if are_in_order(lower.unwrap_or(x), x) && upper.is_none_or(|upper| are_in_order(x, upper)) {
+        return None;
+    }
+    (0..x.len()).find(|&i| {
+        x[i] < lower.map_or(0, |lower| lower[i]) || upper.is_some_and(|upper| x[i] > upper[i])
+    })
 }
 
 /// `level` is the highest that counts as the objective.
+#[inline(always)]
 fn role<T: Number>(rate: T, count: u64, level: Ordinal) -> Role {
-    let above =
-        [count, count.saturating_sub(1)].map(|count| usize::from(rate.value(count) > level));
-    [Role::Limiting, Role::Needed, Role::Spare][above[0] + above[1]]
+    let is_above = |count| usize::from(rate.value(count) > level);
+    [Role::Limiting, Role::Needed, Role::Spare][is_above(count) + is_above(count.saturating_sub(1))]
 }

@@ -7,16 +7,28 @@ use std::ops::Range;
 
 use super::limits::LanePlan;
 use super::problem::Problem;
-use super::scan_lanes::{self, Job};
+use super::scan_lanes::{self, Job, UNWRAPPED};
 use super::steps::{Collector, Scan, Step};
 use crate::host::{Share, threads};
-use crate::number::lanes::Lanes;
-use crate::number::{Cost, Marks, Number, Ordinal, blocks};
+use crate::number::lanes::{Lanes, MAX_LANE_COUNT};
+use crate::number::{BLOCK, Cost, Marks, Number, Ordinal, blocks};
 use crate::stairs::{Items, Stairs};
+
+/// Proved (lemma 5): covers the roundings in a value whose surplus was exact.
+const JUST_BELOW: f64 = 1.0 - 8.0 * f64::EPSILON;
 
 /// Scans the least `x` for `level`, and writes it if given the place.
 pub fn scan<T: Number>(problem: &Problem<T>, level: Ordinal, x: Option<&mut [i64]>) -> Scan<T> {
     scan_window(problem, level..level, x, &mut [])
+}
+
+/// The scan of the first block alone, where counts are too large for lanes. The whole would be slow, and
+/// such a level is mostly so far out of reach that a few items show it.
+#[inline(never)]
+pub fn glance<T: Number>(problem: &Problem<T>, level: Ordinal) -> Option<Scan<T>> {
+    let count = problem.survey.count_at(problem.levels().approximate(level));
+    (problem.items.len() > BLOCK && count >= MAX_LANE_COUNT)
+        .then(|| scan_run(problem, level..level, 0..BLOCK, None, &mut []))
 }
 
 /// Scans the foot of `levels`, which span under 2^64, and puts the steps within them in `room`,
@@ -125,12 +137,17 @@ pub fn of_kind<K: Stairs>(
             x.as_deref_mut(),
             marks,
         );
-        // Lemma 5 makes only the values near the level exact, and this block has none.
-        if plan.is_wide
-            && least.is_finite()
-            && (least + 1.0) * problem.survey.greatest_need >= i64::LANE_LIMIT
-        {
-            plain_run(&items, problem, block, x, steps, scan);
+        // Lemma 5 makes only the values near the level exact. A block with none is done again, unless
+        // its values are clearly above the objective.
+        let surplus = (least + 1.0) * problem.survey.greatest_need;
+        if plan.is_wide && least.is_finite() && surplus >= i64::LANE_LIMIT {
+            if surplus < UNWRAPPED / 2.0
+                && levels.approximate(scan.objective - base + 1) < least * JUST_BELOW
+            {
+                scan.cost.add_parts(&cost);
+            } else {
+                plain_run(&items, problem, block, x, steps, scan);
+            }
             continue;
         }
         scan.cost.add_parts(&cost);

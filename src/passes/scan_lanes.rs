@@ -11,8 +11,9 @@ use crate::number::{Arithmetic, Chunk, Marks, each_chunk};
 use crate::stairs::{Items, Line, Stairs};
 
 /// Proved (lemma 5): a surplus that doubles put below this has not wrapped around in 64 bits.
-const UNWRAPPED: f64 = (1u64 << 62) as f64;
+pub const UNWRAPPED: f64 = (1u64 << 62) as f64;
 
+#[derive(Clone, Copy)]
 pub struct Job {
     pub plan: LanePlan,
     /// The level to reach: as near as a double is, and exactly where the plan `is_wide`.
@@ -45,6 +46,8 @@ fn specialised<S: Simd, K: Stairs>(
     x: Option<&mut [i64]>,
     marks: &mut Marks,
 ) -> ([f64; 4], f64) {
+    // Copies, cut to one length, so that the loop need not read them again or test each for its end.
+    let (job, items) = (&{ *job }, &items.part(0..items.len()));
     let (sum, unbounded) = (job.plan.sum, Items { lower: None, upper: None, ..*items });
     // Workers and parties mostly have no prices, and the other kinds always do.
     let is_unpriced = K::HAS_NEED && !K::SATURATES;
@@ -55,7 +58,6 @@ fn specialised<S: Simd, K: Stairs>(
     };
     let is_plain = !(K::HAS_NEED || K::HAS_STOCK);
     let is_usual = sum == usual && a.is_none() == is_unpriced;
-    // Cut to the items' length here, so that the loop needs no test of its own for each.
     let (a, x) = (a.map(|a| &a[..items.len()]), x.map(|x| &mut x[..items.len()]));
     let usual_a = a.filter(|_| !is_unpriced);
     if K::IS_WHOLE && job.plan.is_wide {

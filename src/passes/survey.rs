@@ -60,7 +60,7 @@ survey! {
     greatest_need: f64 = 0.0, greater;
     least_rate: f64 = f64::INFINITY, lesser;
     greatest_rate: f64 = 0.0, greater;
-    least_stock: f64 = 0.0, lesser;
+    least_stock: f64 = f64::INFINITY, lesser;
     greatest_stock: f64 = 0.0, greater;
     /// What the stock would cost to buy.
     stock_worth: f64 = 0.0, sum;
@@ -129,8 +129,14 @@ impl Survey {
     /// False only if every item needs its lower bound or more for `level`.
     #[inline]
     pub fn lower_may_bind(&self, level: f64) -> bool {
-        (self.held_up_to() - self.least_stock / self.least_need) * SUM_MARGIN + f64::MIN_POSITIVE
+        (self.held_up_to() + self.greatest_debt() / self.least_need) * SUM_MARGIN
+            + f64::MIN_POSITIVE
             >= level
+    }
+
+    #[inline]
+    pub fn greatest_debt(&self) -> f64 {
+        greater(-self.least_stock, 0.0)
     }
 
     #[inline]

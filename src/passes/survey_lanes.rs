@@ -22,8 +22,8 @@ fn line_lanes<S: Simd, K: Stairs>(simd: S, stairs: K, a: Option<&[K::Price]>) ->
     let (zero, infinity) = (splat(simd, 0.0), splat(simd, f64::INFINITY));
     let [mut slope, mut density, mut sum, mut squares, mut all_prices] = [zero; 5];
     let [mut greatest_rate, mut greatest_need] = [zero; 2];
-    let [mut least_stock, mut greatest_stock, mut worth, mut on_hand_worth] = [zero; 4];
-    let [mut least_rate, mut least_price, mut least_need] = [infinity; 3];
+    let [mut greatest_stock, mut worth, mut on_hand_worth] = [zero; 3];
+    let [mut least_rate, mut least_price, mut least_need, mut least_stock] = [infinity; 4];
     each_chunk(
         simd,
         stairs.len(),
@@ -66,6 +66,7 @@ fn line_lanes<S: Simd, K: Stairs>(simd: S, stairs: K, a: Option<&[K::Price]>) ->
         least_rate: least_rate.reduce_min(),
         greatest_rate: greatest_rate.reduce_max(),
         least_price: least_price.reduce_min(),
+        least_stock: 0.0,
         least_need: 1.0,
         greatest_need: 1.0,
         ..Survey::EMPTY
@@ -158,25 +159,33 @@ fn bound_lanes<S: Simd, K: Stairs>(
     let (zero, infinity) = (splat(simd, 0.0), splat(simd, f64::INFINITY));
     let ([mut cost, mut reach, mut greatest, mut last], mut first) = ([zero; 4], infinity);
     let mut signs = S::i64s::splat(simd, 0);
+    // Copies, cut to one length, so that the loop need not read them again or test each for its end.
+    let (items, a) = (items.part(0..items.len()), a.map(|a| &a[..items.len()]));
     each_chunk(
         simd,
         items.len(),
         #[inline(always)]
         |chunk: Chunk<S, false>| {
             let line = items.stairs.line(chunk);
+            // One division serves both bounds.
+            let per_need = line.need.map(
+                #[inline(always)]
+                |need| splat(simd, 1.0) / need,
+            );
             let mut least = S::i64s::splat(simd, 0);
             if let Some(lower) = items.lower {
                 least = chunk.raw(lower);
                 let count = i64::small_doubles::<S>(least.min(LEAST_CLAMPED));
                 cost = chunk.trimmed(chunk.load_or(a, 1.0)).mul_add(count, cost);
-                let level = line.level(count + items.stairs.ahead());
+                let level = line.level_by(per_need, count + items.stairs.ahead());
                 reach = reach.max(count.simd_eq(0.0).select(zero, level));
                 greatest = greatest.max(count);
                 signs |= least;
             }
             if let Some(upper) = items.upper {
                 let most: S::i64s = chunk.raw(upper);
-                let level = line.level(i64::small_doubles::<S>(most.min(LEAST_CLAMPED)));
+                let level =
+                    line.level_by(per_need, i64::small_doubles::<S>(most.min(LEAST_CLAMPED)));
                 let cap = most.simd_ne(NO_UPPER).select(level, infinity);
                 (first, last) = (first.min(cap), last.max(line.or_idle(cap, 0.0)));
                 marks.set(chunk, cap.simd_le(bar));

@@ -16,7 +16,7 @@ use crate::stairs::{Items, Stairs};
 /// Tuned: a sweep has either this many levels, whose sums just fit the registers, or three.
 pub const MAX_LEVELS: usize = 8;
 /// Tuned: a sample reads a run of so many items out of each stretch.
-const RUN: usize = 256;
+const RUN: usize = 128;
 const STRETCH: usize = 16 * RUN;
 
 /// About the cost of the least `x` for each of the rising `levels`.
@@ -117,6 +117,7 @@ fn sweep_lanes<S: Simd, K: Stairs, const LEVELS: usize, const SMALL: bool>(
     items: Items<K>,
     a: Option<&[K::Price]>,
 ) -> [f64; LEVELS] {
+    let (items, a) = (items.part(0..items.len()), a.map(|a| &a[..items.len()]));
     // Whole amounts are often multiples of a rate, where a rounding would add a unit.
     let (shaving, zero) = (if K::IS_WHOLE { 0.5 } else { 0.0 }, splat(simd, 0.0));
     let mut costs = [zero; LEVELS];

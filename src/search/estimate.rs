@@ -11,13 +11,13 @@ use std::ops::Range;
 use super::curve::{NOISE, Scatter, Span, UNIFORM_VARIANCE, interpolate};
 use super::few_distinct;
 use crate::number::lanes::{greater, lesser};
-use crate::number::{Cost, Number, Ordinal};
+use crate::number::{Number, Ordinal};
 use crate::passes::{MAX_LEVELS, Problem, sample, sweep};
 
 pub const MAX_SWEEPS: usize = 10;
 pub const MAX_SAMPLES: usize = 4;
 /// With fewer items, a sample is too unsure to save a sweep.
-const MIN_SAMPLED: usize = 1 << 17;
+const MIN_SAMPLED: usize = 1 << 15;
 /// A sample's span allows for so many of its standard errors, which hold 99 in 100.
 const SAMPLE_DEVIATIONS: f64 = 2.6;
 /// Sampling goes on while the span is this many times as wide as the sample's own error.
@@ -37,6 +37,7 @@ const ITEMS_PER_STEP_IF_SMOOTH: usize = 64;
 /// Likewise, a second scan is sooner than collecting more steps than this.
 const STEPS_PER_SCAN: f64 = 96.0;
 const ITEMS_PER_STEP_OF_SCAN: usize = 16;
+const ITEMS_PER_SAMPLED_STEP: usize = 256;
 /// An integer level with many divisors has the steps of up to so many ordinary ones.
 const DIVISIBLE_LEVEL: f64 = 8.0;
 /// The staircase counts as smooth while each sweep narrows the span this many times.
@@ -72,6 +73,10 @@ pub struct Estimate<'a, T: Number> {
     density: f64,
     /// Whether the last look found the staircase smooth, so that a sweep needs few levels.
     is_smooth: bool,
+    /// Whether a window has missed. Then the staircase may have jumps, which no curve follows.
+    has_missed: bool,
+    /// The steps in the whole bracket, once a sample has shown them to be few.
+    steps_in_bracket: Option<f64>,
     samples_left: usize,
     sweeps_left: usize,
     /// How far past its estimate the next look goes after a miss, in widths of the focus.
@@ -90,6 +95,8 @@ impl<'a, T: Number> Estimate<'a, T> {
             slope: problem.survey.slope,
             density: problem.survey.density,
             is_smooth: false,
+            has_missed: false,
+            steps_in_bracket: None,
             samples_left: if problem.items.len() < MIN_SAMPLED { 0 } else { MAX_SAMPLES },
             sweeps_left: MAX_SWEEPS,
             caution: 0.5,
@@ -99,6 +106,10 @@ impl<'a, T: Number> Estimate<'a, T> {
     /// The focus, narrowed until its steps are few, and padded with the tolerance.
     #[inline]
     pub fn window(&mut self, bracket: Range<Ordinal>) -> Window {
+        if let Some(expected_steps) = self.steps_in_bracket {
+            // Padding would take the crowds on either side back in.
+            return Window { from: bracket.start, to: bracket.end, expected_steps };
+        }
         let levels = self.problem.levels();
         let mut outer = Span {
             from: levels.approximate(bracket.start),
@@ -126,13 +137,14 @@ impl<'a, T: Number> Estimate<'a, T> {
 
     /// The answer was outside the window, whose `edge` has this `cost`.
     #[cold]
-    pub fn look_beyond(&mut self, edge: Ordinal, cost: &T::Cost) {
-        self.refocus(self.problem.levels().approximate(edge), cost.approximate(), self.slope);
+    pub fn look_beyond(&mut self, edge: Ordinal, cost: f64) {
+        (self.has_missed, self.is_smooth) = (true, false);
+        self.refocus(self.problem.levels().approximate(edge), cost, self.slope);
     }
 
-    /// The window held more steps than expected.
-    pub fn expect_crowds(&mut self) {
-        self.density *= GROWTH;
+    /// The bracket now lies within a window, and has about so many `steps`.
+    pub fn expect_within_bracket(&mut self, steps: f64) {
+        self.steps_in_bracket = Some(GROWTH * steps);
     }
 
     fn spacing(&self) -> f64 {
@@ -151,12 +163,13 @@ impl<'a, T: Number> Estimate<'a, T> {
         self.focus = Span { from, to };
     }
 
-    /// Zero for a crowd, which is sooner priced by a second scan.
+    /// Only a sample of a crowd, which is sooner priced by a second scan.
     #[inline]
     fn steps_worth_collecting(&self) -> f64 {
         let steps = (self.focus.width() + self.spacing()) * self.density;
-        if steps > STEPS_PER_SCAN + (self.problem.items.len() / ITEMS_PER_STEP_OF_SCAN) as f64 {
-            0.0
+        let items = self.problem.items.len();
+        if steps > STEPS_PER_SCAN + (items / ITEMS_PER_STEP_OF_SCAN) as f64 {
+            lesser((items / ITEMS_PER_SAMPLED_STEP) as f64, STEPS_PER_SCAN)
         } else {
             steps + DIVISIBLE_LEVEL * self.spacing() * self.density
         }
@@ -221,7 +234,10 @@ impl<'a, T: Number> Estimate<'a, T> {
         }
         if (1..LEVELS).contains(&affordable) {
             self.follow_slope((costs[LEVELS - 1] - costs[0]) / (levels[LEVELS - 1] - levels[0]));
-            let span = interpolate(&levels, &costs, affordable - 1, self.budget, self.scatter());
+            let span = match self.has_missed {
+                true => *outer,
+                false => interpolate(&levels, &costs, affordable - 1, self.budget, self.scatter()),
+            };
             let doubt = STEPS_OF_DOUBT / self.density;
             self.focus = Span { from: span.from - doubt, to: span.to + doubt };
         } else {
@@ -317,7 +333,10 @@ fn first_focus<T: Number>(problem: &Problem<T>, budget: f64) -> Span {
         focus = Span { from: focus.from - astray, to: focus.to + astray };
     }
     if survey.held_up_to() > focus.from {
-        focus.from -= (survey.lower_cost + survey.on_hand_worth) * per_slope;
+        // A head start that all the items have only shifts the levels.
+        let shared = greater(survey.least_stock, 0.0) / survey.greatest_need;
+        focus.from -=
+            (survey.lower_cost + survey.on_hand_worth) * per_slope - shared * (1.0 - NOISE);
     }
     if items.drops_out && survey.first_cap < focus.to {
         focus.to = greater(focus.to, lesser(survey.last_cap, GROWTH * focus.to));

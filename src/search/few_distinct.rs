@@ -7,7 +7,7 @@ use std::array;
 use arrayvec::ArrayVec;
 
 use super::curve::UNIFORM_VARIANCE;
-use crate::number::Number;
+use crate::number::{Number, UNLIMITED};
 use crate::passes::{MAX_LEVELS, Problem, sweep};
 use crate::stairs::Staircase;
 
@@ -16,6 +16,7 @@ pub const MAX_SWEEPS: usize = 2;
 const MAX_STEPS: usize = LEVELS.pow(MAX_SWEEPS as u32);
 
 const SAMPLE: usize = 32;
+const MAX_PLACES: usize = 16 * SAMPLE;
 const MAX_CROWDS: usize = SAMPLE / 2;
 /// One item in this many is sampled for the share of the prices that each crowd has.
 const PRICE_STRIDE: usize = 256;
@@ -26,8 +27,8 @@ const MIN_ITEMS: usize = 1 << 13;
 /// How many standard deviations of the sampled cost are left in doubt.
 const DEVIATIONS: f64 = 3.0;
 const JUST_BELOW: f64 = 1.0 - 1e-15;
-/// 2^64 over the golden ratio.
-const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
+/// 2^64 over the golden ratio, as in Knuth's multiplicative hash.
+pub const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
 
 /// The level of the step that probably breaks the budget, if the items look few.
 #[inline]
@@ -40,7 +41,9 @@ fn search_sampled_steps<T: Number>(problem: &Problem<T>, budget: f64) -> Option<
     let (stairs, survey) = (&problem.items.stairs, &problem.survey);
     let mut crowds = ArrayVec::<usize, MAX_CROWDS>::new();
     let mut keys = ArrayVec::<u64, MAX_CROWDS>::new();
-    for i in (0..SAMPLE).map(|k| scattered(k, stairs.len())) {
+    // Idle items are all alike, and have no steps.
+    let places = (0..MAX_PLACES).map(|k| scattered(k, stairs.len()));
+    for i in places.filter(|&i| stairs.value(i, 0) < UNLIMITED).take(SAMPLE) {
         if !keys.contains(&key(stairs, i)) {
             crowds.try_push(i).ok()?;
             keys.push(key(stairs, i));

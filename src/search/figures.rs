@@ -3,7 +3,7 @@
 
 use crate::number::{BLOCK, Cost, Number, Ordinal, Rounded};
 use crate::passes::steps::{Step, with_room};
-use crate::passes::{Problem, Scan, scan, scan_run, scan_window};
+use crate::passes::{Problem, Scan, glance, scan, scan_run, scan_window};
 
 /// Tuned: so few items are sooner taken one at a time than in a pass.
 const FEW_ITEMS: usize = 48;
@@ -101,14 +101,14 @@ fn first_limiting<T: Number>(problem: &Problem<T>, point: &Scan<T>) -> usize {
 
 /// The least cost of an objective higher than this one.
 pub fn cost_above<T: Number>(problem: &Problem<T>, objective: Ordinal) -> Option<Rounded> {
-    true_cost(problem, &scan(problem, problem.level_above(objective)?, None))
+    Some(scan_unless_saturated(problem, problem.level_above(objective)?)?.cost.rounded())
 }
 
 /// `None` if a count saturated, since the scan's cost is then too low.
-pub fn true_cost<T: Number>(problem: &Problem<T>, point: &Scan<T>) -> Option<Rounded> {
-    problem
-        .kind
-        .saturated_count
-        .is_none_or(|most| point.huge_count < most)
-        .then(|| point.cost.rounded())
+pub fn scan_unless_saturated<T: Number>(problem: &Problem<T>, level: Ordinal) -> Option<Scan<T>> {
+    let Some(most) = problem.kind.saturated_count else { return Some(scan(problem, level, None)) };
+    if glance(problem, level).is_some_and(|few| few.huge_count >= most) {
+        return None;
+    }
+    Some(scan(problem, level, None)).filter(|point| point.huge_count < most)
 }

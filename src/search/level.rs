@@ -2,29 +2,24 @@
 //!
 //! The cost of the least `x` for a level never falls as the level rises. Each round takes a window
 //! of levels from [`estimate`], prices its foot exactly with a [`scan()`] that also collects the steps
-//! inside, and lets [`select`] find the step that breaks the budget. Every exact cost narrows a
-//! bracket, which is bisected if the rounds run out. Estimates only choose where to look: no answer
+//! inside, and lets [`select`] find the step that breaks the budget. Where they are too many, it
+//! probes the levels that [`crowd`] suggests. Every exact cost narrows a bracket, which is bisected
+//! if the rounds run out. Estimates only choose where to look: no answer
 //! depends on one.
 
 use super::budget::Allowance;
 use super::estimate::{self, Estimate, Window};
-use super::figures::{Figures, true_cost};
+use super::figures::{Figures, scan_unless_saturated};
 use super::select::{self, Crossing};
-use super::{climb, few_distinct};
-use crate::number::{Number, Ordinal};
+use super::{climb, crowd, few_distinct};
+use crate::number::{Cost, Number, Ordinal, least_enough};
 use crate::passes::steps::{self, Step};
-use crate::passes::{Problem, Scan, scan, scan_window};
+use crate::passes::{Problem, Scan, glance, scan, scan_window};
 
 /// Tuned: after this many windows the search bisects, which bounds its passes whatever the data.
 const ROUNDS: usize = 6;
-/// Tuned: a bracket of fewer levels than this is mostly one tie, a few roundings wide. So up to
-/// `TIE_PROBES` probes go just above its foot, before any goes to its middle.
-const NARROW: Ordinal = 128;
-const TIE_PROBES: usize = 3;
-/// Tuned: a probe that fails does not move to a step. So at first, and after so many fail in a row, one
-/// of `CLUSTER_PROBES` asks whether the step at the foot of the bracket is the one.
-const FAILURES_PER_CLUSTER_PROBE: usize = 3;
-const CLUSTER_PROBES: usize = 3;
+/// Tuned: the most probes that samples of crowds may lead, in all the rounds.
+const CROWD_PROBES: usize = 12;
 
 /// The most passes over the items that [`solve`](crate::solve()) makes, whatever the data and the
 /// budget, before it spends any leftover. Ordinary data takes two.
@@ -35,8 +30,7 @@ const _: () = assert!(few_distinct::MAX_SWEEPS + estimate::MAX_SAMPLES <= climb:
 const _: () = {
     // The survey, a closer look at the input, and the lower bounds' cost; and then the answer.
     let (before, after) = (3, 4);
-    let search =
-        estimate::MAX_SWEEPS + 2 * ROUNDS + TIE_PROBES + CLUSTER_PROBES + u64::BITS as usize;
+    let search = estimate::MAX_SWEEPS + ROUNDS + CROWD_PROBES + u64::BITS as usize;
     assert!(climb::MAX_PASSES + before + search + after <= MAX_PASSES);
 };
 
@@ -106,6 +100,9 @@ struct Search<'a, T: Number> {
     problem: &'a Problem<'a, T>,
     allowance: &'a dyn Allowance<T>,
     bracket: Bracket,
+    /// About the cost of the bracket's foot, once a scan has raised that.
+    cost_so_far: f64,
+    crowd_probes_left: usize,
     wants_figures: bool,
     /// The answer's figures, if `x` holds it and the step above it was too crowded to collect.
     below_crowd: Option<Figures>,
@@ -120,7 +117,15 @@ impl<'a, T: Number> Search<'a, T> {
         wants_figures: bool,
     ) -> Self {
         let bracket = Bracket { fits: 0, fails: ceiling.min(problem.survey.ceiling) + 1 };
-        Self { problem, allowance, bracket, wants_figures, below_crowd: None }
+        Self {
+            problem,
+            allowance,
+            bracket,
+            cost_so_far: 0.0,
+            crowd_probes_left: CROWD_PROBES,
+            wants_figures,
+            below_crowd: None,
+        }
     }
 
     /// Narrows the bracket. Returns true if `x` came to hold the answer.
@@ -154,13 +159,12 @@ impl<'a, T: Number> Search<'a, T> {
         let mut foot = scan_window(problem, window.levels(), x.as_deref_mut(), room);
         if !self.allowance.admits(&foot.cost) {
             self.bracket.fall_to(window.from);
-            estimate.look_beyond(window.from, &foot.cost);
+            estimate.look_beyond(window.from, foot.cost.approximate());
             return false;
         }
         self.bracket.rise_to(foot.objective);
         let Some(found) = foot.steps_found else {
-            estimate.expect_crowds();
-            self.below_crowd = self.try_first_step(window, foot);
+            self.cross_crowd(window, &foot, room, estimate);
             return self.below_crowd.is_some();
         };
 
@@ -172,7 +176,7 @@ impl<'a, T: Number> Search<'a, T> {
             self.bracket.fall_to(highest_paid + 1);
         }
         if self.bracket.is_open() {
-            estimate.look_beyond(self.bracket.fits, &foot.cost);
+            estimate.look_beyond(self.bracket.fits, foot.cost.approximate());
             return false;
         }
         // The answer is the least x within the tolerance below the best level.
@@ -187,53 +191,92 @@ impl<'a, T: Number> Search<'a, T> {
         true
     }
 
-    /// A window with too many steps mostly has many items that tie. If the budget cannot lift the
-    /// first tie, the foot of the window is the answer.
+    /// Narrows the bracket to one of the steps in `room`, or to the gap between two of them.
     #[cold]
-    fn try_first_step(&mut self, window: &Window, foot: Scan<T>) -> Option<Figures> {
+    fn cross_crowd(
+        &mut self,
+        window: &Window,
+        foot: &Scan<T>,
+        room: &mut [Step<T>],
+        estimate: &mut Estimate<T>,
+    ) {
         let problem = self.problem;
-        let just_above = Some(self.bracket.fits + 1).filter(|_| self.bracket.is_open());
-        let mut next_cost = None;
-        if let Some(level) =
-            if self.wants_figures { problem.level_above(foot.objective) } else { just_above }
+        self.cost_so_far = foot.cost.approximate();
+        let left = self.allowance.estimate() - self.cost_so_far;
+        let sample = crowd::sample(room, problem.items.len(), left);
+        let level = |k: usize| sample.steps.get(k).map(|step| step.level(window.from));
+
+        // If the budget cannot lift the first tie, the foot of the window is the answer.
+        if self.wants_figures
+            && level(sample.likely) <= Some(foot.objective + problem.tolerance)
+            && window.from <= foot.objective.saturating_sub(problem.tolerance)
+            && let Some(figures) = self.figures_unless_lifted(foot)
         {
-            let above = scan(problem, level, None);
-            if self.allowance.admits(&above.cost) {
-                self.bracket.rise_to(above.objective);
+            self.below_crowd = Some(figures);
+            return;
+        }
+
+        let breaking = least_enough(sample.likely as f64, sample.steps.len() as u64, |k| {
+            !level(k as usize).is_some_and(|step| self.affords(step + 1))
+        });
+        // Steps that the sample missed may break the budget sooner.
+        self.affords(level(breaking as usize).unwrap_or(window.to));
+        if self.bracket.fails <= window.to {
+            estimate.expect_within_bracket(sample.scale);
+        } else {
+            estimate.look_beyond(self.bracket.fits, self.cost_so_far);
+        }
+    }
+
+    fn figures_unless_lifted(&mut self, foot: &Scan<T>) -> Option<Figures> {
+        let mut next_cost = None;
+        if let Some(level) = self.problem.level_above(foot.objective) {
+            self.crowd_probes_left = self.crowd_probes_left.checked_sub(1)?;
+            if let Some(above) = scan_unless_saturated(self.problem, level) {
+                if self.judge(&above) {
+                    return None;
+                }
+                next_cost = Some(above.cost.rounded());
+            } else if self.affords(level) || self.bracket.fails > level {
                 return None;
             }
-            self.bracket.fall_to(level);
-            next_cost = true_cost(problem, &above);
         }
-        let is_least = window.from <= foot.objective.saturating_sub(problem.tolerance);
-        (self.wants_figures && is_least).then(|| Figures::scanned(problem, &foot, next_cost))
+        Some(Figures::scanned(self.problem, foot, next_cost))
+    }
+
+    /// Whether `level` is known to fit, after a probe if it is in doubt and one is left.
+    fn affords(&mut self, level: Ordinal) -> bool {
+        if (self.bracket.fits + 1..self.bracket.fails).contains(&level)
+            && self.crowd_probes_left > 0
+        {
+            self.crowd_probes_left -= 1;
+            self.probe(level);
+        }
+        level <= self.bracket.fits
+    }
+
+    #[inline(never)]
+    fn probe(&mut self, level: Ordinal) {
+        let too_dear = glance(self.problem, level).filter(|few| !self.allowance.admits(&few.cost));
+        self.judge(&too_dear.unwrap_or_else(|| scan(self.problem, level, None)));
+    }
+
+    /// Narrows the bracket by a scan, and says whether that fits.
+    fn judge(&mut self, point: &Scan<T>) -> bool {
+        let fits = self.allowance.admits(&point.cost);
+        if fits {
+            self.bracket.rise_to(point.objective);
+            self.cost_so_far = point.cost.approximate();
+        } else {
+            self.bracket.fall_to(point.level);
+        }
+        fits
     }
 
     #[inline(never)]
     fn bisect(&mut self) -> Ordinal {
-        let (mut tie_probes, mut cluster_probes, mut failures) =
-            (0..TIE_PROBES, 0..CLUSTER_PROBES, FAILURES_PER_CLUSTER_PROBE);
         while self.bracket.is_open() {
-            let Bracket { fits, fails } = self.bracket;
-            let is_tie = fails - fits < NARROW && tie_probes.next().is_some();
-            let level = if is_tie {
-                fits + 1
-            } else if fails - fits > NARROW
-                && failures >= FAILURES_PER_CLUSTER_PROBE
-                && cluster_probes.next().is_some()
-            {
-                fits + NARROW / 8
-            } else {
-                fits.midpoint(fails)
-            };
-            let probe = scan(self.problem, level, None);
-            if self.allowance.admits(&probe.cost) {
-                self.bracket.rise_to(probe.objective);
-                failures = 0;
-            } else {
-                failures += 1;
-                self.bracket.fall_to(level);
-            }
+            self.probe(self.bracket.fits.midpoint(self.bracket.fails));
         }
         self.bracket.fits
     }

@@ -2,6 +2,7 @@
 
 mod budget;
 pub mod climb;
+mod crowd;
 mod curve;
 mod estimate;
 mod few_distinct;
@@ -10,6 +11,6 @@ mod level;
 mod select;
 
 pub use budget::{Allowance, Budget, ExactBudget, reported};
-pub use few_distinct::scattered;
+pub use few_distinct::{GOLDEN, scattered};
 pub use figures::{Figures, cost_above, lowest_value};
 pub use level::{MAX_PASSES, best_crossing, best_level, best_point};

@@ -60,7 +60,7 @@ pub fn pay_in_order<T: Number>(
 }
 
 #[inline(never)]
-fn sort<T>(steps: &mut [Step<T>]) {
+pub fn sort<T>(steps: &mut [Step<T>]) {
     steps.sort_unstable_by_key(|step| step.height);
 }
 

@@ -1,11 +1,10 @@
 //! Seats by a law's own rule, for many districts or polls.
 
 use super::apportion::by_rule;
-use super::batch::{ITEMS_PER_THREAD, Outcomes, Rows};
-use super::input::{self, check_bounds, check_sizes};
+use super::batch::{Outcomes, Outputs, Rows, share_out};
+use super::input::{check_bounds, check_sizes};
 use crate::data::{Divisors, Error, Options, Rule, Takes};
 use crate::host::memory::filled;
-use crate::host::{Engine, Share, threads};
 use crate::number::Number;
 
 /// Shares out each of `seats` among `n` items by a [`Rule`]. `x` and `tied` have a row of `n` for each.
@@ -45,15 +44,12 @@ pub fn apportion_batch<T: Number>(
         .map(|_| outcomes)
 }
 
-/// `x` and `tied`.
-type Outputs<'a> = (&'a mut [i64], Option<&'a mut [i8]>);
-
 /// Returns the first problem's refusal, if there is one. `rule` is a fault if C's could not be read.
 pub fn apportion_batch_into<T: Number>(
     (n, weight, seats): (usize, Rows<T>, &[i64]),
     rule: Result<Rule, Error>,
     options: Options,
-    (x, tied): Outputs,
+    (x, tied): (&mut [i64], Option<&mut [i8]>),
     outcomes: impl Outcomes<Divisors>,
 ) -> Result<Option<Error>, Error> {
     options.allow(&[Takes::Lower, Takes::Upper])?;
@@ -68,68 +64,15 @@ pub fn apportion_batch_into<T: Number>(
     rule.check()?;
     check_bounds(&options)?;
 
-    let engine = options.engine(x.len(), ITEMS_PER_THREAD);
-    // Too few problems to share out get the threads in turn.
-    let threads = if seats.len() < engine.threads {
-        options.engine(n, input::ITEMS_PER_THREAD).threads
-    } else {
-        1
-    };
-    let Options { lower, upper, tolerance, .. } = options;
-    let batch = Batch {
-        n,
-        weight,
-        seats,
-        rule,
-        lower,
-        upper,
-        tolerance,
-        engine: Engine { threads, ..engine },
-    };
-    Ok(batch.share(engine.pass(seats.len()), (x, tied), outcomes))
-}
-
-struct Batch<'a, T> {
-    n: usize,
-    weight: Rows<'a, T>,
-    seats: &'a [i64],
-    rule: Rule,
-    lower: Option<&'a [i64]>,
-    upper: Option<&'a [i64]>,
-    tolerance: Option<u32>,
-    engine: Engine<'a>,
-}
-
-impl<T: Number> Batch<'_, T> {
-    fn share(
-        &self,
-        share: Share,
-        (x, mut tied): Outputs,
-        mut outcomes: impl Outcomes<Divisors>,
-    ) -> Option<Error> {
-        let Self { n, lower, upper, tolerance, .. } = *self;
-        if let Some((first, second)) = share.split() {
-            let middle = first.items.len() * n;
-            let (x, tied) =
-                (x.split_at_mut(middle), tied.map(|tied| tied.split_at_mut(middle)).unzip());
-            let outcomes = outcomes.split_at(first.items.len());
-            let (first, second) = threads::join(
-                || self.share(first, (x.0, tied.0), outcomes.0),
-                || self.share(second, (x.1, tied.1), outcomes.1),
-            );
-            return first.or(second);
-        }
-        let (options, mut refusal) = (
-            Options { lower, upper, tolerance, engine: Some(&self.engine), ..Options::new() },
-            None,
-        );
-        for (place, (k, x)) in share.items.zip(x.chunks_mut(n)).enumerate() {
-            let tied = tied.as_deref_mut().map(|tied| &mut tied[place * n..][..n]);
-            let outcome =
-                by_rule(self.weight.row(k, n), self.seats[k], &self.rule, &options, x, tied);
+    let outputs = Outputs { x, tied, outcomes };
+    Ok(share_out((seats.len(), n), &options, outputs, &|run, options, mut outputs| {
+        let mut refusal = None;
+        for (place, (k, x)) in run.zip(outputs.x.chunks_mut(n)).enumerate() {
+            let tied = outputs.tied.as_deref_mut().map(|tied| &mut tied[place * n..][..n]);
+            let outcome = by_rule(weight.row(k, n), seats[k], &rule, options, x, tied);
             refusal = refusal.or(outcome.err());
-            outcomes.set(place, outcome);
+            outputs.outcomes.set(place, outcome);
         }
         refusal
-    }
+    }))
 }

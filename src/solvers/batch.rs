@@ -1,13 +1,17 @@
-//! What the functions that take many problems share: their rows, and where their outcomes go.
+//! What the functions that take many problems share: their rows, their threads, and their outputs.
+
+use std::ops::Range;
 
 use fearless_simd::prelude::*;
 
-use crate::data::Error;
+use super::input;
+use crate::data::{Error, Options};
+use crate::host::{Engine, Share, threads};
 use crate::number::lanes::{Doubles, MAX_LANES, splat, transposed};
 use crate::number::{Number, padded, prefetch};
 
 /// Tuned: a batch with fewer items than this does not repay a thread's start.
-pub const ITEMS_PER_THREAD: usize = 1 << 15;
+const ITEMS_PER_THREAD: usize = 1 << 15;
 
 /// A row of rates, prices or weights for each problem of a batch.
 #[derive(Clone, Copy, Debug)]
@@ -85,6 +89,64 @@ impl<R: Send> Outcomes<R> for &mut [Result<R, Error>] {
     fn split_at(self, k: usize) -> (Self, Self) {
         self.split_at_mut(k)
     }
+}
+
+/// The rows of `x` and `tied`, and the outcomes, of a run of problems.
+pub struct Outputs<'a, O> {
+    pub x: &'a mut [i64],
+    pub tied: Option<&'a mut [i8]>,
+    pub outcomes: O,
+}
+
+/// Solves a run of problems with the options given, and returns the first refusal.
+type Work<'a, O> = &'a (dyn Fn(Range<usize>, &Options, Outputs<O>) -> Option<Error> + Sync);
+
+/// Shares `count` problems of `n` items among the threads. Returns the first refusal.
+pub fn share_out<R, O: Outcomes<R>>(
+    (count, n): (usize, usize),
+    options: &Options,
+    outputs: Outputs<O>,
+    work: Work<O>,
+) -> Option<Error> {
+    let engine = options.engine(outputs.x.len(), ITEMS_PER_THREAD);
+    // Too few problems to share out get the threads in turn.
+    let threads =
+        if count < engine.threads { options.engine(n, input::ITEMS_PER_THREAD).threads } else { 1 };
+    // Options may hold a callback, and so each thread makes its own.
+    let Options { lower, upper, spend_leftover, tolerance, .. } = *options;
+    let each = Engine { threads, ..engine };
+    halve(engine.pass(count), n, outputs, &|run, outputs| {
+        work(
+            run,
+            &Options {
+                lower,
+                upper,
+                spend_leftover,
+                tolerance,
+                engine: Some(&each),
+                ..Options::new()
+            },
+            outputs,
+        )
+    })
+}
+
+fn halve<R, O: Outcomes<R>>(
+    share: Share,
+    n: usize,
+    outputs: Outputs<O>,
+    work: &(impl Fn(Range<usize>, Outputs<O>) -> Option<Error> + Sync),
+) -> Option<Error> {
+    let Some((first, second)) = share.split() else { return work(share.items, outputs) };
+    let middle = first.items.len();
+    let x = outputs.x.split_at_mut(middle * n);
+    let tied = outputs.tied.map(|tied| tied.split_at_mut(middle * n)).unzip();
+    let outcomes = outputs.outcomes.split_at(middle);
+    let (first, second) = threads::join(
+        || halve(first, n, Outputs { x: x.0, tied: tied.0, outcomes: outcomes.0 }, work),
+        || halve(second, n, Outputs { x: x.1, tied: tied.1, outcomes: outcomes.1 }, work),
+    );
+    first.or(second)
 }
 
 /// The vector from `values[at]` on, which repeats the last element where it runs out.

@@ -5,16 +5,15 @@ use std::ops::Range;
 use arrayvec::ArrayVec;
 use fearless_simd::prelude::*;
 
-use super::batch::{ITEMS_PER_THREAD, Outcomes, Rows, load};
+use super::batch::{Outcomes, Outputs, Rows, load, share_out};
 use super::few_items::solution_in;
-use super::input::{self, check_bounds, check_sizes};
+use super::input::{check_bounds, check_sizes};
 use super::solve::solve;
 use crate::data::{Error, Options, Solution, Takes};
 use crate::host::memory::filled;
 use crate::host::vectors::on_vectors;
-use crate::host::{Engine, Share, threads};
 use crate::number::lanes::{Lanes, MAX_LANES, has_own_loops, integers, splat, transposed};
-use crate::number::{Number, Ordinal, prefetch};
+use crate::number::{Number, prefetch};
 use crate::search::climb::{Climb, Group};
 use crate::stairs::{Line, NO_UPPER, Rates};
 
@@ -72,26 +71,12 @@ pub fn solve_batch_into<T: Number>(
     }
     check_bounds(&options)?;
 
-    let engine = options.engine(x.len(), ITEMS_PER_THREAD);
-    let Options { lower, upper, spend_leftover, tolerance, .. } = options;
-    // Too few problems to share out get the threads in turn.
-    let threads = if b.len() < engine.threads {
-        options.engine(n, input::ITEMS_PER_THREAD).threads
-    } else {
-        1
-    };
-    let batch = Batch {
-        n,
-        c,
-        a,
-        b,
-        lower,
-        upper,
-        spend_leftover,
-        tolerance,
-        engine: Engine { threads, ..engine },
-    };
-    Ok(batch.share(engine.pass(b.len()), x, outcomes))
+    let outputs = Outputs { x, tied: None, outcomes };
+    Ok(share_out((b.len(), n), &options, outputs, &|run, options, outputs| {
+        let (lower, upper, tolerance) =
+            (options.lower, options.upper, options.tolerance::<T>() as i64);
+        Batch { n, c, a, b, lower, upper, tolerance }.solve_run(run, options, outputs)
+    }))
 }
 
 struct Batch<'a, T> {
@@ -101,46 +86,36 @@ struct Batch<'a, T> {
     b: &'a [T],
     lower: Option<&'a [i64]>,
     upper: Option<&'a [i64]>,
-    spend_leftover: bool,
-    tolerance: Option<u32>,
-    engine: Engine<'a>,
+    tolerance: i64,
 }
 
 impl<T: Number> Batch<'_, T> {
-    fn share(
+    /// Returns the first refusal.
+    fn solve_run(
         &self,
-        share: Share,
-        x: &mut [i64],
-        mut outcomes: impl Outcomes<Solution<T>>,
+        run: Range<usize>,
+        options: &Options,
+        Outputs { x, mut outcomes, .. }: Outputs<impl Outcomes<Solution<T>>>,
     ) -> Option<Error> {
-        if let Some((first, second)) = share.split() {
-            let (first_x, second_x) = x.split_at_mut(first.items.len() * self.n);
-            let (first_outcomes, second_outcomes) = outcomes.split_at(first.items.len());
-            let (first, second) = threads::join(
-                || self.share(first, first_x, first_outcomes),
-                || self.share(second, second_x, second_outcomes),
-            );
-            return first.or(second);
-        }
-        let (mut next, mut refusal) = (share.items.start, None);
-        let in_lanes = self.n <= MAX_ITEMS && !self.engine.plain && !self.spend_leftover;
-        while next < share.items.end {
-            let done = next - share.items.start;
-            let (run, x) = (next..share.items.end, &mut x[done * self.n..]);
-            let (mut solved, mut declined) = (1, 1);
-            if in_lanes {
-                let report = |k, solution| outcomes.set(done + k, Ok(solution));
-                (solved, declined) = on_vectors!(self.engine.vectors, simd => match self.lower.or(self.upper) {
-                                    None => self.climb_run::<_, false>(simd, run, x, report),
-                                    Some(_) if has_own_loops(simd) => self.climb_run::<_, true>(simd, run, x, report),
-                Some(_) => (solved, declined),
-                                });
-            }
+        let (engine, mut next, mut refusal) = (options.engine(0, 1), run.start, None);
+        let in_lanes = self.n <= MAX_ITEMS && !engine.plain && !options.spend_leftover;
+        while next < run.end {
+            let done = next - run.start;
+            let (rest, x) = (next..run.end, &mut x[done * self.n..]);
+            let report = |k, solution| outcomes.set(done + k, Ok(solution));
+            let (solved, mut declined) = on_vectors!(engine.vectors, simd => {
+                match (in_lanes, self.lower.or(self.upper).is_some()) {
+                    (true, false) => self.climb_run::<_, false>(simd, rest, x, report),
+                    (true, true) if has_own_loops(simd) => self.climb_run::<_, true>(simd, rest, x, report),
+                    _ => (1, 1),
+                }
+            });
             while declined != 0 {
                 let k = solved - 1 - declined.ilog2() as usize;
                 let (c, a) = (self.c.row(next + k, self.n), self.a.row(next + k, self.n));
                 let x = &mut x[k * self.n..][..self.n];
-                let outcome = solve(c, a, self.b[next + k], self.options(), x);
+                let options = Options { on_step: None, ..*options };
+                let outcome = solve(c, a, self.b[next + k], options, x);
                 refusal = refusal.or(outcome.err());
                 outcomes.set(done + k, outcome);
                 declined ^= 1 << declined.ilog2();
@@ -148,18 +123,6 @@ impl<T: Number> Batch<'_, T> {
             next += solved;
         }
         refusal
-    }
-
-    fn options(&self) -> Options<'_> {
-        let Self { lower, upper, spend_leftover, tolerance, .. } = *self;
-        Options {
-            lower,
-            upper,
-            spend_leftover,
-            tolerance,
-            engine: Some(&self.engine),
-            ..Options::new()
-        }
     }
 
     /// Goes on until a vector declines some problem. Returns how many it went through, and a bit
@@ -172,8 +135,7 @@ impl<T: Number> Batch<'_, T> {
         x: &mut [i64],
         mut report: impl FnMut(usize, Solution<T>),
     ) -> (usize, u32) {
-        let (n, lanes) = (self.n, S::f64s::LEN);
-        let tolerance = self.tolerance.map_or(T::TOLERANCE, Ordinal::from) as i64;
+        let (n, lanes, tolerance) = (self.n, S::f64s::LEN, self.tolerance);
         let mut groups = ArrayVec::<Group<S>, MAX_ITEMS>::new();
         for start in run.clone().step_by(lanes) {
             let (done, present) = (start - run.start, lanes.min(run.end - start));

@@ -7,7 +7,7 @@ use fearless_simd::prelude::*;
 
 use super::kind::{Line, Staircase, Stairs};
 use super::weights::Weights;
-use crate::number::lanes::{Doubles, Mask, rough_ceiling, splat};
+use crate::number::lanes::{Doubles, Mask, greater, rough_ceiling, splat};
 use crate::number::{Arithmetic, Chunk, Number, Ordinal, UNLIMITED, least_enough};
 
 /// A divisor method. An item that holds `k` seats claims the next with `weight / d(k)`.
@@ -149,7 +149,7 @@ impl<T: Number> Stairs for Claims<'_, T> {
 
     #[inline(always)]
     fn ahead_at_any_step(&self) -> f64 {
-        self.ahead.midpoint(self.first.max(self.ahead))
+        0.5 * (self.ahead + greater(self.first, self.ahead))
     }
 
     fn starts_at_zero(&self) -> bool {

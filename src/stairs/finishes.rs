@@ -34,7 +34,7 @@ impl<T: Number> Finishes<'_, T> {
     }
 
     #[inline]
-    fn setup(&self, i: usize) -> T {
+    pub fn setup(&self, i: usize) -> T {
         self.setup.map_or(T::default(), |setup| setup[i])
     }
 }

@@ -174,14 +174,23 @@ impl<S: Simd> Line<S> {
     /// About the level that `counts` reach.
     #[inline(always)]
     pub fn level(&self, counts: Doubles<S>) -> Doubles<S> {
-        let mut level = self.rate * counts;
-        if let Some(stock) = self.stock {
-            level += stock;
-        }
-        if let Some(need) = self.need {
-            level /= need;
-        }
-        self.or_idle(level, f64::INFINITY)
+        let supply = self.supply(counts);
+        self.or_idle(if let Some(need) = self.need { supply / need } else { supply }, f64::INFINITY)
+    }
+
+    /// The same from the inverse of the need, with one more rounding.
+    #[inline(always)]
+    pub fn level_by(&self, per_need: Option<Doubles<S>>, counts: Doubles<S>) -> Doubles<S> {
+        let supply = self.supply(counts);
+        self.or_idle(
+            if let Some(per_need) = per_need { supply * per_need } else { supply },
+            f64::INFINITY,
+        )
+    }
+
+    #[inline(always)]
+    fn supply(&self, counts: Doubles<S>) -> Doubles<S> {
+        if let Some(stock) = self.stock { self.rate * counts + stock } else { self.rate * counts }
     }
 
     /// `lanes`, but for `idle` in those of idle items.

@@ -3,16 +3,21 @@
 //! An item with such a claim is *marked*: its place in `x` holds the complement of its count, which is
 //! negative. So a crowd of any size needs no memory.
 
-use super::judge::{Claim, Judge, SPREAD, Verdicts};
+use std::ops::Range;
+
+use super::judge::{Claim, Judge, Verdicts};
 use crate::data::Divisors;
 use crate::number::{Arithmetic, Number, Ordinal, UNLIMITED};
 use crate::passes::{AnyItems, Problem, scan_run};
 use crate::search::climb::Margin;
-use crate::search::lowest_value;
+use crate::search::{GOLDEN, lowest_value};
 use crate::solvers::last_step::{Listed, RUN, Ties};
 
 /// Proved (lemma 9): below this, no value has overflowed on the way.
 pub const HIGH_VALUE: f64 = 1e290;
+
+/// Tuned: marked items are listed from runs of this many.
+const LIST: usize = 64;
 
 /// The items to look at.
 #[derive(Clone, Copy)]
@@ -23,15 +28,52 @@ pub enum Nearby<'a> {
 }
 
 impl Nearby<'_> {
+    /// Those of them within `all`, in order.
     #[inline(always)]
-    fn each(mut self, n: usize, mut visit: impl FnMut(usize)) {
-        let mut all = 0..n;
-        while let Some(i) =
-            if let Self::Listed(items, _) = &mut self { items.next() } else { all.next() }
-        {
-            visit(i);
+    fn items(mut self, mut all: Range<usize>) -> impl Iterator<Item = usize> {
+        std::iter::from_fn(move || match &mut self {
+            Self::Listed(items, _) => items.find(|i| all.contains(i)),
+            Self::All => all.next(),
+        })
+    }
+
+    /// Visits the marked items in order, with their places in `x`. It lists a run of them first, so
+    /// that no branch depends on which they are.
+    #[inline(always)]
+    fn each_marked(mut self, x: &mut [i64], mut visit: impl FnMut(usize, &mut i64)) {
+        let (mut list, mut runs) = ([0; LIST], (0..x.len()).step_by(LIST));
+        loop {
+            let mut listed = 0;
+            let mut note = |i: usize, count: i64| {
+                list[listed % LIST] = i;
+                listed += usize::from(count < 0);
+            };
+            let looked_at = match &mut self {
+                Self::Listed(items, _) => items.take(LIST).map(|i| note(i, x[i])).count(),
+                Self::All => runs.next().map_or(0, |first| {
+                    (first..)
+                        .zip(x[first..].iter().take(LIST))
+                        .for_each(|(i, &count)| note(i, count));
+                    LIST
+                }),
+            };
+            list[..listed].iter().for_each(|&i| visit(i, &mut x[i]));
+            if looked_at < LIST {
+                return;
+            }
         }
     }
+}
+
+/// The strongest of some next claims.
+#[derive(Clone, Copy)]
+struct Strongest {
+    claim: Claim,
+    item: usize,
+    /// Equal claims may round differently, and this is the greatest.
+    strength: f64,
+    /// The first item that made any of the claims.
+    first: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -54,82 +96,98 @@ impl<T: Number> House<'_, T> {
         x: &mut [i64],
         ties: Ties,
     ) -> Divisors {
-        let (marked, _) = self.mark(self.doubt.above(last), nearby, x);
-        let mut weakest = f64::INFINITY;
-        if marked == open {
-            nearby.each(x.len(), |i| {
-                if let Some(claim) = self.marked(i, x) {
-                    weakest = weakest.min(self.judge.strength(claim));
-                    x[i] = !x[i] + 1;
+        let end = self.doubt.above(last);
+        if self.mark(end, nearby, x).0 == open {
+            let (mut weakest, mut served) = (f64::INFINITY, Claim::default());
+            nearby.each_marked(x, |i, count| {
+                let claim = self.claim(i, !*count);
+                if claim != served {
+                    (weakest, served) = (weakest.min(self.judge.strength(claim)), claim);
                 }
+                *count = !*count + 1;
             });
-        } else {
-            // A claim that lost is within the doubt of the last seat's.
-            let weakest = self.contest(open, nearby, x, ties);
-            return self.divisors_from(self.doubt.above(last), weakest, nearby, x);
+            return self.divisors(weakest, nearby, x);
         }
-        self.divisors(weakest, nearby, x)
+        let (weakest, loser) = self.contest(open, nearby, x, ties);
+        let next = self.items.value(loser.item, loser.claim.held);
+        if next <= last {
+            // All that may tie with it were marked too, so no other claim matters.
+            self.report(loser, end, weakest, nearby, x)
+        } else {
+            self.divisors_from(next, weakest, nearby, x)
+        }
     }
 
-    /// Serves `open` of the marked claims, and returns the strength of the weakest.
+    /// Serves `open` of the marked claims, which are more. Returns the strength of the weakest that
+    /// was served, and the strongest that was not.
     #[inline(never)]
-    fn contest(&self, open: usize, nearby: Nearby, x: &mut [i64], mut ties: Ties) -> f64 {
+    fn contest(
+        &self,
+        open: usize,
+        nearby: Nearby,
+        x: &mut [i64],
+        mut ties: Ties,
+    ) -> (f64, Strongest) {
         let (mut verdicts, surely_served) = self.last_served(open, nearby, x);
-        let (mut for_ties, mut weakest, mut served) =
-            (open - surely_served, f64::INFINITY, Claim::default());
-        nearby.each(x.len(), |i| {
-            let Some(claim) = self.marked(i, x) else { return };
-            let verdict = verdicts.on(claim);
-            let wins = if verdict.ties { for_ties > 0 } else { verdict.order.is_gt() };
-            if verdict.ties {
+        let (mut for_ties, mut weakest, mut loser) = (open - surely_served, f64::INFINITY, None);
+        nearby.each_marked(x, |i, count| {
+            let claim = self.claim(i, !*count);
+            let known = verdicts.on(claim);
+            let mut wins = known.verdict.order.is_gt();
+            if known.verdict.ties {
+                wins = for_ties > 0;
                 ties.note(i, wins);
                 for_ties -= usize::from(wins);
             }
-            if wins && claim != served {
-                (weakest, served) = (weakest.min(self.judge.strength(claim)), claim);
+            if !std::mem::replace(&mut known.was_seen[usize::from(wins)], true) {
+                match wins {
+                    true => weakest = weakest.min(self.judge.strength(claim)),
+                    false => self.compete(&mut loser, claim, i),
+                }
             }
-            x[i] = !x[i] + i64::from(wins);
+            *count = !*count + i64::from(wins);
         });
         ties.close();
-        weakest
+        (weakest, loser.expect("a claim lost"))
     }
 
     /// The verdicts against the marked claim that is `place`th in strength, and how many are stronger
     /// and do not tie with it. It is a quickselect that reads the claims in place.
-    fn last_served(&self, place: usize, nearby: Nearby, x: &[i64]) -> (Verdicts<'_, T>, usize) {
-        let (mut floor, mut ceiling) = (None::<Verdicts<T>>, None::<Verdicts<T>>);
-        let mut pivot = match nearby {
-            Nearby::Listed(mut items, _) => items.find_map(|i| self.marked(i, x)),
-            Nearby::All => (0..x.len()).find_map(|i| self.marked(i, x)),
-        };
+    fn last_served(&self, place: usize, nearby: Nearby, x: &mut [i64]) -> (Verdicts<'_, T>, usize) {
+        let (mut floor, mut ceiling) = (None, None);
+        let mut pivot = nearby.items(0..x.len()).find(|&i| x[i] < 0).map(|i| self.claim(i, !x[i]));
         loop {
             let mut verdicts = Verdicts::against(self.judge, pivot.expect("a claim is left"));
             let (mut stronger, mut equal, mut clear) = (0, 0, 0);
-            // For each side, the claim between the floor and the ceiling whose item has the highest hash.
+            // For each side, a claim between the floor and the ceiling, picked by a hash of its item.
             let mut picks = [(0, None); 2];
-            nearby.each(x.len(), |i| {
-                let Some(claim) = self.marked(i, x) else { return };
-                let verdict = verdicts.on(claim);
-                stronger += usize::from(verdict.order.is_gt());
-                equal += usize::from(verdict.order.is_eq());
-                clear += usize::from(verdict.order.is_gt() & !verdict.ties);
-                let (pick, hash) = (
-                    &mut picks[usize::from(verdict.order.is_gt())],
-                    (i as u64 + 1).wrapping_mul(SPREAD),
-                );
-                if verdict.order.is_ne()
-                    && hash > pick.0
-                    && floor.as_mut().is_none_or(|floor| floor.on(claim).order.is_gt())
-                    && ceiling.as_mut().is_none_or(|ceiling| ceiling.on(claim).order.is_lt())
-                {
-                    *pick = (hash, Some(claim));
+            nearby.each_marked(x, |i, count| {
+                let claim = self.claim(i, !*count);
+                let known = verdicts.on(claim);
+                let (order, ties) = (known.verdict.order, known.verdict.ties);
+                stronger += usize::from(order.is_gt());
+                equal += usize::from(order.is_eq());
+                clear += usize::from(order.is_gt() & !ties);
+                if !std::mem::replace(&mut known.was_seen[0], true) && order.is_ne() {
+                    let (pick, hash) = (
+                        &mut picks[usize::from(order.is_gt())],
+                        (i as u64 + 1).wrapping_mul(GOLDEN),
+                    );
+                    let order_to = |bound: Claim| self.judge.verdict(claim, bound).order;
+                    if hash > pick.0
+                        && floor.is_none_or(|floor| order_to(floor).is_gt())
+                        && ceiling.is_none_or(|ceiling| order_to(ceiling).is_lt())
+                    {
+                        *pick = (hash, Some(claim));
+                    }
                 }
             });
             if place <= stronger {
-                (floor, pivot) = (Some(verdicts), picks[1].1);
+                (floor, pivot) = (pivot, picks[1].1);
             } else if place > stronger + equal {
-                (ceiling, pivot) = (Some(verdicts), picks[0].1);
+                (ceiling, pivot) = (pivot, picks[0].1);
             } else {
+                verdicts.forget_sightings();
                 return (verdicts, clear);
             }
         }
@@ -140,7 +198,7 @@ impl<T: Number> House<'_, T> {
         self.divisors_from(self.least_value(nearby, x), most, nearby, x)
     }
 
-    /// The same where some next claim has a value of at most `next`.
+    /// The same where the strongest next claim has a value of at most `next`, or is in doubt with one.
     fn divisors_from(&self, next: Ordinal, most: f64, nearby: Nearby, x: &mut [i64]) -> Divisors {
         let end = if next < HIGH_VALUE.ordinal() { self.doubt.above(next) } else { UNLIMITED };
         if matches!(nearby, Nearby::Listed(_, listed_to) if listed_to < end) {
@@ -152,47 +210,65 @@ impl<T: Number> House<'_, T> {
                 x[i] = !x[i];
                 Divisors { least: self.judge.strength(self.claim(i, x[i])), most, index: Some(i) }
             }
-            (_, any) => self.strongest_of_marked(any, most, nearby, x),
+            (_, any) => self.report(self.strongest_marked(any, nearby, x), end, most, nearby, x),
         }
     }
 
+    /// Clears the marks, of which item `any` has one.
     #[inline(never)]
-    fn strongest_of_marked(
+    fn strongest_marked(&self, any: usize, nearby: Nearby, x: &mut [i64]) -> Strongest {
+        let (mut verdicts, mut strongest) =
+            (Verdicts::against(self.judge, self.claim(any, !x[any])), None);
+        nearby.each_marked(x, |i, count| {
+            *count = !*count;
+            let claim = self.claim(i, *count);
+            if !std::mem::replace(&mut verdicts.on(claim).was_seen[0], true) {
+                self.compete(&mut strongest, claim, i);
+            }
+        });
+        strongest.expect("an item is marked")
+    }
+
+    #[inline(never)]
+    fn compete(&self, strongest: &mut Option<Strongest>, claim: Claim, item: usize) {
+        let strength = self.judge.strength(claim);
+        let best = strongest.get_or_insert(Strongest { claim, item, strength, first: item });
+        if self
+            .judge
+            .verdict(claim, best.claim)
+            .order
+            .then(strength.total_cmp(&best.strength))
+            .is_gt()
+        {
+            *best = Strongest { claim, item, strength, ..*best };
+        }
+    }
+
+    /// The figures, when `next` is the strongest of the next claims with values below `end`.
+    fn report(
         &self,
-        any: usize,
+        next: Strongest,
+        end: Ordinal,
         most: f64,
         nearby: Nearby,
-        x: &mut [i64],
+        x: &[i64],
     ) -> Divisors {
-        let mut verdicts = Verdicts::against(self.judge, self.claim(any, !x[any]));
-        let mut strongest = verdicts.rival;
-        nearby.each(x.len(), |i| {
-            let Some(claim) = self.marked(i, x) else { return };
-            let order = verdicts.on(claim).order;
-            if order.is_gt() {
-                verdicts = Verdicts::against(self.judge, claim);
-            }
-            if order.is_ge() {
-                strongest = claim;
-            }
-        });
-        let mut index = None;
-        nearby.each(x.len(), |i| {
-            if index.is_none() && self.marked(i, x).is_some_and(|claim| verdicts.on(claim).ties) {
-                index = Some(i);
-            }
-            x[i] = x[i].max(!x[i]);
-        });
-        Divisors { least: self.judge.strength(strongest), most, index }
+        let ties = |&i: &usize| {
+            self.items.value(i, x[i] as u64) < end
+                && self.judge.verdict(self.claim(i, x[i]), next.claim).ties
+        };
+        let index = nearby.items(next.first..next.item).find(ties).or(Some(next.item));
+        Divisors { least: next.strength, most, index }
     }
 
     fn least_value(&self, nearby: Nearby, x: &[i64]) -> Ordinal {
         if let (Nearby::All, Some(problem)) = (nearby, self.problem) {
             return lowest_value(problem, x).0;
         }
-        let mut least = UNLIMITED;
-        nearby.each(x.len(), |i| least = least.min(self.items.value(i, x[i] as u64)));
-        least
+        nearby
+            .items(0..x.len())
+            .map(|i| self.items.value(i, x[i] as u64))
+            .fold(UNLIMITED, Ordinal::min)
     }
 
     /// Marks the items whose next claim has a value below `end`. Returns their number, and one of them.
@@ -210,9 +286,10 @@ impl<T: Number> House<'_, T> {
                 );
                 let before = marked;
                 for (count, &reached) in x.iter_mut().zip(&reached) {
-                    let falls_short = (*count as u64) < reached as u64;
-                    *count ^= -i64::from(falls_short);
-                    marked += usize::from(falls_short);
+                    // All ones if it falls short. Unlike a comparison, this runs on any vectors.
+                    let mask = count.wrapping_sub(reached) >> (i64::BITS - 1);
+                    *count ^= mask;
+                    marked += (mask & 1) as usize;
                 }
                 if before == 0 && marked > 0 {
                     any = first + x.iter().position(|&count| count < 0).unwrap_or(0);
@@ -220,17 +297,12 @@ impl<T: Number> House<'_, T> {
             }
             return (marked, any);
         }
-        nearby.each(x.len(), |i| {
+        for i in nearby.items(0..x.len()) {
             if self.items.value(i, x[i] as u64) < end {
                 (x[i], marked, any) = (!x[i], marked + 1, i);
             }
-        });
+        }
         (marked, any)
-    }
-
-    #[inline]
-    fn marked(&self, i: usize, x: &[i64]) -> Option<Claim> {
-        (x[i] < 0).then(|| self.claim(i, !x[i]))
     }
 
     #[inline]

@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use super::claim::Quotient;
 use super::quota::Quota;
 use crate::number::Number;
+use crate::search::GOLDEN;
 use crate::stairs::{Claims, Method, Weights};
 
 /// Proved: doubles that are more ordinals apart than this differ by more than 2^-50 of the larger.
@@ -86,33 +87,48 @@ impl<T: Number> Judge<'_, T> {
     }
 }
 
-/// Verdicts on many claims against one `rival`. A crowd mostly repeats a few claims, so the latest
+/// Verdicts on many claims against one rival. A crowd mostly repeats a few claims, so the latest
 /// verdicts are kept by hash.
 pub struct Verdicts<'a, T> {
     judge: &'a Judge<'a, T>,
-    pub rival: Claim,
-    known: [(Claim, Verdict); KNOWN],
+    rival: Claim,
+    known: [Known; KNOWN],
+}
+
+#[derive(Clone, Copy)]
+pub struct Known {
+    claim: Claim,
+    pub verdict: Verdict,
+    /// For the caller: whether it has seen this claim lose, and win. A repeat then needs no more work.
+    pub was_seen: [bool; 2],
 }
 
 /// Tuned, and a power of two.
-const KNOWN: usize = 64;
-/// 2^64 over the golden ratio, as in Knuth's multiplicative hash.
-pub const SPREAD: u64 = 0x9E37_79B9_7F4A_7C15;
+const KNOWN: usize = 128;
 
 impl<'a, T: Number> Verdicts<'a, T> {
     pub fn against(judge: &'a Judge<'a, T>, rival: Claim) -> Self {
-        Self { judge, rival, known: [(rival, Verdict::EQUAL); KNOWN] }
+        let known = Known { claim: rival, verdict: Verdict::EQUAL, was_seen: [false; 2] };
+        Self { judge, rival, known: [known; KNOWN] }
     }
 
-    #[inline]
-    pub fn on(&mut self, claim: Claim) -> Verdict {
+    pub fn forget_sightings(&mut self) {
+        self.known.iter_mut().for_each(|known| known.was_seen = [false; 2]);
+    }
+
+    #[inline(always)]
+    pub fn on(&mut self, claim: Claim) -> &mut Known {
         let hash = (claim.weight ^ claim.weight >> u32::BITS)
             .wrapping_add(claim.held)
-            .wrapping_mul(SPREAD);
+            .wrapping_mul(GOLDEN);
         let known = &mut self.known[(hash >> (u64::BITS - KNOWN.ilog2())) as usize];
-        if known.0 != claim {
-            *known = (claim, self.judge.verdict(claim, self.rival));
+        if known.claim != claim {
+            *known = Known {
+                claim,
+                verdict: self.judge.verdict(claim, self.rival),
+                was_seen: [false; 2],
+            };
         }
-        known.1
+        known
     }
 }

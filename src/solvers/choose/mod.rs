@@ -3,6 +3,7 @@
 mod prune;
 mod selection;
 mod tables;
+mod upgrade;
 
 use super::input::first_where;
 use crate::data::{Error, Options, Solution, Takes};
@@ -70,33 +71,43 @@ pub fn choose_flat<T: Number>(
     if choices_in(first)? != value.len() as u64 || price.len() != value.len() {
         return Err(Error::BadSize);
     }
-    first_where(value, |value| !value.is_amount(), |index| Error::BadValue { index })?;
-    first_where(price, |price| !price.is_amount(), |index| Error::BadA { index })?;
+    let tables = Tables::new(first, value, price, options.minimise, options.engine(0, 1).vectors);
+    if !tables.is_ordered {
+        first_where(value, |value| !value.is_amount(), |index| Error::BadValue { index })?;
+        first_where(price, |price| !price.is_amount(), |index| Error::BadA { index })?;
+    }
     if !b.is_amount() {
         return Err(Error::BadB { index: None });
     }
 
-    let tables = Tables::new(first, value, price, options.minimise);
     let budget = Budget::new(b, options.tolerance::<T>());
-    let guessed =
-        tables.guess_level(budget.estimate()).map(|level| Selection::at(&tables, level, &budget));
-    let best = match guessed.filter(|guess| guess.is_proved(&tables, &budget)) {
+    let best = match try_guess(&tables, &budget, x) {
         Some(best) => best,
-        None => Selection::at(
-            &tables,
-            prune::best_level(&tables, &budget)?.ok_or(Error::Infeasible { index: None })?,
-            &budget,
-        ),
+        None => {
+            let level = prune::best_level(&tables, &budget)?;
+            Selection::at(&tables, level.ok_or(Error::Infeasible { index: None })?, &budget, x)
+        }
     };
-    for (i, place) in x.iter_mut().enumerate() {
-        *place = tables.pick(i, best.level) as i64 - first[i];
-    }
     Ok(Solution {
         objective: value[(first[best.index] + x[best.index]) as usize],
         spent: budget.reported(best.cost).expect("it fits the budget"),
         next_budget: best.next_cost.and_then(|cost| budget.reported(cost)),
         index: best.index,
     })
+}
+
+/// Writes `x` only if the guess proves right.
+fn try_guess<T: Number>(
+    tables: &Tables<T>,
+    budget: &Budget<T>,
+    x: &mut [i64],
+) -> Option<Selection> {
+    let level = upgrade::guess_level(tables, budget.estimate())?;
+    let places = &mut [0; upgrade::FEW_ITEMS][..x.len()];
+    let guess = Some(Selection::at(tables, level, budget, places))
+        .filter(|guess| guess.is_proved(budget))?;
+    x.copy_from_slice(places);
+    Some(guess)
 }
 
 /// The number of choices, if `first` starts at 0 and gives each item some.

@@ -6,11 +6,13 @@ use std::ops::Range;
 use super::tables::{Tables, add, cheapest};
 use crate::data::Error;
 use crate::host::memory::{Buffer, STACK_ITEMS};
-use crate::number::Number;
+use crate::number::{Number, least_enough};
 use crate::search::{Allowance, Budget, scattered};
 
 /// Tuned: a search among so many sampled merits mostly leaves little to copy.
-const SAMPLE: usize = 31;
+const SAMPLE: usize = 48;
+/// Tuned: one item in so many is priced to guess where that search should start.
+const ITEMS_PER_PRICED: usize = 32;
 
 /// A choice in doubt.
 #[derive(Clone, Copy)]
@@ -25,29 +27,31 @@ struct Open {
 
 /// `None` if the cheapest choices do not fit.
 pub fn best_level<T: Number>(tables: &Tables<T>, budget: &Budget<T>) -> Result<Option<u64>, Error> {
-    let fits = |cost: Option<T::Cost>| cost.is_some_and(|cost| budget.admits(&cost));
-    if fits(tables.cost_at(tables.ceiling)) {
-        return Ok(Some(tables.ceiling));
-    }
-    let (mut best, mut doubt) = (None, 0..tables.ceiling);
-    if tables.choices() > STACK_ITEMS {
-        let mut sample: [u64; SAMPLE] =
-            std::array::from_fn(|k| tables.merit(scattered(k, tables.choices())));
-        sample.sort_unstable();
-        let mut sample = &sample[..sample.partition_point(|&merit| merit < doubt.end)];
-        while let Some(&level) = sample.get(sample.len() / 2) {
-            narrow(&mut best, &mut doubt, level, fits(tables.cost_at(level)));
-            let below = sample.partition_point(|&merit| merit < doubt.start);
-            sample = &sample[below..sample.partition_point(|&merit| merit < doubt.end).max(below)];
+    let (mut best, mut doubt) = (None, 0..tables.ceiling + 1);
+    let mut sample = [tables.ceiling; SAMPLE];
+    let levels = if tables.choices() > STACK_ITEMS {
+        sample_levels(tables, &mut sample)
+    } else {
+        &sample[..1]
+    };
+    least_enough(guess(tables, levels, budget), levels.len() as u64, |k| {
+        let level = levels[k as usize];
+        if doubt.contains(&level) {
+            let fits = tables.cost_at(level).is_some_and(|cost| budget.admits(&cost));
+            narrow(&mut best, &mut doubt, level, fits);
         }
+        level >= doubt.end
+    });
+    if doubt.is_empty() {
+        return Ok(best);
     }
 
     // The cost of the items that have no choice in doubt.
     let mut settled = T::Cost::default();
     let (mut open, mut merits) = (Buffer::<Open>::new(), Buffer::<u64>::new());
     open.refill((0..tables.items()).flat_map(|item| {
-        let (fallback, doubt) = (tables.price(tables.pick(item, doubt.end)), doubt.clone());
-        let choices = tables.among(item, &doubt).map(move |k| Open {
+        let ((choices, fallback), doubt) = (tables.among(item, &doubt), doubt.clone());
+        let choices = choices.map(move |k| Open {
             merit: tables.merit(k),
             price: tables.price(k),
             fallback,
@@ -82,6 +86,26 @@ pub fn best_level<T: Number>(tables: &Tables<T>, budget: &Budget<T>) -> Result<O
         open.keep(|choice| doubt.contains(&choice.merit));
     }
     Ok(best)
+}
+
+/// Rising levels that every item can reach, of which the last is the ceiling.
+fn sample_levels<'a, T: Number>(tables: &Tables<T>, levels: &'a mut [u64; SAMPLE]) -> &'a [u64] {
+    for (k, level) in levels.iter_mut().enumerate().skip(1) {
+        *level = tables.merit(scattered(k, tables.choices())).min(tables.ceiling);
+    }
+    levels.sort_unstable();
+    &levels[..=levels.partition_point(|&level| level < tables.ceiling)]
+}
+
+/// About the place of the first of `levels` that is too dear, from a sample of the items.
+fn guess<T: Number>(tables: &Tables<T>, levels: &[u64], budget: &Budget<T>) -> f64 {
+    let priced = tables.items().div_ceil(ITEMS_PER_PRICED);
+    let share = budget.estimate() / tables.items() as f64 * priced as f64;
+    let cost_at = |level: u64| {
+        let prices = (0..priced).map(|k| tables.least_price(scattered(k, tables.items()), level));
+        prices.map(|price| T::approximate_level(price.into())).sum::<f64>()
+    };
+    levels.partition_point(|&level| cost_at(level) <= share) as f64
 }
 
 fn narrow(best: &mut Option<u64>, doubt: &mut Range<u64>, level: u64, fits: bool) {

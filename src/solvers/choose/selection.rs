@@ -1,59 +1,62 @@
-//! The figures of the choices that a level selects.
+//! The choices that a level selects, and their figures.
 
 use super::tables::{Tables, add};
 use crate::number::{Cost, Number, Rounded};
 use crate::search::Budget;
 
 pub struct Selection {
-    /// The merit that each item's choice reaches: the tolerance below the best.
-    pub level: u64,
-    best: u64,
     pub cost: Rounded,
     pub next_cost: Option<Rounded>,
     pub index: usize,
-    /// Whether every chosen merit is either the best, or more than the tolerance above it.
+    /// Whether no merit that matters is within the tolerance of the best, but the best itself.
     is_clear: bool,
 }
 
 impl Selection {
-    /// `best` is a merit that every item can reach.
-    pub fn at<T: Number>(tables: &Tables<T>, best: u64, budget: &Budget<T>) -> Self {
+    /// Writes each item's choice for the tolerance below `best`, which every item can reach.
+    #[inline(never)]
+    pub fn at<T: Number>(tables: &Tables<T>, best: u64, budget: &Budget<T>, x: &mut [i64]) -> Self {
         let tolerance = budget.tolerance as u64;
         let (level, above) = (best.saturating_sub(tolerance), best + tolerance + 1);
-        let ([mut cost, mut next_cost], mut weakest, mut is_clear) =
-            ([T::Cost::default(); 2], (u64::MAX, 0), true);
-        for i in 0..tables.items() {
-            let mut choice = tables.pick(i, level);
-            let merit = tables.merit(choice);
-            add::<T>(&mut cost, tables.price(choice));
-            weakest = weakest.min((merit, i));
-            if merit < above {
-                is_clear &= merit == best;
-                choice = if above <= tables.ceiling { tables.pick(i, above) } else { choice };
+        let has_next = above <= tables.ceiling;
+        // The items that reach `above` as they are cost the same there.
+        let [mut strong_cost, mut cost, mut next_cost] = [T::Cost::default(); 3];
+        let (mut weakest, mut index, mut is_clear) =
+            (u64::MAX, 0, has_next || best == tables.ceiling);
+        for (i, place) in x.iter_mut().enumerate() {
+            let choice = tables.pick(i, level);
+            let (merit, price) = (tables.merit(choice), tables.price(choice));
+            *place = (choice - tables.span(i).start) as i64;
+            if merit >= above {
+                add::<T>(&mut strong_cost, price);
+                continue;
             }
-            add::<T>(&mut next_cost, tables.price(choice));
+            if merit < weakest {
+                (weakest, index) = (merit, i);
+            }
+            add::<T>(&mut cost, price);
+            is_clear &= merit == best;
+            if has_next {
+                let next_price = tables.least_price(i, above);
+                add::<T>(&mut next_cost, next_price);
+                is_clear &= tolerance == 0 || next_price == tables.least_price(i, best + 1);
+            }
         }
-        let next_cost = match weakest.0 == best {
-            true => (above <= tables.ceiling).then(|| next_cost.rounded()),
-            false => tables.cost_at(weakest.0 + tolerance + 1).map(|cost| cost.rounded()),
+        cost.merge(&strong_cost);
+        next_cost.merge(&strong_cost);
+        let next_cost = match weakest == best {
+            true => has_next.then(|| next_cost.rounded()),
+            false => {
+                tables.cost_at(weakest.saturating_add(tolerance + 1)).map(|cost| cost.rounded())
+            }
         };
-        Self {
-            level,
-            best,
-            cost: cost.rounded(),
-            next_cost,
-            index: weakest.1,
-            is_clear: is_clear && weakest.0 == best,
-        }
+        Self { cost: cost.rounded(), next_cost, index, is_clear: is_clear && weakest == best }
     }
 
     /// Whether a guessed level is the best: it fits, and the very next does not.
-    pub fn is_proved<T: Number>(&self, tables: &Tables<T>, budget: &Budget<T>) -> bool {
-        let next_cost = if budget.tolerance == 0 {
-            self.next_cost
-        } else {
-            tables.cost_at(self.best + 1).map(|cost| cost.rounded())
-        };
-        self.is_clear && budget.fits(self.cost) && !next_cost.is_some_and(|cost| budget.fits(cost))
+    pub fn is_proved<T: Number>(&self, budget: &Budget<T>) -> bool {
+        self.is_clear
+            && budget.fits(self.cost)
+            && !self.next_cost.is_some_and(|cost| budget.fits(cost))
     }
 }

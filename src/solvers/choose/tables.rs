@@ -1,14 +1,9 @@
-//! Checked tables. A choice's *merit* is the ordinal of its value, mirrored where less is better.
+//! The tables. A choice's *merit* is the ordinal of its value, mirrored where less is better.
 
 use std::ops::Range;
 
-use arrayvec::ArrayVec;
-
+use crate::host::vectors::{Vectors, on_vectors};
 use crate::number::{Cost, Number};
-
-/// Tuned: up to here, upgrading one item at a time is faster than the search.
-const FEW_ITEMS: usize = 64;
-const FEW_CHOICES: usize = 512;
 
 /// The ordinal of a price that no choice has.
 pub const NONE: u64 = u64::MAX;
@@ -18,33 +13,46 @@ pub struct Tables<'a, T> {
     value: &'a [T],
     price: &'a [T],
     mirror: u64,
-    /// Whether merits and prices both rise along every table, so that it can be searched by halves.
-    is_ordered: bool,
+    /// Whether all the numbers are valid, and neither merits nor prices fall along any table. Such a
+    /// table can be searched by halves.
+    pub is_ordered: bool,
     /// The highest merit that every item can reach.
     pub ceiling: u64,
 }
 
 impl<'a, T: Number> Tables<'a, T> {
-    pub fn new(first: &'a [i64], value: &'a [T], price: &'a [T], minimise: bool) -> Self {
+    /// `first` is valid, and the numbers need not be.
+    pub fn new(
+        first: &'a [i64],
+        value: &'a [T],
+        price: &'a [T],
+        minimise: bool,
+        vectors: Vectors,
+    ) -> Self {
         let mirror = if minimise { i64::MAX as u64 } else { 0 };
-        let mut tables = Self { first, value, price, mirror, is_ordered: false, ceiling: u64::MAX };
-        // Ordered tables fall back only where a new one starts.
-        let rises = |value: [T; 2], price: [T; 2]| {
-            (if minimise { value[1] < value[0] } else { value[1] > value[0] })
-                & (price[1] > price[0])
-        };
-        let pairs = value.iter().zip(&value[1..]).zip(price.iter().zip(&price[1..]));
-        let falls = pairs.filter(|&((&v0, &v1), (&p0, &p1))| !rises([v0, v1], [p0, p1])).count();
-        let starts = first[1..first.len() - 1].iter().map(|&k| k as usize);
-        tables.is_ordered = falls
-            == starts
-                .filter(|&k| !rises([value[k - 1], value[k]], [price[k - 1], price[k]]))
-                .count();
-        let best_of = |i: usize| match tables.is_ordered {
-            true => tables.merit(tables.span(i).end - 1),
-            false => tables.of(i).fold(0, |best, (merit, _)| best.max(merit)),
-        };
-        tables.ceiling = (0..tables.items()).map(best_of).min().unwrap_or(u64::MAX);
+        let mut tables = Self { first, value, price, mirror, is_ordered: true, ceiling: u64::MAX };
+        let pairs = value.len() - 1;
+        let (earlier, later) = (&value[..pairs], &value[1..]);
+        let (worse, better) = if minimise { (later, earlier) } else { (earlier, later) };
+        let (cheaper, dearer) = (&price[..pairs], &price[1..][..pairs]);
+        let falls_after =
+            |k: usize| usize::from(!((worse[k] <= better[k]) & (cheaper[k] <= dearer[k])));
+        let mut falls: usize = on_vectors!(vectors, _simd => (0..pairs).map(falls_after).sum());
+        // Ordered tables fall only where a new one starts, and are valid if their ends are.
+        for span in first.windows(2) {
+            let (start, last) = (span[0] as usize, span[1] as usize - 1);
+            falls -= if last < pairs { falls_after(last) } else { 0 };
+            tables.is_ordered &= value[start].is_amount()
+                & value[last].is_amount()
+                & price[start].is_amount()
+                & price[last].is_amount();
+            tables.ceiling = tables.ceiling.min(tables.merit(last));
+        }
+        tables.is_ordered &= falls == 0;
+        if !tables.is_ordered {
+            let best_of = |i: usize| tables.of(i).fold(0, |best, (merit, _)| best.max(merit));
+            tables.ceiling = (0..tables.items()).map(best_of).min().unwrap_or(u64::MAX);
+        }
         tables
     }
 
@@ -72,9 +80,19 @@ impl<'a, T: Number> Tables<'a, T> {
     pub fn cost_at(&self, level: u64) -> Option<T::Cost> {
         (level <= self.ceiling).then(|| {
             let mut cost = T::Cost::default();
-            (0..self.items()).for_each(|i| cost.add(self.price[self.pick(i, level)], 1));
+            (0..self.items()).for_each(|i| add::<T>(&mut cost, self.least_price(i, level)));
             cost
         })
+    }
+
+    /// The ordinal of what item `i` pays for a `level` that it can reach.
+    #[inline(always)]
+    pub fn least_price(&self, i: usize, level: u64) -> u64 {
+        if self.is_ordered {
+            self.price(self.first_reaching(self.span(i), level))
+        } else {
+            cheapest(self.of(i), level)
+        }
     }
 
     /// The choice of item `i` for a `level` that it can reach.
@@ -82,51 +100,55 @@ impl<'a, T: Number> Tables<'a, T> {
     pub fn pick(&self, i: usize, level: u64) -> usize {
         let span = self.span(i);
         if self.is_ordered {
-            return span.start
-                + self.value[span]
-                    .partition_point(|value| (value.ordinal() as u64 ^ self.mirror) < level);
+            let first = self.first_reaching(span.clone(), level);
+            if first + 1 == span.end || self.price[first + 1] > self.price[first] {
+                return first;
+            }
         }
+        self.pick_from_any(i, level)
+    }
+
+    #[inline(never)]
+    fn pick_from_any(&self, i: usize, level: u64) -> usize {
         let key = |(merit, price): (u64, u64)| {
             u128::from(price | u64::from(merit < level).wrapping_neg()) << 64 | u128::from(!merit)
         };
-        self.of(i).map(key).zip(span).min_by_key(|&(key, _)| key).expect("a table has a choice").1
+        self.of(i)
+            .map(key)
+            .zip(self.span(i))
+            .min_by_key(|&(key, _)| key)
+            .expect("a table has a choice")
+            .1
     }
 
-    /// Probably the best merit that `amount` affords, for few and ordered tables. It upgrades the weakest
-    /// item again and again, in rounded arithmetic.
-    pub fn guess_level(&self, mut amount: f64) -> Option<u64> {
-        if !self.is_ordered || self.items() > FEW_ITEMS || self.choices() > FEW_CHOICES {
-            return None;
-        }
-        let (mut held, mut merits) =
-            (ArrayVec::<usize, FEW_ITEMS>::new(), ArrayVec::<u64, FEW_ITEMS>::new());
-        for &start in &self.first[..self.items()] {
-            held.push(start as usize);
-            merits.push(self.merit(start as usize));
-            amount -= self.price[start as usize].approximate();
-        }
-        loop {
-            let (i, merit) = merits.iter().copied().enumerate().min_by_key(|&(_, merit)| merit)?;
-            if merit >= self.ceiling {
-                return Some(merit);
-            }
-            amount -= self.price[held[i] + 1].approximate() - self.price[held[i]].approximate();
-            if amount < 0.0 {
-                return Some(merit);
-            }
-            held[i] += 1;
-            merits[i] = self.merit(held[i]);
-        }
+    #[inline(always)]
+    fn first_reaching(&self, span: Range<usize>, level: u64) -> usize {
+        span.start
+            + self.value[span]
+                .partition_point(|value| (value.ordinal() as u64 ^ self.mirror) < level)
     }
 
-    /// The choices of item `i` that may have merits within `levels`.
+    /// The choices of item `i` that may have merits within `levels`, and what it pays for their end.
+    #[inline(always)]
+    pub fn among(&self, i: usize, levels: &Range<u64>) -> (Range<usize>, u64) {
+        let span = self.span(i);
+        if !self.is_ordered {
+            return (span, cheapest(self.of(i), levels.end));
+        }
+        let end = self.first_reaching(span.clone(), levels.end);
+        let within = (span.start..end).rev().take_while(|&k| self.merit(k) >= levels.start);
+        (end - within.count()..end, self.price(end))
+    }
+
+    /// About the merit, in a number whose last bits matter little.
     #[inline]
-    pub fn among(&self, i: usize, levels: &Range<u64>) -> Range<usize> {
-        if self.is_ordered {
-            self.pick(i, levels.start)..self.pick(i, levels.end)
-        } else {
-            self.span(i)
-        }
+    pub fn rough_merit(&self, choice: usize) -> u64 {
+        self.value[choice].approximate().abs().to_bits() ^ self.mirror
+    }
+
+    #[inline]
+    pub fn rough_price(&self, choice: usize) -> f64 {
+        self.price[choice].approximate()
     }
 
     #[inline]
@@ -135,7 +157,7 @@ impl<'a, T: Number> Tables<'a, T> {
     }
 
     #[inline]
-    fn span(&self, i: usize) -> Range<usize> {
+    pub fn span(&self, i: usize) -> Range<usize> {
         self.first[i] as usize..self.first[i + 1] as usize
     }
 }

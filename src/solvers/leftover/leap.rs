@@ -5,8 +5,7 @@
 //! what is left of a budget, so there are few leaps.
 
 use super::dear::first_fit;
-use super::round::{move_to_front, sort};
-use super::shop::{Open, Shop};
+use super::shop::{Funds, Open, Shop, move_to_front};
 use crate::data::Error;
 use crate::host::memory::Buffer;
 use crate::number::{Cost, Number, UNLIMITED, least_enough};
@@ -74,26 +73,22 @@ pub fn leap<T: Number>(shop: &mut Shop<T>, open: &mut [Open]) -> Result<(), Erro
     }
     let level = level.min(if dear.is_empty() { level } else { dear_level });
 
-    for funds in shop.funds.iter_mut().filter(|funds| funds.dearest > 0) {
-        let problem = Problem::new(
-            items,
-            Some(gather(&mut prices, funds.prices, cheap)?),
-            0,
-            first.problem.engine,
-        );
-        let mut left = scan(&problem, 0, None).cost;
-        left.merge(&funds.left);
-        left.subtract(&scan(&problem, level, None).cost);
-        funds.set_left(left);
-    }
     for open in cheap.iter_mut().filter(|open| open.value < level) {
         let i = open.item;
-        shop.add_units(i, shop.items.units(i, level).saturating_sub(shop.x[i] as u64))?;
+        let units = shop.items.units(i, level).saturating_sub(shop.x[i] as u64);
+        shop.add_units(i, units)?;
+        shop.funds.iter_mut().for_each(|funds| funds.left.remove(funds.prices[i], units));
         open.value = shop.value(i);
     }
+    shop.funds.iter_mut().for_each(Funds::refresh);
     // These did not fit in their turn.
     dear.iter_mut().filter(|open| open.value < level).for_each(|open| open.value = UNLIMITED);
     Ok(())
+}
+
+#[inline(never)]
+fn sort(open: &mut [Open]) {
+    open.sort_unstable();
 }
 
 #[inline(never)]

@@ -2,9 +2,10 @@
 //!
 //! An item is *open* while its price fits every budget and it is under its upper bound. A round
 //! serves the open items of lowest value, and then closes those that no longer fit. Each round
-//! mostly closes a large share of them. When rounds stop doing so, what is left buys many units,
-//! and `leap` buys them all at once with the search.
+//! mostly closes a large share of them. When rounds stop doing so, or what is left looks large,
+//! `leap` buys many units at once with the search.
 
+mod crowd;
 mod dear;
 mod heap;
 mod leap;
@@ -87,11 +88,15 @@ fn buy_all_that_fits<T: Number>(shop: &mut Shop<T>) -> Result<(), Error> {
     shop.list_open(&mut open)?;
     while !open.is_empty() {
         let before = open.len();
-        if stalls >= STALLS_PER_LEAP {
+        let mut is_served = stalls < STALLS_PER_LEAP && round::serve_crowd(shop, &mut open)?;
+        let is_rich = || shop.buys(STALLS_PER_LEAP * round::turns(before), &open);
+        if !is_served && (stalls >= STALLS_PER_LEAP || is_rich()) {
             leap::leap(shop, &mut open)?;
-            stalls = 0;
+            (stalls, is_served) = (0, round::serve_crowd(shop, &mut open)?);
         }
-        round::serve_lowest(shop, &mut open)?;
+        if !is_served {
+            round::serve_lowest(shop, &mut open)?;
+        }
         shop.close(&mut open);
         stalls += usize::from((before - open.len()) * ITEMS_PER_CLOSED < before);
     }

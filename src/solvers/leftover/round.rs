@@ -1,30 +1,78 @@
-//! One round of the leftover: the lowest few of the open items get their units in turn, or a crowd
-//! that ties for the lowest value gets them in bulk.
+//! One round of the leftover: the lowest few of the open items get their units in turn.
 
-use super::heap;
-use super::shop::{Open, Shop};
+use super::shop::{Open, Shop, move_to_front};
+use super::{crowd, heap};
 use crate::data::Error;
-use crate::number::{Cost, Number, UNLIMITED};
+use crate::number::{Number, UNLIMITED};
+use crate::search::scattered;
 
 /// Tuned: a round takes this many items and one in so many more, and serves each about twice.
 const LEAST_BATCH: usize = 64;
 const ITEMS_PER_BATCHED: usize = 64;
 const TURNS: usize = 2;
-/// Tuned: a crowd is paid for in lots of so many items.
-const LOT: usize = 128;
+/// Tuned: among many items, the batch is what lies below this place in a sample of that size.
+const PIVOT: usize = 3;
+const SAMPLE: usize = 64;
+
+fn batch_size(open: usize) -> usize {
+    LEAST_BATCH + open / ITEMS_PER_BATCHED
+}
+
+/// The most units that a round buys one at a time.
+pub fn turns(open: usize) -> usize {
+    TURNS * (batch_size(open).min(open) + LEAST_BATCH)
+}
+
+/// Serves the items of the lowest value if they are more than a batch, and says whether it did.
+pub fn serve_crowd<T: Number>(shop: &mut Shop<T>, open: &mut [Open]) -> Result<bool, Error> {
+    if open.len() <= batch_size(open.len()) {
+        return Ok(false);
+    }
+    let (mut lowest, mut tied) = (UNLIMITED, 0);
+    for open in &*open {
+        if open.value < lowest {
+            (lowest, tied) = (open.value, 0);
+        }
+        tied += usize::from(open.value == lowest);
+    }
+    let is_crowd = lowest < UNLIMITED && tied > batch_size(open.len());
+    if is_crowd {
+        if tied < open.len() {
+            move_to_front(open, |open| open.value == lowest);
+        }
+        crowd::serve(shop, &mut open[..tied])?;
+    }
+    Ok(is_crowd)
+}
 
 pub fn serve_lowest<T: Number>(shop: &mut Shop<T>, open: &mut [Open]) -> Result<(), Error> {
-    let batch = (LEAST_BATCH + open.len() / ITEMS_PER_BATCHED).min(open.len());
-    if batch == open.len() {
-        return serve_in_turn(shop, open, None);
+    let turns = turns(open.len());
+    let (batch, next) = lowest_first(open);
+    serve_in_turn(shop, &mut open[..batch], next, turns)
+}
+
+/// Moves at least a batch of the lowest to the front. Returns their number, and the least of the rest.
+#[inline(never)]
+fn lowest_first(open: &mut [Open]) -> (usize, Option<Open>) {
+    let batch = batch_size(open.len());
+    if open.len() <= batch {
+        return (open.len(), None);
     }
-    let lowest = open.iter().map(|open| open.value).min().unwrap_or(UNLIMITED);
-    if lowest < UNLIMITED && open.iter().filter(|open| open.value == lowest).count() > batch {
-        let tied = move_to_front(open, |open| open.value == lowest);
-        return serve_crowd(shop, &mut open[..tied]);
+    if open.len() > SAMPLE * LEAST_BATCH {
+        // Unlike a selection, this leaves the rest in order, and so their prices are read in order.
+        let mut sample: [Open; SAMPLE] = std::array::from_fn(|k| open[scattered(k, open.len())]);
+        let (pivot, mut below) = (*sample.select_nth_unstable(PIVOT).1, 0);
+        for place in 0..open.len() {
+            if open[place].value <= pivot.value && open[place] < pivot {
+                open.swap(below, place);
+                below += 1;
+            }
+        }
+        if below >= batch {
+            return (below, Some(pivot));
+        }
     }
-    let (batch, next, _) = open.select_nth_unstable(batch);
-    serve_in_turn(shop, batch, Some(*next))
+    (batch, Some(*open.select_nth_unstable(batch).1))
 }
 
 /// Serves the least of `batch` again and again, while it comes before the `next` item outside.
@@ -32,9 +80,10 @@ fn serve_in_turn<T: Number>(
     shop: &mut Shop<T>,
     mut batch: &mut [Open],
     next: Option<Open>,
+    turns: usize,
 ) -> Result<(), Error> {
     heap::arrange(batch);
-    for _ in 0..TURNS * (batch.len() + LEAST_BATCH) {
+    for _ in 0..turns {
         let Some(first) = batch
             .first_mut()
             .filter(|first| first.value < UNLIMITED && next.is_none_or(|next| **first < next))
@@ -57,76 +106,4 @@ fn serve_in_turn<T: Number>(
         }
     }
     Ok(())
-}
-
-/// Serves items of one value, once each. They are put in order only where the money runs out.
-fn serve_crowd<T: Number>(shop: &mut Shop<T>, crowd: &mut [Open]) -> Result<(), Error> {
-    if crowd.len() > LOT && !crowd.is_sorted() {
-        let middle = crowd.len() / 2;
-        crowd.select_nth_unstable(middle);
-        let (first, second) = crowd.split_at_mut(middle);
-        if surely_fit(shop, first) {
-            first.chunks_mut(LOT).try_for_each(|lot| serve_lot(shop, lot))?;
-        } else {
-            serve_crowd(shop, first)?;
-        }
-        let fitting = move_to_front(second, |open| shop.fits(open.item));
-        return serve_crowd(shop, &mut second[..fitting]);
-    }
-    if crowd.len() <= LOT {
-        sort(crowd);
-    }
-    crowd.chunks_mut(LOT).try_for_each(|lot| serve_lot(shop, lot))
-}
-
-#[inline(never)]
-pub fn sort(open: &mut [Open]) {
-    open.sort_unstable();
-}
-
-/// Whether all the next steps fit together, so that their order does not matter.
-fn surely_fit<T: Number>(shop: &Shop<T>, crowd: &[Open]) -> bool {
-    let most_units = crowd.iter().map(|open| shop.next_step(open).0).max().unwrap_or(0);
-    shop.funds.iter().all(|funds| {
-        let mut cost = T::Cost::default();
-        crowd.iter().for_each(|open| cost.add(funds.prices[open.item], most_units));
-        cost <= funds.left
-    })
-}
-
-/// Buys the next steps of a lot at once if they all fit, and otherwise in the lot's order.
-fn serve_lot<T: Number>(shop: &mut Shop<T>, lot: &mut [Open]) -> Result<(), Error> {
-    let mut steps = [(0, 0); LOT];
-    let cost = |prices: &[T], lot: &[Open], steps: &[(u64, _)]| {
-        let mut cost = T::Cost::default();
-        lot.iter().zip(steps).for_each(|(open, step)| cost.add(prices[open.item], step.0));
-        cost
-    };
-    if shop.fits(lot[0].item) {
-        lot.iter().zip(&mut steps).for_each(|(open, step)| *step = shop.next_step(open));
-        if shop.funds.iter().all(|funds| cost(funds.prices, lot, &steps) <= funds.left) {
-            for funds in &mut *shop.funds {
-                let mut left = funds.left;
-                left.subtract(&cost(funds.prices, lot, &steps));
-                funds.set_left(left);
-            }
-            return lot.iter_mut().zip(steps).try_for_each(|(open, (units, value))| {
-                open.value = value;
-                shop.add_units(open.item, units)
-            });
-        }
-    }
-    lot.iter_mut().try_for_each(|open| shop.serve(open))
-}
-
-/// Returns how many pass the test. Those keep their order.
-#[inline]
-pub fn move_to_front(open: &mut [Open], test: impl Fn(&Open) -> bool) -> usize {
-    let mut passed = 0;
-    for place in 0..open.len() {
-        let passes = test(&open[place]);
-        open.swap(passed, place);
-        passed += usize::from(passes);
-    }
-    passed
 }

@@ -6,12 +6,16 @@ use crate::data::{Error, Solution};
 use crate::host::memory::Buffer;
 use crate::number::{Cost, Number, Ordinal, UNLIMITED, cost_of, units_within};
 use crate::passes::{AnyItems, scan};
+use crate::search::scattered;
 use crate::solvers::answer::Row;
 use crate::solvers::goods::Goods;
 use crate::solvers::last_step::Listed;
 
 /// Tuned: so few items are sooner priced one at a time than in a pass.
 const FEW_ITEMS: usize = 32;
+/// Tuned: so many prices tell how far what is left will go.
+const SAMPLE: usize = 32;
+const WORD: usize = u64::BITS as usize;
 
 /// An item that may get a unit. The least is served first. A value of `UNLIMITED` closes it.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -20,6 +24,26 @@ pub struct Open {
     /// The ordinal of its price in the first budget.
     price: Reverse<u64>,
     pub item: usize,
+}
+
+impl Open {
+    /// Its place among items of one value.
+    #[inline]
+    pub fn turn(&self) -> u128 {
+        u128::from(!self.price.0) << u64::BITS | self.item as u128
+    }
+}
+
+/// Returns how many pass the test. Those keep their order.
+#[inline]
+pub fn move_to_front(open: &mut [Open], test: impl Fn(&Open) -> bool) -> usize {
+    let mut passed = 0;
+    for place in 0..open.len() {
+        let passes = test(&open[place]);
+        open.swap(passed, place);
+        passed += usize::from(passes);
+    }
+    passed
 }
 
 /// One budget.
@@ -55,13 +79,15 @@ impl<'a, T: Number> Funds<'a, T> {
             ..=FEW_ITEMS => cost_of(self.prices, x),
             _ => scan(&self.row.problem, level, None).cost,
         };
-        self.set_left(self.row.budget.left_after(&cost));
+        self.left = self.row.budget.left_after(&cost);
+        self.refresh();
         self.dearest = self.affordable;
     }
 
+    /// Must follow each change to `left`.
     #[inline]
-    pub fn set_left(&mut self, left: T::Cost) {
-        (self.left, self.affordable) = (left, left.rounded().downward);
+    pub fn refresh(&mut self) {
+        self.affordable = self.left.rounded().downward;
     }
 
     #[inline]
@@ -80,24 +106,43 @@ pub struct Shop<'a, 'b, T: Number> {
 impl<T: Number> Shop<'_, '_, T> {
     /// Lists the items that fit, and have a price in a finite budget.
     pub fn list_open(&self, open: &mut Buffer<Open>) -> Result<(), Error> {
+        let words = (0..self.x.len()).step_by(WORD);
+        let listed = words
+            .flat_map(|first| Listed::<T>::Bits(self.open_bits(first)).map(move |bit| first + bit));
         let first = &self.funds[0];
-        let is_priced =
-            |i: usize| self.funds.iter().any(|funds| funds.row.is_finite && funds.price(i) > 0);
-        // The tightest budget mostly rules out the most, so it goes first, a word of items at a time.
-        let tightest = self.funds.iter().min_by_key(|funds| funds.affordable).unwrap_or(first);
-        let words = tightest.prices.chunks(u64::BITS as usize).enumerate();
-        let fitting = words.flat_map(|(word, prices)| {
-            let fits = |price: &T| u64::from(price.ordinal() as u64 <= tightest.affordable);
-            let bits = prices.iter().rev().fold(0, |bits, price| bits << 1 | fits(price));
-            Listed::<T>::Bits(bits).map(move |bit| word * u64::BITS as usize + bit)
-        });
-        let listed = fitting.filter(|&i| self.fits(i) && is_priced(i));
         open.refill(listed.map(|item| Open {
             value: self.value(item),
             price: Reverse(first.price(item)),
             item,
         }))?;
         Ok(())
+    }
+
+    /// A bit for each of the items from `first` on that `list_open` takes. It has no branch on a price.
+    #[inline(never)]
+    fn open_bits(&self, first: usize) -> u64 {
+        let (mut fitting, mut priced) = (u64::MAX, 0);
+        for funds in &*self.funds {
+            let (mut fits, mut has_price) = (0, 0);
+            for price in funds.prices[first..].iter().take(WORD).rev() {
+                let price = price.ordinal() as u64;
+                fits = 2 * fits + u64::from(price <= funds.affordable);
+                has_price = 2 * has_price + u64::from(price > 0);
+            }
+            fitting &= fits;
+            priced |= if funds.row.is_finite { has_price } else { 0 };
+        }
+        fitting & priced
+    }
+
+    /// Whether what is left probably buys so many `units` of the open items.
+    pub fn buys(&self, units: usize, open: &[Open]) -> bool {
+        open.len() > SAMPLE
+            && self.funds.iter().all(|funds| {
+                let prices = (0..SAMPLE)
+                    .map(|k| funds.prices[open[scattered(k, open.len())].item].approximate());
+                prices.sum::<f64>() * (units / SAMPLE) as f64 <= funds.left.approximate()
+            })
     }
 
     /// Drops the items that are closed, or that no longer fit.
@@ -128,42 +173,51 @@ impl<T: Number> Shop<'_, '_, T> {
         self.funds.iter().all(|funds| funds.price(i) <= funds.affordable)
     }
 
-    /// The units that lift an item above its value, and its value then.
+    /// The units that lift an item above its value.
     #[inline]
-    pub fn next_step(&self, open: &Open) -> (u64, Ordinal) {
-        let (i, held) = (open.item, self.x[open.item] as u64);
-        let value = self.items.value(i, held + 1);
-        if value > open.value {
-            return (1, value);
-        }
-        // Infinite values tie for ever.
-        let wanted = match open.value < self.funds[0].row.problem.levels().max() {
-            true => self.items.units(i, open.value + 1),
-            false => self.items.upper(i).map_or(u64::MAX, |upper| upper as u64),
+    pub fn units_to_rise(&self, open: &Open) -> u64 {
+        let (i, held, problem) = (open.item, self.x[open.item] as u64, &self.funds[0].row.problem);
+        // Beyond the last answer a count may saturate, and infinite values tie for ever.
+        let wanted = if open.value >= problem.kind.end && self.items.value(i, held + 1) > open.value
+        {
+            held + 1
+        } else if open.value < problem.levels().max() {
+            self.items.units(i, open.value + 1)
+        } else {
+            self.items.upper(i).map_or(u64::MAX, |upper| upper as u64)
         };
-        (wanted.saturating_sub(held), self.items.value(i, wanted))
+        wanted.saturating_sub(held)
     }
 
     /// Buys the item's next step, or as much of it as fits and then closes the item.
     pub fn serve(&mut self, open: &mut Open) -> Result<(), Error> {
-        let i = open.item;
+        let (i, value) = (open.item, self.items.value(open.item, self.x[open.item] as u64 + 1));
+        let units = if value > open.value { 1 } else { self.units_to_rise(open) };
+        open.value = match self.buy(i, units)? {
+            true if units == 1 => value,
+            true => self.value(i),
+            false => UNLIMITED,
+        };
+        Ok(())
+    }
+
+    /// Buys as many of these `units` as fit, and says whether all did.
+    pub fn buy(&mut self, i: usize, units: u64) -> Result<bool, Error> {
         if !self.fits(i) {
-            open.value = UNLIMITED;
-            return Ok(());
+            return Ok(false);
         }
-        let (mut units, mut value) = self.next_step(open);
+        let mut bought = units;
         for funds in &*self.funds {
-            if units > 1 && T::Cost::of(funds.prices[i], units) > funds.left {
-                (units, value) = (units_within(&funds.left, funds.prices[i]), UNLIMITED);
+            if bought > 1 && T::Cost::of(funds.prices[i], bought) > funds.left {
+                bought = units_within(&funds.left, funds.prices[i]);
             }
         }
-        self.add_units(i, units)?;
+        self.add_units(i, bought)?;
         for funds in self.funds.iter_mut().filter(|funds| funds.price(i) > 0) {
-            funds.left.remove(funds.prices[i], units);
-            funds.affordable = funds.left.rounded().downward;
+            funds.left.remove(funds.prices[i], bought);
+            funds.refresh();
         }
-        open.value = value;
-        Ok(())
+        Ok(bought == units)
     }
 
     #[inline]

@@ -94,7 +94,7 @@ fn search<T: Number>(
     input.items.drops_out = true;
     let problem = input.problem(stairs.work);
     let survey = &problem.survey;
-    if !(survey.proves_valid() && survey.least_stock == 0.0 && b.is_amount()) {
+    if !(survey.proves_valid() && survey.least_stock >= 0.0 && b.is_amount()) {
         check_rates_and_prices(stairs.c, stairs.work.unwrap_or(&[]), Free::Allowed)?;
         first_where(
             stairs.setup.unwrap_or(&[]),

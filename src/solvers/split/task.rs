@@ -4,6 +4,7 @@
 use std::ops::Range;
 
 use crate::data::{Error, Split};
+use crate::number::lanes::{SUM_MARGIN, lesser};
 use crate::number::{Cost, Number, Ordinal, units_within};
 use crate::passes::{Problem, scan, scan_run};
 use crate::search::Allowance;
@@ -173,15 +174,7 @@ impl<T: Number> Task<'_, T> {
         work_before: impl FnOnce(Ordinal) -> T::Cost,
     ) -> Result<Split<T>, Error> {
         // A unit under a lower bound may end last, and then rules an earlier finish out.
-        let mut forced = Finish::default();
-        for (i, &count) in
-            self.items.lower.filter(|_| self.floors_may_end_last).unwrap_or(&[]).iter().enumerate()
-        {
-            let end = self.items.stairs.end(i, count as u64);
-            if end > forced.0 {
-                forced = Finish(end, Some(i));
-            }
-        }
+        let forced = self.last_forced(finish.0.saturating_sub(self.tolerance));
         forced.1.inspect(|&i| finish.note(forced.0, i));
         let before = finish.0.saturating_sub(self.tolerance);
         let work_sooner =
@@ -193,6 +186,28 @@ impl<T: Number> Task<'_, T> {
             work_sooner,
             index: finish.1,
         })
+    }
+
+    /// The last end of a unit under a lower bound. One that is before `from` may be left out.
+    #[inline]
+    fn last_forced(&self, from: Ordinal) -> Finish {
+        let Some(lower) = self.items.lower.filter(|_| self.floors_may_end_last) else {
+            return Finish::default();
+        };
+        let (stairs, mut forced) = (&self.items.stairs, Finish::default());
+        let just_before =
+            |time| lesser(T::approximate_level(time), f64::MAX) / SUM_MARGIN - f64::MIN_POSITIVE;
+        let mut bar = just_before(from);
+        for (i, (&count, time)) in lower.iter().zip(stairs.c).enumerate() {
+            // A rounded end rules out most, and much sooner.
+            if stairs.setup(i).approximate() + time.approximate() * count as f64 >= bar {
+                let end = stairs.end(i, count as u64);
+                if end > forced.0 {
+                    (forced, bar) = (Finish(end, Some(i)), just_before(end.max(from)));
+                }
+            }
+        }
+        forced
     }
 
     fn reported(&self, work: &T::Cost) -> Result<T, Error> {

@@ -57,10 +57,10 @@ impl Accumulator {
 }
 
 impl Accumulator {
-    /// Adds a whole number that a double might not hold.
-    pub fn add_whole(&mut self, whole: u128) {
-        self.add(1.0, whole as u64);
-        self.add((1u128 << 64) as f64, (whole >> 64) as u64);
+    /// Adds a `count` that a double might not hold, of a `unit` that 2^64 does not make infinite.
+    pub fn add_units(&mut self, count: u128, unit: f64) {
+        self.add(unit, count as u64);
+        self.add(unit * (1u128 << 64) as f64, (count >> 64) as u64);
     }
 
     pub fn multiply(&mut self, factor: u64) {

@@ -16,6 +16,9 @@ const ROUNDER: f64 = (3u64 << 51) as f64;
 /// Proved (lemma 2): covers the rounding in a sum of up to 2^36 terms that are not negative.
 pub const SUM_MARGIN: f64 = 1.0 + 1e-5;
 
+/// Proved: a positive number with up to 7 roundings, times this, is below its true value.
+pub const JUST_BELOW: f64 = 1.0 - 4.5 * f64::EPSILON;
+
 /// Proved (lemma 3): above this a number is normal, and stays so when 2^53 divides it.
 pub const SAFELY_NORMAL: f64 = 1e-290;
 
@@ -96,6 +99,11 @@ impl Lanes for i64 {
 #[inline(always)]
 pub fn splat<S: Simd>(simd: S, value: f64) -> Doubles<S> {
     S::f64s::splat(simd, value)
+}
+
+#[inline(always)]
+pub fn one_if<S: Simd>(mask: Mask<S>) -> Doubles<S> {
+    mask.select(splat(mask.token(), 1.0), splat(mask.token(), 0.0))
 }
 
 /// The nearest whole numbers, for lanes below 2^51.

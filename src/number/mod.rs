@@ -5,6 +5,7 @@ mod arithmetic;
 mod chunk;
 mod double;
 pub mod exact_sum;
+mod fixed_point;
 mod integer;
 pub mod lanes;
 
@@ -14,3 +15,4 @@ pub use arithmetic::{
     units_within,
 };
 pub use chunk::{BLOCK, Chunk, Marks, blocks, each_chunk, padded, prefetch};
+pub use fixed_point::{Extremes, FixedPoint};

@@ -10,12 +10,9 @@ use super::problem::Problem;
 use super::scan_lanes::{self, Job, UNWRAPPED};
 use super::steps::{Collector, Scan, Step};
 use crate::host::{Share, threads};
-use crate::number::lanes::{Lanes, MAX_LANE_COUNT};
+use crate::number::lanes::{JUST_BELOW, Lanes, MAX_LANE_COUNT};
 use crate::number::{BLOCK, Cost, Marks, Number, Ordinal, blocks};
 use crate::stairs::{Items, Stairs};
-
-/// Proved (lemma 5): covers the roundings in a value whose surplus was exact.
-const JUST_BELOW: f64 = 1.0 - 8.0 * f64::EPSILON;
 
 /// Scans the least `x` for `level`, and writes it if given the place.
 pub fn scan<T: Number>(problem: &Problem<T>, level: Ordinal, x: Option<&mut [i64]>) -> Scan<T> {

@@ -96,9 +96,7 @@ fn lanes<S: Simd, K: Stairs, const WIDE: bool>(
             let (mut counts, mut values) = if WIDE {
                 wide_reach(&items.stairs, chunk.at_full_size(), job, lower)
             } else {
-                let line = items.stairs.line(chunk);
-                let counts = items.stairs.reach(&line, level, lower);
-                (counts, items.stairs.values(&line, counts))
+                items.stairs.reach(&items.stairs.line(chunk), level, lower)
             };
             debug_assert!(counts.simd_lt(MAX_LANE_COUNT).all_true(), "lemma 3");
             if let Some(upper) = items.upper {

@@ -108,12 +108,13 @@ pub fn of_bounds<K: Stairs>(
     // The exact ceiling is that of an item whose line meets its bound at about the lowest level.
     // Rounding may hide a few levels, and a debt many more (lemma 2).
     let levels = Levels { are_integers: K::Level::IS_INTEGER };
-    let slack = so_far.stock_size() / so_far.least_need * (SUM_MARGIN - 1.0) + levels.spacing();
-    let lowest = bounds.first_cap.min(levels.approximate(so_far.ceiling)).max(0.0);
+    let rounding = so_far.stock_size() / so_far.least_need * (SUM_MARGIN - 1.0);
+    let (slack, ceiling) = (rounding + levels.spacing(), levels.approximate(so_far.ceiling));
+    let above = |level: f64| level * SUM_MARGIN + f64::MIN_POSITIVE;
     let is_trusted = so_far.greatest_need.max(so_far.stock_size()) < LARGEST_TRUSTED
         && so_far.least_need > SAFELY_NORMAL;
-    let bar = (lowest + 2.0 * slack) * SUM_MARGIN + f64::MIN_POSITIVE;
-    if is_trusted && bounds.first_cap > bar
+    let bar = above(bounds.first_cap.min(ceiling).max(0.0) + 2.0 * slack);
+    if is_trusted && (bounds.first_cap > above(ceiling + 2.0 * rounding) || so_far.ceiling == 0)
         || items.upper.is_some_and(|upper| upper.iter().all(|&most| most == NO_UPPER))
     {
         return bounds;

@@ -9,7 +9,7 @@ use std::array;
 use std::ops::Range;
 
 use super::curve::{NOISE, Scatter, Span, UNIFORM_VARIANCE, interpolate};
-use super::few_distinct;
+use super::few_distinct::{self, Crowds};
 use crate::number::lanes::{greater, lesser};
 use crate::number::{Number, Ordinal};
 use crate::passes::{MAX_LEVELS, Problem, sample, sweep};
@@ -68,6 +68,8 @@ pub struct Estimate<'a, T: Number> {
     budget: f64,
     /// Where the answer probably is.
     focus: Span,
+    /// Where the items are of a few kinds, until that has been used.
+    crowds: Option<Crowds>,
     /// The cost and the steps for each unit of level, near the focus.
     slope: f64,
     density: f64,
@@ -86,12 +88,11 @@ pub struct Estimate<'a, T: Number> {
 impl<'a, T: Number> Estimate<'a, T> {
     #[inline]
     pub fn new(problem: &'a Problem<'a, T>, budget: f64) -> Self {
-        let crowded_step = few_distinct::breaking_step(problem, budget);
-        let around = |level: f64| Span { from: level * (1.0 - NOISE), to: level * (1.0 + NOISE) };
-        Self {
+        let mut estimate = Self {
             problem,
             budget,
-            focus: crowded_step.map_or_else(|| first_focus(problem, budget), around),
+            focus: first_focus(problem, budget),
+            crowds: Crowds::of(problem),
             slope: problem.survey.slope,
             density: problem.survey.density,
             is_smooth: false,
@@ -100,7 +101,13 @@ impl<'a, T: Number> Estimate<'a, T> {
             samples_left: if problem.items.len() < MIN_SAMPLED { 0 } else { MAX_SAMPLES },
             sweeps_left: MAX_SWEEPS,
             caution: 0.5,
+        };
+        if estimate.crowds.is_some()
+            && let Some(span) = few_distinct::span_of_lines(problem, budget)
+        {
+            estimate.narrow_to_crowd(span);
         }
+        estimate
     }
 
     /// The focus, narrowed until its steps are few, and padded with the tolerance.
@@ -122,6 +129,10 @@ impl<'a, T: Number> Estimate<'a, T> {
                 (0, true) => self.narrow_by_sweep::<3>(&mut outer),
                 (0, false) => self.narrow_by_sweep::<MAX_LEVELS>(&mut outer),
             }
+            // Crowds put the staircase up to a step away from any curve.
+            let (Span { from, to }, survey) = (self.focus, &self.problem.survey);
+            let step = survey.price_sum / survey.slope;
+            self.narrow_to_crowd(Span { from: from - step, to: to + step }.within(outer));
         }
         self.samples_left = 0;
         let (tolerance, last) = (self.problem.tolerance, bracket.end - 1);
@@ -184,6 +195,23 @@ impl<'a, T: Number> Estimate<'a, T> {
             && self.sweeps_left > 0
     }
 
+    /// Does nothing unless the items are of a few kinds, which have few steps within `span`.
+    #[inline(never)]
+    fn narrow_to_crowd(&mut self, span: Span) {
+        let Some(steps) =
+            self.crowds.as_ref().and_then(|crowds| crowds.steps_within(self.problem, span))
+        else {
+            return;
+        };
+        if let Some(level) = self
+            .crowds
+            .take()
+            .and_then(|crowds| crowds.breaking_step(self.problem, &steps, self.budget))
+        {
+            self.focus = Span { from: level * (1.0 - NOISE), to: level * (1.0 + NOISE) };
+        }
+    }
+
     #[inline(never)]
     fn narrow_by_sample(&mut self, outer: Span) {
         let levels = self.spread_over_focus::<MAX_LEVELS>();
@@ -199,7 +227,7 @@ impl<'a, T: Number> Estimate<'a, T> {
         let doubt =
             greater(SAMPLE_DEVIATIONS * error, 2.0 * survey.price_squares.sqrt() / survey.slope);
         let span = Span { from: span.from - doubt, to: span.to + doubt };
-        let is_better = span.width() < self.focus.width()
+        let is_better = (0.0..self.focus.width()).contains(&span.width())
             && span.from < self.focus.to
             && self.focus.from < span.to;
         let goes_on = is_better && span.width() > WORTH_RESAMPLING * doubt;

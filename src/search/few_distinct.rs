@@ -6,7 +6,8 @@ use std::array;
 
 use arrayvec::ArrayVec;
 
-use super::curve::UNIFORM_VARIANCE;
+use super::curve::{Span, UNIFORM_VARIANCE};
+use crate::number::lanes::JUST_BELOW;
 use crate::number::{Number, UNLIMITED};
 use crate::passes::{MAX_LEVELS, Problem, sweep};
 use crate::stairs::Staircase;
@@ -26,62 +27,83 @@ const MIN_PRICES: usize = 256;
 const MIN_ITEMS: usize = 1 << 13;
 /// How many standard deviations of the sampled cost are left in doubt.
 const DEVIATIONS: f64 = 3.0;
-const JUST_BELOW: f64 = 1.0 - 1e-15;
 /// 2^64 over the golden ratio, as in Knuth's multiplicative hash.
 pub const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
 
-/// The level of the step that probably breaks the budget, if the items look few.
-#[inline]
-pub fn breaking_step<T: Number>(problem: &Problem<T>, budget: f64) -> Option<f64> {
-    (problem.items.len() >= MIN_ITEMS).then(|| search_sampled_steps(problem, budget))?
-}
+/// An item of each kind that a sample found.
+pub struct Crowds(ArrayVec<usize, MAX_CROWDS>);
 
-#[inline(never)]
-fn search_sampled_steps<T: Number>(problem: &Problem<T>, budget: f64) -> Option<f64> {
-    let (stairs, survey) = (&problem.items.stairs, &problem.survey);
-    let mut crowds = ArrayVec::<usize, MAX_CROWDS>::new();
-    let mut keys = ArrayVec::<u64, MAX_CROWDS>::new();
-    // Idle items are all alike, and have no steps.
-    let places = (0..MAX_PLACES).map(|k| scattered(k, stairs.len()));
-    for i in places.filter(|&i| stairs.value(i, 0) < UNLIMITED).take(SAMPLE) {
-        if !keys.contains(&key(stairs, i)) {
-            crowds.try_push(i).ok()?;
-            keys.push(key(stairs, i));
-        }
+impl Crowds {
+    /// `None` unless the items look few.
+    #[inline]
+    pub fn of<T: Number>(problem: &Problem<T>) -> Option<Self> {
+        (problem.items.len() >= MIN_ITEMS).then(|| Self::sampled(&problem.items.stairs))?
     }
 
-    let spend = budget + problem.credit();
-    let [from, to] =
-        [spend - survey.price_sum - survey.lower_cost, spend].map(|s| s / survey.slope);
-    if problem.items.drops_out && survey.first_cap < to {
-        // The lines no longer bound the answer from above.
-        return None;
-    }
-    let mut steps = ArrayVec::<f64, MAX_STEPS>::new();
-    for &i in &crowds {
-        let counts = stairs.units(i, problem.levels().near(from))..u64::MAX;
-        let levels = counts.map(|count| problem.levels().approximate(stairs.value(i, count)));
-        for level in levels.take(MAX_STEPS + 1).take_while(|&level| level <= to) {
-            if !steps.contains(&level) {
-                steps.try_push(level).ok()?;
+    #[inline(never)]
+    fn sampled(stairs: &impl Staircase) -> Option<Self> {
+        let (mut crowds, mut keys) = (ArrayVec::new(), ArrayVec::<u64, MAX_CROWDS>::new());
+        // Idle items are all alike, and have no steps.
+        let places = (0..MAX_PLACES).map(|k| scattered(k, stairs.len()));
+        for i in places.filter(|&i| stairs.value(i, 0) < UNLIMITED).take(SAMPLE) {
+            if !keys.contains(&key(stairs, i)) {
+                crowds.try_push(i).ok()?;
+                keys.push(key(stairs, i));
             }
         }
+        Some(Self(crowds))
     }
-    steps.sort_unstable_by(f64::total_cmp);
 
-    let mut steps = &steps[..];
-    if stairs.len() / PRICE_STRIDE >= MIN_PRICES && !survey.lower_may_bind(from) {
-        steps = plausible_steps(problem, &crowds, steps, spend);
+    /// The rising levels of their steps, unless there are too many.
+    pub fn steps_within<T: Number>(
+        &self,
+        problem: &Problem<T>,
+        span: Span,
+    ) -> Option<ArrayVec<f64, MAX_STEPS>> {
+        let (stairs, mut steps) = (&problem.items.stairs, ArrayVec::<_, MAX_STEPS>::new());
+        for &i in &self.0 {
+            let counts = stairs.units(i, problem.levels().near(span.from))..u64::MAX;
+            let levels = counts.map(|count| problem.levels().approximate(stairs.value(i, count)));
+            for level in levels.take(MAX_STEPS + 1).take_while(|&level| level <= span.to) {
+                if let Err(place) = steps.binary_search_by(|step: &f64| step.total_cmp(&level)) {
+                    steps.try_insert(place, level).ok()?;
+                }
+            }
+        }
+        Some(steps)
     }
-    while steps.len() > 1 {
-        let stride = steps.len().div_ceil(LEVELS);
-        // A level just below the step, whichever way its product was rounded.
-        let level = |k: usize| steps[(k * stride).min(steps.len() - 1)] * JUST_BELOW;
-        let costs = sweep(problem, &array::from_fn::<_, LEVELS, _>(level));
-        let affordable = costs.iter().take_while(|&&cost| cost <= budget).count();
-        steps = steps.chunks(stride).take(affordable).next_back()?;
+
+    /// The one of `steps` that probably breaks the budget.
+    pub fn breaking_step<T: Number>(
+        &self,
+        problem: &Problem<T>,
+        mut steps: &[f64],
+        budget: f64,
+    ) -> Option<f64> {
+        let (survey, (from, to)) = (&problem.survey, (*steps.first()?, *steps.last()?));
+        let follows_lines =
+            !survey.lower_may_bind(from) && !(problem.items.drops_out && survey.first_cap < to);
+        if problem.items.len() / PRICE_STRIDE >= MIN_PRICES && follows_lines {
+            steps = plausible_steps(problem, &self.0, steps, budget + problem.credit());
+        }
+        while steps.len() > 1 {
+            let stride = steps.len().div_ceil(LEVELS);
+            // A level just below the step, whichever way its product was rounded.
+            let level = |k: usize| steps[(k * stride).min(steps.len() - 1)] * JUST_BELOW;
+            let costs = sweep(problem, &array::from_fn::<_, LEVELS, _>(level));
+            let affordable = costs.iter().take_while(|&&cost| cost <= budget).count();
+            steps = steps.chunks(stride).take(affordable).next_back()?;
+        }
+        steps.first().copied()
     }
-    steps.first().copied()
+}
+
+/// The levels at which the lines allow the budget to run out, unless items drop out before.
+pub fn span_of_lines<T: Number>(problem: &Problem<T>, budget: f64) -> Option<Span> {
+    let (survey, spend) = (&problem.survey, budget + problem.credit());
+    let [from, to] =
+        [spend - survey.price_sum - survey.lower_cost, spend].map(|amount| amount / survey.slope);
+    (!problem.items.drops_out || to <= survey.first_cap).then_some(Span { from, to })
 }
 
 /// Those of the rising `steps` that a sample of the prices leaves in doubt. If that is one, no

@@ -27,11 +27,16 @@ impl Figures {
     }
 
     /// Those of the least `x` for `level`, or `None` if a count or the objective is too large.
-    /// It takes one pass if the objective is at most `likely`.
-    pub fn at<T: Number>(problem: &Problem<T>, level: Ordinal, likely: Ordinal) -> Option<Self> {
+    /// It takes one pass if the objective is at most `likely`, and writes `x` if given the place.
+    pub fn at<T: Number>(
+        problem: &Problem<T>,
+        level: Ordinal,
+        likely: Ordinal,
+        x: Option<&mut [i64]>,
+    ) -> Option<Self> {
         let end = (likely + problem.tolerance + 1).min(problem.levels().max());
         with_room(TIED_STEPS.min(problem.items.len() as f64), 0, |room: &mut [Step<T>]| {
-            let point = scan_window(problem, level..end, None, room);
+            let point = scan_window(problem, level..end, x, room);
             if point.huge_count > problem.kind.max_count || point.objective >= problem.kind.end {
                 return None;
             }

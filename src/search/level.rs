@@ -7,6 +7,8 @@
 //! if the rounds run out. Estimates only choose where to look: no answer
 //! depends on one.
 
+use std::ops::RangeInclusive;
+
 use super::budget::Allowance;
 use super::estimate::{self, Estimate, Window};
 use super::figures::{Figures, scan_unless_saturated};
@@ -58,13 +60,14 @@ impl Bracket {
     }
 }
 
-/// The highest level up to `ceiling` that `allowance` admits. It must admit level 0.
+/// The highest of `levels` that `allowance` admits. It must admit the first.
 pub fn best_level<T: Number>(
     problem: &Problem<T>,
     allowance: &dyn Allowance<T>,
-    ceiling: Ordinal,
+    levels: RangeInclusive<Ordinal>,
 ) -> Ordinal {
-    let mut search = Search::new(problem, allowance, ceiling, false);
+    let mut search = Search::new(problem, allowance, *levels.end(), false);
+    search.bracket.rise_to(*levels.start());
     search.try_windows(None, &mut |_, _| {});
     search.bisect()
 }
@@ -206,9 +209,11 @@ impl<'a, T: Number> Search<'a, T> {
         let sample = crowd::sample(room, problem.items.len(), left);
         let level = |k: usize| sample.steps.get(k).map(|step| step.level(window.from));
 
-        // If the budget cannot lift the first tie, the foot of the window is the answer.
+        // If the budget cannot lift the first tie, the foot of the window is the answer. Between two
+        // steps, that is the better probe whatever the sample says.
         if self.wants_figures
-            && level(sample.likely) <= Some(foot.objective + problem.tolerance)
+            && (sample.steps.len() <= 2
+                || level(sample.likely) <= Some(foot.objective + problem.tolerance))
             && window.from <= foot.objective.saturating_sub(problem.tolerance)
             && let Some(figures) = self.figures_unless_lifted(foot)
         {

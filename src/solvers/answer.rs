@@ -34,11 +34,14 @@ pub fn optimum<T: Number>(
             return fitted(problem.levels(), &figures, |cost| budget.reported(cost));
         }
         Some(Err(level)) => level,
-        None => best_level(problem, budget, problem.kind.end),
+        None => best_level(problem, budget, 0..=problem.kind.end),
     };
     let level = answer_level(problem, best)?;
-    let figures = Figures::at(problem, level, best).ok_or(Error::Overflow)?;
-    scan(problem, level, Some(x));
+    let figures =
+        Figures::at(problem, level, best, cannot_fail.then_some(x)).ok_or(Error::Overflow)?;
+    if !cannot_fail {
+        scan(problem, level, Some(x));
+    }
     fitted(problem.levels(), &figures, |cost| budget.reported(cost))
 }
 

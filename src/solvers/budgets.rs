@@ -43,10 +43,13 @@ pub fn solve<T: Number>(
         return goods.check(a, budgets);
     }
     let few = Few { a, b, options, takes_debts: true };
-    if !options.spend_leftover && climb(&few, goods, x, report) {
-        return Ok(());
-    }
-    search(&few, goods, x, report)
+    let is_solved = match options.spend_leftover {
+        true => {
+            leftover::spend_on_few(&few, goods, x).map(|solution| report(0, solution)).is_some()
+        }
+        false => climb(&few, goods, x, report),
+    };
+    if is_solved { Ok(()) } else { search(&few, goods, x, report) }
 }
 
 #[inline]
@@ -130,17 +133,17 @@ fn least_optimum<T: Number>(
         ((row.budget.estimate() + survey.stock_worth) / survey.slope).signed_ordinal()
     };
     let Row { problem, budget, .. } = rows.iter().min_by_key(reach).expect("there is a budget");
-    let mut best = best_level(problem, budget, problem.kind.end);
+    let mut best = best_level(problem, budget, 0..=problem.kind.end);
     let mut figures = Buffer::<_, STACK_BUDGETS>::new();
     let at = |row: &Row<T>, best: Ordinal| {
-        Figures::at(&row.problem, answer_level(problem, best).ok()?, best)
+        Figures::at(&row.problem, answer_level(problem, best).ok()?, best, None)
     };
     let holds = |row| at(row, best).filter(|at| at.objective == best && row.budget.fits(at.cost));
     if figures.refill(rows.iter().map_while(holds))?.len() < rows.len() {
         // Those that held so far hold at any lower level too.
         for Row { problem, budget, .. } in &rows[figures.len()..] {
             if !budget.admits(&scan(problem, best, None).cost) {
-                best = best_level(problem, budget, best - 1);
+                best = best_level(problem, budget, 0..=best - 1);
             }
         }
         if figures.refill(rows.iter().map_while(|row| at(row, best)))?.len() < rows.len() {

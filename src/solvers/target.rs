@@ -88,7 +88,7 @@ pub fn plan_target<T: Number>(
         return Err(Error::Infeasible { index });
     }
     let figures =
-        (level < problem.kind.end).then(|| Figures::at(&problem, level, likely)).flatten();
+        (level < problem.kind.end).then(|| Figures::at(&problem, level, likely, None)).flatten();
     let solution = fitted(problem.levels(), &figures.ok_or(Error::Overflow)?, |cost| {
         reported(cost, tolerance)
     })?;

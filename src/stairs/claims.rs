@@ -7,7 +7,7 @@ use fearless_simd::prelude::*;
 
 use super::kind::{Line, Staircase, Stairs};
 use super::weights::Weights;
-use crate::number::lanes::{Doubles, Mask, greater, rough_ceiling, splat};
+use crate::number::lanes::{Doubles, greater, nearest, one_if, rough_ceiling, splat};
 use crate::number::{Arithmetic, Chunk, Number, Ordinal, UNLIMITED, least_enough};
 
 /// A divisor method. An item that holds `k` seats claims the next with `weight / d(k)`.
@@ -31,9 +31,6 @@ impl Method {
         matches!(self, Self::Adams | Self::Dean | Self::Hill)
     }
 }
-
-/// Proved (lemma 8): sides that differ by more than this share compare as the rounded values do.
-const CLEAR_GAP: f64 = 1e-14;
 
 /// The same roundings for one count and for lanes.
 macro_rules! divisor {
@@ -123,23 +120,22 @@ impl<T: Number> Stairs for Claims<'_, T> {
         line.or_idle(divisor!(self, counts) * (line.rate / line.need.unwrap()), f64::INFINITY)
     }
 
-    /// Mostly without the root or the quotient in `d`, which would take most of a scan's time.
+    /// It evaluates both counts side by side, since a root or a quotient is slow to wait for.
     #[inline(always)]
-    fn falls_short<S: Simd>(
+    fn reach<S: Simd>(
         &self,
         line: &Line<S>,
-        counts: Doubles<S>,
         levels: Doubles<S>,
-    ) -> Mask<S> {
-        if matches!(self.method, Method::Dean | Method::Hill) {
-            let quota = line.need.unwrap() * levels;
-            let bar = quota * if self.method == Method::Hill { quota } else { counts + 0.5 };
-            let gap = line.or_idle(counts * (counts + 1.0) - bar, 1.0);
-            if gap.abs().simd_gt(bar * CLEAR_GAP).all_true() {
-                return gap.simd_lt(0.0);
-            }
-        }
-        self.values(line, counts).simd_lt(levels)
+        least: Option<Doubles<S>>,
+    ) -> (Doubles<S>, Doubles<S>) {
+        let guess = nearest::<S>(self.on_line(line, levels, least));
+        let (next, inverse) = (guess + 1.0, line.rate / line.need.unwrap());
+        let value = line.or_idle(divisor!(self, guess) * inverse, f64::INFINITY);
+        let falls_short = value.simd_lt(levels);
+        (
+            guess + one_if::<S>(falls_short),
+            falls_short.select(divisor!(self, next) * inverse, value),
+        )
     }
 
     #[inline(always)]
@@ -173,6 +169,6 @@ impl<T: Number> Stairs for Claims<'_, T> {
             Method::Dean => below.mul_add(below, below).simd_lt(quota * (below + 0.5)),
             _ => (below + 0.5).max(self.first).simd_lt(quota),
         };
-        below + is_past.select(splat(units.token(), 1.0), splat(units.token(), 0.0))
+        below + one_if::<S>(is_past)
     }
 }

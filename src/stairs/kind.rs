@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use fearless_simd::prelude::*;
 
-use crate::number::lanes::{Doubles, Mask, nearest, rough_ceiling, splat};
+use crate::number::lanes::{Doubles, Mask, nearest, one_if, rough_ceiling, splat};
 use crate::number::{Arithmetic, Chunk, Number, Ordinal};
 
 /// The link between counts and levels, for a list of items. Prices play no part here.
@@ -117,27 +117,39 @@ pub trait Stairs: Staircase + Copy {
         rough_ceiling::<S>(units)
     }
 
-    /// `units` in lanes, from the counts `least` on: the nearest count on the line, or the next.
+    /// The count on the line that reaches `levels`, or `least` if that is more.
+    #[inline(always)]
+    fn on_line<S: Simd>(
+        &self,
+        line: &Line<S>,
+        levels: Doubles<S>,
+        least: Option<Doubles<S>>,
+    ) -> Doubles<S> {
+        let units = line.units(levels) - self.ahead_at_any_step();
+        match least.is_some() || Self::HAS_NEED || Self::HAS_STOCK {
+            true => units.max(least.unwrap_or(splat(levels.token(), 0.0))),
+            false => units,
+        }
+    }
+
+    /// `units` in lanes, from the counts `least` on, with their values: the nearest count on the
+    /// line, or the next.
     #[inline(always)]
     fn reach<S: Simd>(
         &self,
         line: &Line<S>,
         levels: Doubles<S>,
         least: Option<Doubles<S>>,
-    ) -> Doubles<S> {
-        let mut guess = line.units(levels) - self.ahead_at_any_step();
-        if least.is_some() || Self::HAS_NEED || Self::HAS_STOCK {
-            guess = guess.max(least.unwrap_or(splat(levels.token(), 0.0)));
-        }
+    ) -> (Doubles<S>, Doubles<S>) {
+        let units = self.on_line(line, levels, least);
         // Two lanes have no ceiling instruction on x86.
-        if Self::IS_WHOLE && S::f64s::LEN > 2 {
-            return guess.ceil();
-        }
-        let guess = nearest::<S>(guess);
-        guess
-            + self
-                .falls_short(line, guess, levels)
-                .select(splat(guess.token(), 1.0), splat(guess.token(), 0.0))
+        let counts = if Self::IS_WHOLE && S::f64s::LEN > 2 {
+            units.ceil()
+        } else {
+            let guess = nearest::<S>(units);
+            guess + one_if::<S>(self.falls_short(line, guess, levels))
+        };
+        (counts, self.values(line, counts))
     }
 }
 

@@ -29,8 +29,9 @@ impl<S: Simd, K: Stairs, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
         let (mut objective, mut is_exact) = (infinity, level.simd_ge(zero));
         for group in &mut *self.groups {
             let line = group.line::<K>();
-            let mut counts = self.stairs.reach(&line, level, self.has_lower.then_some(group.lower));
-            group.next = self.stairs.values(&line, counts);
+            let mut counts;
+            (counts, group.next) =
+                self.stairs.reach(&line, level, self.has_lower.then_some(group.lower));
 
             // Lemmas 3 and 4, for this count and the next.
             let mut units = counts + 2.0;

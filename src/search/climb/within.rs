@@ -73,7 +73,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
         if Self::COUNTS_KITS {
             for group in &mut *self.groups {
                 let line = group.line::<K>();
-                group.next = self.stairs.reach(&line, objective + 1.0, Some(group.counts));
+                group.next = self.stairs.reach(&line, objective + 1.0, Some(group.counts)).0;
                 exact &= group.next.simd_lt(MAX_COUNT)
                     & (group.next * group.rate).simd_lt(K::Data::LANE_LIMIT);
             }

@@ -3,6 +3,7 @@
 //! An item with such a claim is *marked*: its place in `x` holds the complement of its count, which is
 //! negative. So a crowd of any size needs no memory.
 
+use std::cmp::Ordering;
 use std::ops::Range;
 
 use super::judge::{Claim, Judge, Verdicts};
@@ -139,7 +140,7 @@ impl<T: Number> House<'_, T> {
                 ties.note(i, wins);
                 for_ties -= usize::from(wins);
             }
-            if !std::mem::replace(&mut known.was_seen[usize::from(wins)], true) {
+            if known.is_news(wins) {
                 match wins {
                     true => weakest = weakest.min(self.judge.strength(claim)),
                     false => self.compete(&mut loser, claim, i),
@@ -161,6 +162,8 @@ impl<T: Number> House<'_, T> {
             let (mut stronger, mut equal, mut clear) = (0, 0, 0);
             // For each side, a claim between the floor and the ceiling, picked by a hash of its item.
             let mut picks = [(0, None); 2];
+            // The weakest and the strongest, for as long as they tie.
+            let mut ends = pivot.filter(|_| floor.or(ceiling).is_none()).map(|pivot| [pivot; 2]);
             nearby.each_marked(x, |i, count| {
                 let claim = self.claim(i, !*count);
                 let known = verdicts.on(claim);
@@ -168,7 +171,9 @@ impl<T: Number> House<'_, T> {
                 stronger += usize::from(order.is_gt());
                 equal += usize::from(order.is_eq());
                 clear += usize::from(order.is_gt() & !ties);
-                if !std::mem::replace(&mut known.was_seen[0], true) && order.is_ne() {
+                if known.is_news(false) && order.is_ne() {
+                    ends =
+                        ends.filter(|_| ties).and_then(|ends| self.widen_tie(ends, claim, order));
                     let (pick, hash) = (
                         &mut picks[usize::from(order.is_gt())],
                         (i as u64 + 1).wrapping_mul(GOLDEN),
@@ -182,15 +187,26 @@ impl<T: Number> House<'_, T> {
                     }
                 }
             });
-            if place <= stronger {
-                (floor, pivot) = (pivot, picks[1].1);
-            } else if place > stronger + equal {
-                (ceiling, pivot) = (pivot, picks[0].1);
-            } else {
+            // If all tie with each other, it does not matter which is the last served.
+            if ends.is_some() || (stronger + 1..=stronger + equal).contains(&place) {
                 verdicts.forget_sightings();
                 return (verdicts, clear);
+            } else if place <= stronger {
+                (floor, pivot) = (pivot, picks[1].1);
+            } else {
+                (ceiling, pivot) = (pivot, picks[0].1);
             }
         }
+    }
+
+    /// The ends of a tie with one more claim, on the `side` given, if they still tie.
+    fn widen_tie(&self, mut ends: [Claim; 2], claim: Claim, side: Ordering) -> Option<[Claim; 2]> {
+        let end = usize::from(side.is_gt());
+        if self.judge.verdict(claim, ends[end]).order != side {
+            return Some(ends);
+        }
+        ends[end] = claim;
+        self.judge.verdict(ends[0], ends[1]).ties.then_some(ends)
     }
 
     /// The figures of `x`, whose weakest served claim has the strength `most`.
@@ -222,7 +238,7 @@ impl<T: Number> House<'_, T> {
         nearby.each_marked(x, |i, count| {
             *count = !*count;
             let claim = self.claim(i, *count);
-            if !std::mem::replace(&mut verdicts.on(claim).was_seen[0], true) {
+            if verdicts.on(claim).is_news(false) {
                 self.compete(&mut strongest, claim, i);
             }
         });

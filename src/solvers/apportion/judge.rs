@@ -99,8 +99,20 @@ pub struct Verdicts<'a, T> {
 pub struct Known {
     claim: Claim,
     pub verdict: Verdict,
-    /// For the caller: whether it has seen this claim lose, and win. A repeat then needs no more work.
-    pub was_seen: [bool; 2],
+    /// Whether it was seen to lose, and to win.
+    was_seen: [bool; 2],
+}
+
+impl Known {
+    /// True at least once for each claim and outcome, and seldom for a repeat.
+    #[inline(always)]
+    pub fn is_news(&mut self, wins: bool) -> bool {
+        let is_news = !self.was_seen[usize::from(wins)];
+        if is_news {
+            self.was_seen[usize::from(wins)] = true;
+        }
+        is_news
+    }
 }
 
 /// Tuned, and a power of two.

@@ -239,7 +239,7 @@ fn search<T: Number>(
             Err(last) => last,
         }
     } else {
-        best_level(&problem, &budget, f64::END_ORDINAL)
+        best_level(&problem, &budget, 0..=f64::END_ORDINAL)
     };
     if last >= HIGH_VALUE.ordinal() {
         return Ok(None);

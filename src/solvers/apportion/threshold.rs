@@ -8,7 +8,7 @@ pub const NEAR: u64 = 1 << 50;
 /// Adds `count` times the weight whose ordinal is given.
 pub fn add_weight<T: Number>(sum: &mut Accumulator, ordinal: u64, count: u64) {
     if T::IS_INTEGER {
-        sum.add_whole(u128::from(ordinal) * u128::from(count))
+        sum.add_units(u128::from(ordinal) * u128::from(count), 1.0)
     } else {
         sum.add(f64::from_bits(ordinal), count)
     }
@@ -17,7 +17,7 @@ pub fn add_weight<T: Number>(sum: &mut Accumulator, ordinal: u64, count: u64) {
 pub fn total<T: Number>(weights: impl Iterator<Item = T>) -> Accumulator {
     let mut sum = Accumulator::default();
     if T::IS_INTEGER {
-        sum.add_whole(weights.map(T::ordinal).sum());
+        sum.add_units(weights.map(T::ordinal).sum(), 1.0);
     } else {
         weights.for_each(|weight| sum.add(weight.approximate(), 1));
     }

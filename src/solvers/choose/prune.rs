@@ -11,8 +11,9 @@ use crate::search::{Allowance, Budget, scattered};
 
 /// Tuned: a search among so many sampled merits mostly leaves little to copy.
 const SAMPLE: usize = 48;
-/// Tuned: one item in so many is priced to guess where that search should start.
+/// Tuned: one item in so many, up to so many, is priced to guess where that search should start.
 const ITEMS_PER_PRICED: usize = 32;
+const MAX_PRICED: usize = 512;
 
 /// A choice in doubt.
 #[derive(Clone, Copy)]
@@ -99,7 +100,7 @@ fn sample_levels<'a, T: Number>(tables: &Tables<T>, levels: &'a mut [u64; SAMPLE
 
 /// About the place of the first of `levels` that is too dear, from a sample of the items.
 fn guess<T: Number>(tables: &Tables<T>, levels: &[u64], budget: &Budget<T>) -> f64 {
-    let priced = tables.items().div_ceil(ITEMS_PER_PRICED);
+    let priced = tables.items().div_ceil(ITEMS_PER_PRICED).min(MAX_PRICED);
     let share = budget.estimate() / tables.items() as f64 * priced as f64;
     let cost_at = |level: u64| {
         let prices = (0..priced).map(|k| tables.least_price(scattered(k, tables.items()), level));

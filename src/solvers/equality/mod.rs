@@ -48,7 +48,7 @@ pub fn equality(
     if !budget.admits(&scan(&problem, 0, None).cost) {
         return Err(Error::Infeasible { index: None });
     }
-    let level = answer_level(&problem, best_level(&problem, &budget, i64::END_ORDINAL))?;
+    let level = answer_level(&problem, best_level(&problem, &budget, 0..=i64::END_ORDINAL))?;
 
     let cost = scan(&problem, level, Some(x)).cost;
     budget.payable.pay((b.ordinal() - cost) as u64, a, x);

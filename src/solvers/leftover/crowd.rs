@@ -5,18 +5,44 @@ use super::shop::{Open, Shop, move_to_front};
 use crate::data::Error;
 use crate::number::lanes::SUM_MARGIN;
 use crate::number::{Cost, Number, UNLIMITED};
+use crate::passes::{Problem, scan_run};
+use crate::solvers::last_step::RUN;
 
 /// Tuned: so few items are sooner sorted than halved.
 const FEW: usize = 16;
+/// Tuned: a scan takes about so many items in the time of a visit to one.
+const ITEMS_PER_VISIT: usize = 4;
 
 pub fn serve<T: Number>(shop: &mut Shop<T>, crowd: &mut [Open]) -> Result<(), Error> {
-    // They all have one value, so its place is free to hold the units that each wants.
-    crowd.iter_mut().for_each(|open| open.value = shop.units_to_rise(open).into());
+    note_wants(shop, crowd);
     serve_in_order(shop, crowd)?;
     for open in crowd {
         open.value = if shop.fits(open.item) { shop.value(open.item) } else { UNLIMITED };
     }
     Ok(())
+}
+
+/// They all have one value, so its place is free to hold the units that each wants.
+#[inline(never)]
+fn note_wants<T: Number>(shop: &Shop<T>, crowd: &mut [Open]) {
+    let (n, above) = (shop.x.len(), crowd[0].value + 1);
+    let problem = Problem { items: shop.items, ..shop.funds[0].row.problem };
+    if crowd.len() * ITEMS_PER_VISIT < n
+        || above >= problem.kind.end
+        || !crowd.is_sorted_by_key(|open| open.item)
+    {
+        return crowd.iter_mut().for_each(|open| open.value = shop.units_to_rise(open).into());
+    }
+    let mut counts = [0; RUN];
+    for members in crowd.chunk_by_mut(|one, other| one.item / RUN == other.item / RUN) {
+        let first = members[0].item / RUN * RUN;
+        let run = first..n.min(first + RUN);
+        scan_run(&problem, above..above, run.clone(), Some(&mut counts[..run.len()]), &mut []);
+        for open in members {
+            open.value =
+                (counts[open.item - first] as u64).saturating_sub(shop.x[open.item] as u64).into();
+        }
+    }
 }
 
 fn wanted(open: &Open) -> u64 {

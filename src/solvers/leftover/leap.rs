@@ -53,6 +53,9 @@ pub fn leap<T: Number>(shop: &mut Shop<T>, open: &mut [Open]) -> Result<(), Erro
         drops_out: true,
     };
 
+    // Up to the lowest value, the items need nothing more.
+    let lowest =
+        cheap.iter().fold(first.problem.kind.end - 1, |lowest, open| open.value.min(lowest));
     let (mut level, mut dear_level) = (first.problem.levels().max(), 0);
     for funds in shop.funds.iter().filter(|funds| funds.dearest > 0) {
         let problem = Problem::new(
@@ -61,12 +64,12 @@ pub fn leap<T: Number>(shop: &mut Shop<T>, open: &mut [Open]) -> Result<(), Erro
             0,
             first.problem.engine,
         );
-        let mut budget = ExactBudget::<T>(scan(&problem, 0, None).cost);
+        let mut budget = ExactBudget::<T>(scan(&problem, lowest, None).cost);
         budget.0.merge(&funds.left);
         if problem.survey.all_prices > 0.0
             && (level >= problem.kind.end || scan(&problem, level, None).cost > budget.0)
         {
-            level = best_level(&problem, &budget, level);
+            level = best_level(&problem, &budget, lowest..=level);
         }
         let waiting = dear.iter().map(|open| (open.value, funds.prices[open.item]));
         dear_level = first_fit(&problem, (funds.left, &budget.0), waiting, level)?.max(dear_level);

@@ -7,6 +7,7 @@
 
 mod crowd;
 mod dear;
+mod few;
 mod heap;
 mod leap;
 mod round;
@@ -21,9 +22,11 @@ use crate::host::memory::Buffer;
 use crate::number::{Arithmetic, Cost, Number};
 use crate::search::{Figures, cost_above, lowest_value};
 use crate::stairs::Items;
+pub use few::spend_on_few;
 use shop::{Funds, Open, Shop};
 
-/// Tuned: a round stalls if it closes under one item in so many, and so many stalls call for a leap.
+/// Tuned: a round stalls if it halves no budget and closes under one item in so many. So many stalls
+/// call for a leap.
 const ITEMS_PER_CLOSED: usize = 8;
 const STALLS_PER_LEAP: usize = 2;
 /// Tuned: with more budgets than this, their funds go on the heap.
@@ -98,7 +101,8 @@ fn buy_all_that_fits<T: Number>(shop: &mut Shop<T>) -> Result<(), Error> {
             round::serve_lowest(shop, &mut open)?;
         }
         shop.close(&mut open);
-        stalls += usize::from((before - open.len()) * ITEMS_PER_CLOSED < before);
+        let halved = shop.funds.iter_mut().map(Funds::has_halved).filter(|&halved| halved).count();
+        stalls += usize::from(halved == 0 && (before - open.len()) * ITEMS_PER_CLOSED < before);
     }
     Ok(())
 }

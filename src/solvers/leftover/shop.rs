@@ -22,7 +22,7 @@ const WORD: usize = u64::BITS as usize;
 pub struct Open {
     pub value: Ordinal,
     /// The ordinal of its price in the first budget.
-    price: Reverse<u64>,
+    pub price: Reverse<u64>,
     pub item: usize,
 }
 
@@ -57,6 +57,8 @@ pub struct Funds<'a, T: Number> {
     affordable: u64,
     /// The ordinal of a price that no open item's is above.
     pub dearest: u64,
+    /// About what was left when that last halved.
+    last_half: f64,
 }
 
 impl<'a, T: Number> Funds<'a, T> {
@@ -69,6 +71,7 @@ impl<'a, T: Number> Funds<'a, T> {
             left: T::Cost::default(),
             affordable: 0,
             dearest: 0,
+            last_half: 0.0,
         }
     }
 
@@ -81,7 +84,18 @@ impl<'a, T: Number> Funds<'a, T> {
         };
         self.left = self.row.budget.left_after(&cost);
         self.refresh();
-        self.dearest = self.affordable;
+        (self.dearest, self.last_half) =
+            (self.affordable, T::approximate_level(self.affordable.into()));
+    }
+
+    /// Whether what is left has halved since this last said so.
+    pub fn has_halved(&mut self) -> bool {
+        let left = T::approximate_level(self.affordable.into());
+        let has_halved = 2.0 * left < self.last_half;
+        if has_halved {
+            self.last_half = left;
+        }
+        has_halved
     }
 
     /// Must follow each change to `left`.

@@ -1,6 +1,6 @@
 //! Two ways to add weights exactly: in 128 bits where their range allows, and in the long accumulator.
 
-use crate::number::{Accumulator, Cost, Number, Ordinal, decompose};
+use crate::number::{Accumulator, Arithmetic, Cost, FixedPoint, Number, Ordinal, decompose};
 
 /// A bound on a sum.
 #[derive(Clone, Copy)]
@@ -30,24 +30,6 @@ pub trait Adder<T>: Copy {
     fn most(self, limit: Limit) -> Option<Self::Sum>;
 }
 
-/// Sums as whole numbers: of 1 for integers, and of `2^shift` least subnormals for doubles.
-#[derive(Clone, Copy)]
-pub struct FixedPoint {
-    pub shift: usize,
-}
-
-impl FixedPoint {
-    #[inline(always)]
-    fn units<T: Number>(self, weight: T) -> u128 {
-        if T::IS_INTEGER {
-            return weight.ordinal();
-        }
-        // Only 0 has a lower shift, and it has no digits.
-        let (digits, shift) = decompose(weight.approximate());
-        u128::from(digits).wrapping_shl(shift.wrapping_sub(self.shift) as u32)
-    }
-}
-
 impl<T: Number> Adder<T> for FixedPoint {
     type Sum = u128;
     const LEAST_STRIDE: usize = 1;
@@ -71,22 +53,12 @@ impl<T: Number> Adder<T> for FixedPoint {
     }
 
     fn share(sum: u128, share: f64) -> u128 {
-        ((sum as f64 * share + 0.5) as u128).min(sum)
+        i64::level_near(i64::approximate_level(sum) * share + 0.5).min(sum)
     }
 
     #[inline]
     fn nearest(self, &sum: &u128) -> Ordinal {
-        if T::IS_INTEGER {
-            return sum;
-        }
-        // Only the conversion rounds: a sum that ends up subnormal has few enough digits.
-        let fraction_bits = f64::MANTISSA_DIGITS as usize - 1;
-        let unit = if self.shift < fraction_bits {
-            1 << self.shift
-        } else {
-            ((self.shift - fraction_bits + 1) as u64) << fraction_bits
-        };
-        (sum as f64 * f64::from_bits(unit)).to_bits().into()
+        if T::IS_INTEGER { sum } else { FixedPoint::nearest(self, sum).to_bits().into() }
     }
 
     #[inline]

@@ -30,7 +30,7 @@ pub struct Machine<'a> {
 }
 
 impl<'a, T: Number> Chain<'a, T> {
-    #[inline]
+    #[inline(always)]
     pub fn time(&self, j: usize, load: Ordinal) -> Ordinal {
         match self.c {
             None => load,
@@ -40,7 +40,7 @@ impl<'a, T: Number> Chain<'a, T> {
     }
 
     /// `finish` is a level that fits `T`, or `UNLIMITED`.
-    #[inline]
+    #[inline(always)]
     pub fn machine(&self, j: usize, finish: Ordinal) -> Machine<'a> {
         let room = |room: T| {
             if room.is_amount() {
@@ -55,7 +55,7 @@ impl<'a, T: Number> Chain<'a, T> {
                 if finish == UNLIMITED {
                     Limit::None
                 } else {
-                    Limit::Rounded(self.greatest_load(j, finish))
+                    Limit::Rounded(self.c.map_or(finish, |c| self.greatest_load(c[j], j, finish)))
                 },
             ),
             sizes: self.sizes.map(|(sizes, rooms)| (sizes, room(rooms[j]))),
@@ -64,14 +64,12 @@ impl<'a, T: Number> Chain<'a, T> {
         }
     }
 
-    #[inline]
-    fn greatest_load(&self, j: usize, finish: Ordinal) -> Ordinal {
-        let Some(c) = self.c else { return finish };
+    fn greatest_load(&self, c: T, j: usize, finish: Ordinal) -> Ordinal {
         if T::IS_INTEGER {
-            return (finish as u64 / c[j].ordinal() as u64).into();
+            return (finish as u64 / c.ordinal() as u64).into();
         }
         // The quotient is mostly within an ordinal, but underflow can make many loads take one time.
-        let guess = f64::level_near(f64::approximate_level(finish) / c[j].approximate())
+        let guess = f64::level_near(f64::approximate_level(finish) / c.approximate())
             .min(T::END_ORDINAL - 1);
         let (mut fits, mut fails) = (0, T::END_ORDINAL);
         let mut guesses = [guess, guess + 1, guess.saturating_sub(1), guess + 2].into_iter();
@@ -91,7 +89,7 @@ impl Machine<'_> {
     }
 
     /// The longest run that it can take at the end of `run`, whatever its lower bound.
-    #[inline]
+    #[inline(always)]
     pub fn reach_back(&self, run: Range<usize>) -> Reach {
         let mut start = run.start.max(run.end.saturating_sub(self.upper));
         if let Some((sizes, room)) = self.sizes {
@@ -102,8 +100,8 @@ impl Machine<'_> {
 
     /// The last place at which it can end from `start`, whatever its lower bound.
     pub fn reach(&self, start: usize) -> usize {
-        self.limits()
-            .fold(start + self.upper, |end, (runs, limit)| end.min(runs.reach(start, limit)))
+        let end = self.weights.0.reach(start, self.weights.1).min(start + self.upper);
+        self.sizes.map_or(end, |(sizes, room)| end.min(sizes.reach(start, room)))
     }
 
     /// Whether its lower bound fits, from `start` on.

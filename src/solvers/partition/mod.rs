@@ -14,9 +14,9 @@ mod sums;
 
 use super::input::{Free, check_bounds, check_rates_and_prices, check_sizes, first_where};
 use crate::data::{Error, Options, Partition, Takes};
-use crate::number::Number;
+use crate::number::{Extremes, Number};
 use chain::Chain;
-use sums::{Extremes, with_sums};
+use sums::with_sums;
 
 /// The most items times machines where lower bounds call for following sets of places.
 const MAX_PLACES: usize = 100_000_000;

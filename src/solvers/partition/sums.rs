@@ -3,43 +3,19 @@
 //! A *place* is a number of items from the front. The sum is stored at every `stride`th place, and the
 //! items after it are added when they are needed.
 
+use std::iter::repeat_n;
 use std::ops::Range;
 
-use super::adder::{Adder, FixedPoint, Limit, LongSums};
+use super::adder::{Adder, Limit, LongSums};
 use crate::data::Error;
 use crate::host::memory::{Buffer, STACK_ITEMS};
-use crate::number::{Number, Ordinal, decompose, least_enough};
+use crate::number::{Extremes, FixedPoint, Number, Ordinal, least_enough};
 
 /// Tuned: the stride is about this share of the items between two looks, and at most so many.
 const LOOKS_PER_STRIDE: usize = 16;
 const MAX_STRIDE: usize = 64;
-
-/// The ordinals of the least positive weight and of the greatest.
-#[derive(Clone, Copy)]
-pub struct Extremes {
-    least: u64,
-    greatest: u64,
-}
-
-impl Extremes {
-    /// Or the index of the first weight that is negative or not finite.
-    pub fn of<T: Number>(weight: &[T]) -> Result<Self, usize> {
-        let (mut are_valid, mut below_least, mut greatest) = (true, u64::MAX, 0);
-        for &weight in weight {
-            are_valid &= weight.is_amount();
-            greatest = greatest.max(weight.ordinal() as u64);
-            if !T::IS_INTEGER {
-                below_least = below_least.min((weight.ordinal() as u64).wrapping_sub(1));
-            }
-        }
-        let least = below_least.wrapping_add(1);
-        if are_valid {
-            Ok(Self { least, greatest })
-        } else {
-            Err(weight.iter().take_while(|weight| weight.is_amount()).count())
-        }
-    }
-}
+/// Tuned: among so few places, halving without a branch is faster than going from a guess.
+const FEW_PLACES: usize = 128;
 
 /// The longest run up to some place.
 pub struct Reach {
@@ -79,11 +55,8 @@ pub fn with_sums<T: Number, R>(
     } else {
         (items_per_look / LOOKS_PER_STRIDE).clamp(1, MAX_STRIDE)
     };
-    let [shift, top_shift] =
-        [extremes.least, extremes.greatest].map(|ordinal| decompose(f64::from_bits(ordinal)).1);
-    let bits = || top_shift - shift + (f64::MANTISSA_DIGITS + weight.len().ilog2() + 1) as usize;
-    if T::IS_INTEGER || bits() < u128::BITS as usize {
-        lend::<T, _, R, { STACK_ITEMS + 1 }>(weight, FixedPoint { shift }, extremes, stride, work)
+    if let Some(adder) = FixedPoint::covering::<T>(extremes, weight.len()) {
+        lend::<T, _, R, { STACK_ITEMS + 1 }>(weight, adder, extremes, stride, work)
     } else {
         lend::<T, _, R, { STACK_ITEMS / <LongSums as Adder<f64>>::LEAST_STRIDE + 1 }>(
             weight, LongSums, extremes, stride, work,
@@ -101,12 +74,20 @@ fn lend<T: Number, A: Adder<T>, R, const ON_STACK: usize>(
 ) -> Result<R, Error> {
     let (stride_bits, mut stored) =
         (stride.max(A::LEAST_STRIDE).ilog2(), Buffer::<A::Sum, ON_STACK>::new());
-    let (mut sum, mut blocks) = (A::Sum::default(), weight.chunks(1 << stride_bits));
-    let stored = stored.refill((0..(weight.len() >> stride_bits) + 1).map(|_| {
-        let before = sum;
-        blocks.next().unwrap_or(&[]).iter().for_each(|&weight| adder.add(&mut sum, weight));
-        before
-    }))?;
+    let mut sum = A::Sum::default();
+    let stored = stored.refill(repeat_n(sum, (weight.len() >> stride_bits) + 1))?;
+    if stride_bits == 0 {
+        for (after, &weight) in stored[1..].iter_mut().zip(weight) {
+            adder.add(&mut sum, weight);
+            *after = sum;
+        }
+    } else {
+        let mut blocks = weight.chunks(1 << stride_bits);
+        for before in &mut *stored {
+            *before = sum;
+            blocks.next().unwrap_or(&[]).iter().for_each(|&weight| adder.add(&mut sum, weight));
+        }
+    }
     let per_load = weight.len() as f64 / T::approximate_level(adder.nearest(&sum));
     work(&Sums {
         weight,
@@ -133,6 +114,9 @@ struct Sums<'a, T, A: Adder<T>> {
 impl<T: Number, A: Adder<T>> Sums<'_, T, A> {
     #[inline(always)]
     fn before(&self, place: usize) -> A::Sum {
+        if self.stride_bits == 0 {
+            return self.stored[place];
+        }
         let mut sum = self.stored[place >> self.stride_bits];
         self.weight[place >> self.stride_bits << self.stride_bits..place]
             .iter()
@@ -144,6 +128,10 @@ impl<T: Number, A: Adder<T>> Sums<'_, T, A> {
     /// that fails.
     #[inline(always)]
     fn last_place(&self, guess: f64, passes: impl Fn(&A::Sum) -> bool) -> (usize, A::Sum) {
+        if self.stride_bits == 0 && self.stored.len() <= FEW_PLACES {
+            let place = self.stored.partition_point(&passes) - 1;
+            return (place, self.stored[place]);
+        }
         let guess = guess / f64::from(1 << self.stride_bits);
         let block = least_enough(guess, self.stored.len() as u64, |block| {
             !passes(&self.stored[block as usize])

@@ -132,7 +132,7 @@ fn search<T: Number>(
             Err(time) => time,
         }
     } else {
-        best_level(&problem, task, T::END_ORDINAL)
+        best_level(&problem, task, 0..=T::END_ORDINAL)
     };
     if time == T::END_ORDINAL {
         return Err(task.why_never());

@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use crate::data::{Error, Split};
-use crate::number::lanes::{SUM_MARGIN, lesser};
+use crate::number::lanes::{JUST_BELOW, lesser};
 use crate::number::{Cost, Number, Ordinal, units_within};
 use crate::passes::{Problem, scan, scan_run};
 use crate::search::Allowance;
@@ -196,7 +196,7 @@ impl<T: Number> Task<'_, T> {
         };
         let (stairs, mut forced) = (&self.items.stairs, Finish::default());
         let just_before =
-            |time| lesser(T::approximate_level(time), f64::MAX) / SUM_MARGIN - f64::MIN_POSITIVE;
+            |time| lesser(T::approximate_level(time), f64::MAX) * JUST_BELOW - f64::MIN_POSITIVE;
         let mut bar = just_before(from);
         for (i, (&count, time)) in lower.iter().zip(stairs.c).enumerate() {
             // A rounded end rules out most, and much sooner.

@@ -1,4 +1,5 @@
-// partition, against bisection on the finish with a greedy pass for each probe.
+// partition, against bisection on the finish with a greedy pass for each probe. A second rival
+// first tries whether the heaviest item is the finish. Both find only the finish, and no cuts.
 #pragma once
 
 #include <numeric>
@@ -8,7 +9,7 @@
 namespace chains {
 
 template <class T>
-T by_bisection(size_t n, const T *weight, size_t m) {
+T by_bisection(size_t n, const T *weight, size_t m, bool tries_heaviest) {
   T low = *std::max_element(weight, weight + n), high = std::accumulate(weight, weight + n, T(0));
   const auto is_met = [&](T finish) {
     size_t machines = 1;
@@ -18,10 +19,10 @@ T by_bisection(size_t n, const T *weight, size_t m) {
     }
     return machines <= m;
   };
-  if (is_met(low)) return low;
+  if (tries_heaviest && is_met(low)) return low;
   for (T middle; low < (middle = low + (high - low) / 2) && middle < high;)
     (is_met(middle) ? high : low) = middle;
-  return high;
+  return !tries_heaviest && is_met(low) ? low : high;
 }
 
 template <class T>
@@ -42,6 +43,10 @@ void run(const std::string &path, size_t n, size_t m, uint64_t seed) {
     std::conditional_t<std::is_integral_v<T>, bottleneck_partition_result_i64,
                        bottleneck_partition_result_f64>
         r;
+    const auto bisect = [&](bool tries_heaviest) {
+      for (size_t k = 0; k < ours.size(); k++)
+        theirs[k] = by_bisection(n, &weight[k * n], m, tries_heaviest);
+    };
     const Field field = {
         {"partition",
          [&] {
@@ -49,13 +54,15 @@ void run(const std::string &path, size_t n, size_t m, uint64_t seed) {
              ok(partition(n, &weight[k * n], nullptr, m, nullptr, nullptr, nullptr, x.data(), &r)),
                  ours[k] = r.finish;
          }},
-        {"bisection", [&] {
-           for (size_t k = 0; k < ours.size(); k++) theirs[k] = by_bisection(n, &weight[k * n], m);
-         }}};
+        {"bisection", [&] { bisect(false); }},
+        {"heaviest-first", [&] { bisect(true); }}};
     race<T>("chains" + std::to_string(m) + "/" + name, n, weight.size(), field, true);
-    for (size_t k = 0; k < ours.size(); k++)
-      if (std::abs(double(ours[k] - theirs[k])) > (std::is_integral_v<T> ? 0 : 1e-9 * ours[k]))
-        fail("the bisection disagrees");
+    for (const bool tries_heaviest : {false, true}) {
+      bisect(tries_heaviest);
+      for (size_t k = 0; k < ours.size(); k++)
+        if (std::abs(double(ours[k] - theirs[k])) > (std::is_integral_v<T> ? 0 : 1e-9 * ours[k]))
+          fail("the bisection disagrees");
+    }
   }
 }
 

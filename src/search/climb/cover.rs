@@ -1,5 +1,5 @@
 //! A climb that covers an amount. It finds the last step, and the items that may tie on it, for a
-//! solver to share out (lemma 10).
+//! solver to share out (lemma 9).
 
 use arrayvec::ArrayVec;
 use fearless_simd::prelude::*;

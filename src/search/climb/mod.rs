@@ -2,7 +2,7 @@
 //!
 //! `walk` jumps to an estimate, and goes up or down the staircase from there, in rounded arithmetic,
 //! to the step that seems to cross the amount. `proof` then finds the least point just below that
-//! step and prices it exactly. `within` and `cover` say what makes that an answer (lemma 10 of
+//! step and prices it exactly. `within` and `cover` say what makes that an answer (lemma 9 of
 //! `docs/exactness.md`). Whatever they cannot prove, bad input included, goes to the search.
 
 mod cover;
@@ -11,7 +11,7 @@ mod proof;
 mod walk;
 mod within;
 
-pub use cover::{Margin, last_step};
+pub use cover::{LastStep, Margin, last_step};
 pub use group::{Climb, Group};
 pub use walk::MAX_PASSES;
 pub use within::{Peak, Priced};

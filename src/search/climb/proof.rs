@@ -10,7 +10,7 @@ use crate::number::exact_sum::{LEAST_PRICE_PER_SHIFTER, SHIFTERS, Tier, shifters
 use crate::number::lanes::{Doubles, Lanes, Mask, SAFELY_NORMAL};
 use crate::stairs::Stairs;
 
-/// Proved (lemma 10): up to here, an item's steps are hundreds of ordinals apart.
+/// Proved (lemma 9): up to here, an item's steps are hundreds of ordinals apart.
 pub(super) const MAX_COUNT: f64 = 1e13;
 
 /// An exact cost, as the double nearest to it and the rest.

@@ -1,5 +1,5 @@
 //! A climb that stays within budgets. The least point for a level is the answer if it fits every
-//! budget, and the least point with a higher objective breaks one or an upper bound (lemma 10).
+//! budget, and the least point with a higher objective breaks one or an upper bound (lemma 9).
 
 use fearless_simd::prelude::*;
 

@@ -14,7 +14,7 @@ use crate::search::climb::Margin;
 use crate::search::{GOLDEN, lowest_value};
 use crate::solvers::last_step::{Listed, RUN, Ties};
 
-/// Proved (lemma 9): below this, no value has overflowed on the way.
+/// Proved (lemma 8): below this, no value has overflowed on the way.
 pub const HIGH_VALUE: f64 = 1e290;
 
 /// Tuned: marked items are listed from runs of this many.
@@ -101,7 +101,7 @@ impl<T: Number> House<'_, T> {
         if self.mark(end, nearby, x).0 == open {
             let (mut weakest, mut served) = (f64::INFINITY, Claim::default());
             nearby.each_marked(x, |i, count| {
-                let claim = self.claim(i, !*count);
+                let claim = self.judge.claim(i, !*count);
                 if claim != served {
                     (weakest, served) = (weakest.min(self.judge.strength(claim)), claim);
                 }
@@ -132,7 +132,7 @@ impl<T: Number> House<'_, T> {
         let (mut verdicts, surely_served) = self.last_served(open, nearby, x);
         let (mut for_ties, mut weakest, mut loser) = (open - surely_served, f64::INFINITY, None);
         nearby.each_marked(x, |i, count| {
-            let claim = self.claim(i, !*count);
+            let claim = self.judge.claim(i, !*count);
             let known = verdicts.on(claim);
             let mut wins = known.verdict.order.is_gt();
             if known.verdict.ties {
@@ -156,16 +156,18 @@ impl<T: Number> House<'_, T> {
     /// and do not tie with it. It is a quickselect that reads the claims in place.
     fn last_served(&self, place: usize, nearby: Nearby, x: &mut [i64]) -> (Verdicts<'_, T>, usize) {
         let (mut floor, mut ceiling) = (None, None);
-        let mut pivot = nearby.items(0..x.len()).find(|&i| x[i] < 0).map(|i| self.claim(i, !x[i]));
+        let mut pivot =
+            nearby.items(0..x.len()).find(|&i| x[i] < 0).map(|i| self.judge.claim(i, !x[i]));
         loop {
             let mut verdicts = Verdicts::against(self.judge, pivot.expect("a claim is left"));
             let (mut stronger, mut equal, mut clear) = (0, 0, 0);
+            self.note_visits(nearby, x);
             // For each side, a claim between the floor and the ceiling, picked by a hash of its item.
             let mut picks = [(0, None); 2];
             // The weakest and the strongest, for as long as they tie.
             let mut ends = pivot.filter(|_| floor.or(ceiling).is_none()).map(|pivot| [pivot; 2]);
             nearby.each_marked(x, |i, count| {
-                let claim = self.claim(i, !*count);
+                let claim = self.judge.claim(i, !*count);
                 let known = verdicts.on(claim);
                 let (order, ties) = (known.verdict.order, known.verdict.ties);
                 stronger += usize::from(order.is_gt());
@@ -224,7 +226,11 @@ impl<T: Number> House<'_, T> {
             (0, _) => Divisors { least: 0.0, most, index: None },
             (1, i) => {
                 x[i] = !x[i];
-                Divisors { least: self.judge.strength(self.claim(i, x[i])), most, index: Some(i) }
+                Divisors {
+                    least: self.judge.strength(self.judge.claim(i, x[i])),
+                    most,
+                    index: Some(i),
+                }
             }
             (_, any) => self.report(self.strongest_marked(any, nearby, x), end, most, nearby, x),
         }
@@ -234,10 +240,10 @@ impl<T: Number> House<'_, T> {
     #[inline(never)]
     fn strongest_marked(&self, any: usize, nearby: Nearby, x: &mut [i64]) -> Strongest {
         let (mut verdicts, mut strongest) =
-            (Verdicts::against(self.judge, self.claim(any, !x[any])), None);
+            (Verdicts::against(self.judge, self.judge.claim(any, !x[any])), None);
         nearby.each_marked(x, |i, count| {
             *count = !*count;
-            let claim = self.claim(i, *count);
+            let claim = self.judge.claim(i, *count);
             if verdicts.on(claim).is_news(false) {
                 self.compete(&mut strongest, claim, i);
             }
@@ -271,10 +277,17 @@ impl<T: Number> House<'_, T> {
     ) -> Divisors {
         let ties = |&i: &usize| {
             self.items.value(i, x[i] as u64) < end
-                && self.judge.verdict(self.claim(i, x[i]), next.claim).ties
+                && self.judge.verdict(self.judge.claim(i, x[i]), next.claim).ties
         };
         let index = nearby.items(next.first..next.item).find(ties).or(Some(next.item));
         Divisors { least: next.strength, most, index }
+    }
+
+    /// A pass over the marked items counts as a visit to all.
+    fn note_visits(&self, nearby: Nearby, x: &[i64]) {
+        if let (Nearby::All, Some(problem)) = (nearby, self.problem) {
+            problem.engine.note_scalar_visits(x.len());
+        }
     }
 
     fn least_value(&self, nearby: Nearby, x: &[i64]) -> Ordinal {
@@ -319,10 +332,5 @@ impl<T: Number> House<'_, T> {
             }
         }
         (marked, any)
-    }
-
-    #[inline]
-    fn claim(&self, i: usize, held: i64) -> Claim {
-        Claim { weight: self.judge.weights.all[i].ordinal() as u64, held: held as u64 }
     }
 }

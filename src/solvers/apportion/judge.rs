@@ -49,6 +49,11 @@ impl Verdict {
 
 impl<T: Number> Judge<'_, T> {
     #[inline]
+    pub fn claim(&self, i: usize, held: i64) -> Claim {
+        Claim { weight: self.weights.all[i].ordinal() as u64, held: held as u64 }
+    }
+
+    #[inline]
     pub fn verdict(&self, one: Claim, other: Claim) -> Verdict {
         if one == other { Verdict::EQUAL } else { self.compare(one, other) }
     }

@@ -13,7 +13,7 @@ use super::last_step::{Listed, Ties, cross};
 use crate::data::{Divisors, Error, Formula, Options, Rule, Takes};
 use crate::number::{Arithmetic, Number};
 use crate::passes::{Kernels, scan};
-use crate::search::climb::{Margin, last_step};
+use crate::search::climb::{LastStep, Margin, last_step};
 use crate::search::{Budget, best_level};
 use crate::stairs::{Claims, Items, Method, Stairs, Weights};
 use claim::MILLION;
@@ -23,7 +23,7 @@ use quota::Quota;
 
 const MAX_SEATS: i64 = 100_000_000_000_000;
 
-/// Proved (lemma 9): under a divisor method, values this far apart are ordered as their claims are,
+/// Proved (lemma 8): under a divisor method, values this far apart are ordered as their claims are,
 /// and do not tie. Twice that is less than the gap between one item's claims.
 const DOUBT: Margin = Margin { ordinals: 19, amount: 0.0 };
 
@@ -165,9 +165,34 @@ fn share<T: Number, K: Stairs<Price = i64>>(
     let Some(step) = last_step(options.engine(0, 1), &items, None, seats as f64, doubt, x) else {
         return search(house, seats, options, x, tied);
     };
+    if let Some(divisors) = serve_clear_winner(&items, judge, &step, x) {
+        Ties::new(tied.take()).close();
+        return Ok(Some(divisors));
+    }
     let (open, nearby) =
         (seats - step.cost[0] as i64, Nearby::Listed(Listed::Bits(step.next), step.next_end));
     Ok(Some(house.fill(step.level, open as usize, nearby, x, Ties::new(tied.take()))))
+}
+
+/// Mostly one claim alone is on the last step and one on the next, and then none need be compared.
+#[inline(always)]
+fn serve_clear_winner<T: Number, K: Stairs>(
+    items: &Items<K>,
+    judge: &Judge<T>,
+    step: &LastStep,
+    x: &mut [i64],
+) -> Option<Divisors> {
+    let runner_up = step.next & !step.tied;
+    if !(step.tied.is_power_of_two() && runner_up.is_power_of_two()) {
+        return None;
+    }
+    let [winner, next] = [step.tied, runner_up].map(|bit| bit.trailing_zeros() as usize);
+    if items.value(winner, x[winner] as u64 + 1) < step.next_end {
+        return None;
+    }
+    let [most, least] = [winner, next].map(|i| judge.strength(judge.claim(i, x[i])));
+    x[winner] += 1;
+    Some(Divisors { least, most, index: Some(next) })
 }
 
 #[inline(never)]

@@ -8,7 +8,7 @@ use crate::number::{Accumulator, Cost, Extremes, FixedPoint, Number};
 use crate::search::climb::Margin;
 use crate::stairs::{Quotas, Weights};
 
-/// Proved (lemma 9): weights beyond this or its inverse are scaled by `RESCALE`, which is 2^200, so
+/// Proved (lemma 8): weights beyond this or its inverse are scaled by `RESCALE`, which is 2^200, so
 /// that their sum and its inverse are normal.
 const EXTREME: f64 = 1e150;
 const RESCALE: f64 = 1.6069380442589903e60;
@@ -118,7 +118,7 @@ impl Quota {
         let per_weight = if greatest > 0.0 { 1.0 / scaled_quota } else { 0.0 };
         // The 1 keeps every value clear of 0.
         let greatest_share = greatest * scale * per_weight + 1.0;
-        // Lemma 9.
+        // Lemma 8.
         let doubt = Margin {
             ordinals: 0,
             amount: f64::EPSILON * (11.0 * greatest_share + seats as f64 + 2.0),

@@ -91,6 +91,7 @@ fn buy_all_that_fits<T: Number>(shop: &mut Shop<T>) -> Result<(), Error> {
     shop.list_open(&mut open)?;
     while !open.is_empty() {
         let before = open.len();
+        shop.funds[0].row.problem.engine.note_scalar_visits(before);
         let mut is_served = stalls < STALLS_PER_LEAP && round::serve_crowd(shop, &mut open)?;
         let is_rich = || shop.buys(STALLS_PER_LEAP * round::turns(before), &open);
         if !is_served && (stalls >= STALLS_PER_LEAP || is_rich()) {

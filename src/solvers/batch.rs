@@ -50,12 +50,13 @@ impl<'a, T> Rows<'a, T> {
         &self.values[k * self.stride..][..n]
     }
 
-    /// A vector for each item from `i` on, with a problem in each lane.
+    /// A vector for each item from `i` on, with a problem in each lane. Past the `present` ones, the
+    /// last is repeated.
     #[inline(always)]
     pub(crate) fn columns<S: Simd>(
         &self,
         simd: S,
-        problem: impl Fn(usize) -> usize,
+        (first, present): (usize, usize),
         i: usize,
     ) -> [Doubles<S>; MAX_LANES]
     where
@@ -68,8 +69,17 @@ impl<'a, T> Rows<'a, T> {
             }
             return vectors;
         }
+        // Rows that are all present, and end well before the last, need no test of their own.
+        let rest = &self.values[first * self.stride + i..];
+        if present == S::f64s::LEN && rest.len() >= (present - 1) * self.stride + S::f64s::LEN {
+            for (lane, vector) in vectors[..S::f64s::LEN].iter_mut().enumerate() {
+                prefetch(rest, lane * self.stride);
+                *vector = T::doubles::<S>(SimdBase::from_slice(simd, &rest[lane * self.stride..][..S::f64s::LEN]));
+            }
+            return transposed::<S>(vectors);
+        }
         for (lane, vector) in vectors[..S::f64s::LEN].iter_mut().enumerate() {
-            *vector = load(simd, self.values, problem(lane) * self.stride + i);
+            *vector = load(simd, rest, lane.min(present - 1) * self.stride);
         }
         transposed::<S>(vectors)
     }
@@ -153,8 +163,12 @@ fn halve<R, O: Outcomes<R>>(
 #[inline(always)]
 pub fn load<S: Simd, T: Number>(simd: S, values: &[T], at: usize) -> Doubles<S> {
     prefetch(values, at);
-    T::doubles::<S>(match values[at..].get(..S::f64s::LEN) {
-        Some(whole) => SimdBase::from_slice(simd, whole),
-        None => SimdBase::from_slice(simd, &padded(&values[at..])[..S::f64s::LEN]),
-    })
+    let last;
+    let whole = if values.len() - at >= S::f64s::LEN {
+        &values[at..]
+    } else {
+        last = padded(&values[at..]);
+        &last[..]
+    };
+    T::doubles::<S>(SimdBase::from_slice(simd, &whole[..S::f64s::LEN]))
 }

@@ -29,11 +29,14 @@ impl<T: Number> Few<'_, '_, T> {
     /// Writes `x` and a solution for each budget, or returns false with `x` untouched.
     #[inline(never)]
     pub fn solve(&self, goods: &Goods<T>, x: &mut [i64], solutions: &mut [Solution<T>]) -> bool {
-        let (engine, options) = (self.options.engine(0, 1), self.options);
+        let (engine, &Options { lower, upper, .. }) = (self.options.engine(0, 1), self.options);
         macro_rules! climb {
             ($stairs:expr) => {{
-                let items = Items { stairs: *$stairs, lower: options.lower, upper: options.upper, drops_out: false };
-                on_vectors!(engine.vectors, simd => has_own_loops(simd) && self.climb::<_, _, MAX_VECTORS>(simd, &items, x, solutions))
+                let items = Items { stairs: *$stairs, lower, upper, drops_out: false };
+                let propose = |k: usize, solution| solutions[k] = solution;
+                on_vectors!(engine.vectors, simd => {
+                    has_own_loops(simd) && self.climb::<_, _, MAX_VECTORS>(simd, &items, x, propose)
+                })
             }};
         }
         x.len() <= MAX_ITEMS
@@ -45,13 +48,14 @@ impl<T: Number> Few<'_, '_, T> {
             }
     }
 
+    /// The last solutions that it proposes are the answer, if it returns true.
     #[inline(always)]
     fn climb<S: Simd, K: Stairs<Price = T>, const VECTORS: usize>(
         &self,
         simd: S,
         items: &Items<K>,
         x: &mut [i64],
-        solutions: &mut [Solution<T>],
+        mut propose: impl FnMut(usize, Solution<T>),
     ) -> bool {
         let (n, m, tolerance) = (x.len(), self.b.len(), self.options.tolerance::<T>() as i64);
         if vectors_for(simd, n) > VECTORS {
@@ -99,7 +103,7 @@ impl<T: Number> Few<'_, '_, T> {
             }
             let peak = climb.peak(&line, budget!(tightest), tolerance);
             let mut next_fits = peak.has_next;
-            for (k, solution) in solutions[..m].iter_mut().enumerate() {
+            for k in 0..m {
                 self.load_prices(&mut climb, k, n);
                 let about = if m == 1 {
                     climb.next_cost_beyond(&line, budget!(k))
@@ -112,7 +116,7 @@ impl<T: Number> Few<'_, '_, T> {
                     continue 'tries;
                 }
                 next_fits &= priced.next_fits;
-                *solution = solution_in(&peak, &priced, 0);
+                propose(k, solution_in(&peak, &priced, 0));
             }
             if next_fits.any_true() {
                 return false;
@@ -155,7 +159,7 @@ pub fn solve_plain<T: Number>(
     options: &Options,
     x: &mut [i64],
 ) -> Option<Solution<T>> {
-    let (n, engine, mut solution) = (c.len(), options.engine(0, 1), [Solution::default()]);
+    let (n, engine) = (c.len(), options.engine(0, 1));
     if !(1..=MAX_ITEMS).contains(&n)
         || a.len() != n
         || x.len() != n
@@ -164,17 +168,21 @@ pub fn solve_plain<T: Number>(
     {
         return None;
     }
-    on_vectors!(engine.vectors, simd => {
-        let few = Few { a, b: &[b], options, takes_debts: false };
-        let items = Items { stairs: Rates { c: &c[..x.len()] }, lower: None, upper: None, drops_out: false };
-        // So few vectors stay in registers.
-        match vectors_for(simd, n) {
-            1 => few.climb::<_, _, 1>(simd, &items, x, &mut solution),
-            2 => few.climb::<_, _, 2>(simd, &items, x, &mut solution),
-            _ => few.climb::<_, _, MAX_VECTORS>(simd, &items, x, &mut solution),
-        }
-    })
-    .then_some(solution[0])
+    on_vectors!(engine.vectors, simd => climb_plain(simd, c, a, b, options, x))
+}
+
+#[inline(always)]
+fn climb_plain<S: Simd, T: Number>(simd: S, c: &[T], a: &[T], b: T, options: &Options, x: &mut [i64]) -> Option<Solution<T>> {
+    let (few, mut answer) = (Few { a, b: &[b], options, takes_debts: false }, None);
+    let items = Items { stairs: Rates { c: &c[..x.len()] }, lower: None, upper: None, drops_out: false };
+    let propose = |_, solution| answer = Some(solution);
+    // So few vectors stay in registers.
+    let is_solved = match vectors_for(simd, x.len()) {
+        1 => few.climb::<_, _, 1>(simd, &items, x, propose),
+        2 => few.climb::<_, _, 2>(simd, &items, x, propose),
+        _ => few.climb::<_, _, MAX_VECTORS>(simd, &items, x, propose),
+    };
+    answer.filter(|_| is_solved)
 }
 
 #[inline(always)]

@@ -137,25 +137,24 @@ impl<T: Number> Batch<'_, T> {
     ) -> (usize, u32) {
         let (n, lanes, tolerance) = (self.n, S::f64s::LEN, self.tolerance);
         let mut groups = ArrayVec::<Group<S>, MAX_ITEMS>::new();
+        for i in 0..n {
+            let mut group = Group::new(Line::new(splat(simd, 1.0), None, None), splat(simd, 0.0));
+            if let Some(lower) = self.lower.filter(|_| BOUNDED) {
+                group.lower = splat(simd, lower[i] as f64);
+            }
+            if let Some(upper) = self.upper.filter(|upper| BOUNDED && upper[i] != NO_UPPER) {
+                group.upper = splat(simd, upper[i] as f64);
+            }
+            groups.push(group);
+        }
         for start in run.clone().step_by(lanes) {
             let (done, present) = (start - run.start, lanes.min(run.end - start));
-            let problem = |lane: usize| start + lane.min(present - 1);
-            groups.clear();
+            let problems = (start, present);
             for i in (0..n).step_by(lanes) {
-                let [c, a] = [self.c.columns(simd, problem, i), self.a.columns(simd, problem, i)];
+                let [c, a] = [self.c.columns(simd, problems, i), self.a.columns(simd, problems, i)];
                 for k in 0..lanes {
-                    if i + k < n {
-                        let mut group =
-                            Group::new(Line { rate: c[k], need: None, stock: None }, a[k]);
-                        if let Some(lower) = self.lower.filter(|_| BOUNDED) {
-                            group.lower = splat(simd, lower[i + k] as f64);
-                        }
-                        if let Some(upper) =
-                            self.upper.filter(|upper| BOUNDED && upper[i + k] != NO_UPPER)
-                        {
-                            group.upper = splat(simd, upper[i + k] as f64);
-                        }
-                        groups.push(group);
+                    if let Some(group) = groups.get_mut(i + k) {
+                        group.replace(c[k], a[k]);
                     }
                 }
             }

@@ -112,7 +112,7 @@ impl<T: Number> Stairs for Claims<'_, T> {
 
     #[inline(always)]
     fn line<S: Simd, const SMALL: bool>(&self, chunk: Chunk<S, SMALL>) -> Line<S> {
-        Line { rate: splat(chunk.simd, 1.0), need: Some(self.weights.load(chunk)), stock: None }
+        Line::new(splat(chunk.simd, 1.0), Some(self.weights.load(chunk)), None)
     }
 
     #[inline(always)]

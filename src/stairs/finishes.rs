@@ -82,11 +82,7 @@ impl<T: Number> Stairs for Finishes<'_, T> {
     fn line<S: Simd, const SMALL: bool>(&self, chunk: Chunk<S, SMALL>) -> Line<S> {
         let (zero, one) = (splat(chunk.simd, 0.0), splat(chunk.simd, 1.0));
         let need = chunk.load_or(self.work, 1.0).simd_eq(zero).select(zero, one);
-        Line {
-            rate: chunk.load(self.c),
-            need: Some(need),
-            stock: Some(chunk.load_or(self.setup, 0.0)),
-        }
+        Line::new(chunk.load(self.c), Some(need), Some(chunk.load_or(self.setup, 0.0)))
     }
 
     #[inline(always)]

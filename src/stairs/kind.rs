@@ -163,6 +163,8 @@ pub struct WholeLine<'a, T> {
 /// The straight line under a vector of staircases: `stock + rate * count = need * level`.
 pub struct Line<S: Simd> {
     pub rate: Doubles<S>,
+    /// Its inverse, where that is at hand and a quotient need not be exact.
+    pub per_rate: Option<Doubles<S>>,
     /// `None` for 1. An item that needs 0 is idle: it reaches every level.
     pub need: Option<Doubles<S>>,
     /// `None` for 0.
@@ -170,6 +172,11 @@ pub struct Line<S: Simd> {
 }
 
 impl<S: Simd> Line<S> {
+    #[inline(always)]
+    pub fn new(rate: Doubles<S>, need: Option<Doubles<S>>, stock: Option<Doubles<S>>) -> Self {
+        Self { rate, per_rate: None, need, stock }
+    }
+
     /// The counts, not yet whole, that reach `levels`.
     #[inline(always)]
     pub fn units(&self, levels: Doubles<S>) -> Doubles<S> {
@@ -180,7 +187,7 @@ impl<S: Simd> Line<S> {
         if let Some(stock) = self.stock {
             wanted -= stock;
         }
-        self.or_idle(wanted / self.rate, 0.0)
+        self.or_idle(if let Some(per_rate) = self.per_rate { wanted * per_rate } else { wanted / self.rate }, 0.0)
     }
 
     /// About the level that `counts` reach.

@@ -101,7 +101,7 @@ impl<T: Number> Stairs for Kits<'_, T> {
     #[inline(always)]
     fn line<S: Simd, const SMALL: bool>(&self, chunk: Chunk<S, SMALL>) -> Line<S> {
         let (need, stock) = (chunk.load(self.need), chunk.load_or(self.stock, 0.0));
-        Line { rate: chunk.load(self.c), need: Some(need), stock: Some(stock) }
+        Line::new(chunk.load(self.c), Some(need), Some(stock))
     }
 
     #[inline(always)]

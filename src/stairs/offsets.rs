@@ -52,7 +52,7 @@ impl<T: Number> Stairs for Offsets<'_, T> {
 
     #[inline(always)]
     fn line<S: Simd, const SMALL: bool>(&self, chunk: Chunk<S, SMALL>) -> Line<S> {
-        Line { rate: chunk.load(self.c), need: None, stock: Some(chunk.load(self.stock)) }
+        Line::new(chunk.load(self.c), None, Some(chunk.load(self.stock)))
     }
 
     #[inline(always)]

@@ -75,7 +75,7 @@ impl<T: Number> Stairs for Quotas<'_, T> {
         let share =
             T::doubles::<S>(chunk.raw(self.weights.all)) * self.weights.scale * self.per_weight;
         let setup = splat(chunk.simd, self.greatest_share) - share;
-        Line { rate: one, need: Some(counts.select(one, zero)), stock: Some(setup) }
+        Line::new(one, Some(counts.select(one, zero)), Some(setup))
     }
 
     #[inline(always)]

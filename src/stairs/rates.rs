@@ -45,7 +45,7 @@ impl<T: Number> Stairs for Rates<'_, T> {
 
     #[inline(always)]
     fn line<S: Simd, const SMALL: bool>(&self, chunk: Chunk<S, SMALL>) -> Line<S> {
-        Line { rate: chunk.load(self.c), need: None, stock: None }
+        Line::new(chunk.load(self.c), None, None)
     }
 
     #[inline(always)]

@@ -67,7 +67,7 @@ fn costs_to_both_ends_of_the_shifters() {
     assert_eq!(sides, [false, true, true, false]);
 }
 
-/// Weights up to 60 ordinals apart straddle the gap of lemma 8 and the doubt of lemma 8.
+/// Weights up to 60 ordinals apart straddle the doubt of lemma 8.
 #[test]
 fn claims_on_both_sides_of_the_doubt() {
     for (apart, method) in (0..60).flat_map(|apart| {

@@ -113,7 +113,9 @@ fn in_lanes<S: Simd, K: Stairs>(
     let next_bar = margin.from::<S>(second.min(K::Level::LANE_LIMIT), 2);
     let (next, _) = climb.up_to(next_bar);
 
-    climb.lift_up_to(bar);
+    for group in &mut *climb.groups {
+        group.lift_up_to(bar);
+    }
     let ([before, after], is_exact) =
         climb.costs(amount + line.prices, K::Price::IS_INTEGER || prices.is_none());
     let falls_short = before.nearest.simd_lt(amount)

@@ -3,7 +3,7 @@
 use fearless_simd::prelude::*;
 
 use crate::number::Chunk;
-use crate::number::lanes::{Doubles, splat};
+use crate::number::lanes::{Doubles, one_if, splat};
 use crate::stairs::{Items, Line, NO_UPPER, Stairs};
 
 /// A vector of items. Lanes without an item repeat the last one at the price 0.
@@ -24,7 +24,7 @@ pub struct Group<S: Simd> {
 
 impl<S: Simd> Group<S> {
     #[inline(always)]
-    pub fn new(Line { rate, need, stock }: Line<S>, price: Doubles<S>) -> Self {
+    pub fn new(Line { rate, need, stock, .. }: Line<S>, price: Doubles<S>) -> Self {
         let (zero, one) = (splat(rate.token(), 0.0), splat(rate.token(), 1.0));
         let (need, stock, upper) =
             (need.unwrap_or(one), stock.unwrap_or(zero), splat(rate.token(), f64::INFINITY));
@@ -39,6 +39,12 @@ impl<S: Simd> Group<S> {
             counts: zero,
             next: zero,
         }
+    }
+
+    /// Another item with the same need, stock and bounds.
+    #[inline(always)]
+    pub fn replace(&mut self, rate: Doubles<S>, price: Doubles<S>) {
+        (self.rate, self.per_rate, self.price) = (rate, splat(rate.token(), 1.0) / rate, price);
     }
 
     #[inline(always)]
@@ -59,10 +65,18 @@ impl<S: Simd> Group<S> {
         group
     }
 
+    /// Turns `next` from values into the counts of the next point, for a kind whose items rise by a
+    /// level with each unit: one more unit for each item whose value is at most `bar`.
+    #[inline(always)]
+    pub(super) fn lift_up_to(&mut self, bar: Doubles<S>) {
+        self.next = self.counts + one_if::<S>(self.next.simd_le(bar));
+    }
+
     #[inline(always)]
     pub(super) fn line<K: Stairs>(&self) -> Line<S> {
         Line {
             rate: self.rate,
+            per_rate: (!K::IS_WHOLE).then_some(self.per_rate),
             need: K::HAS_NEED.then_some(self.need),
             stock: K::HAS_STOCK.then_some(self.stock),
         }

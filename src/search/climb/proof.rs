@@ -5,7 +5,6 @@
 use fearless_simd::prelude::*;
 
 use super::group::Climb;
-use crate::number::Arithmetic;
 use crate::number::exact_sum::{LEAST_PRICE_PER_SHIFTER, SHIFTERS, Tier, shifters_for};
 use crate::number::lanes::{Doubles, Lanes, Mask, SAFELY_NORMAL};
 use crate::stairs::Stairs;
@@ -101,16 +100,5 @@ impl<S: Simd, K: Stairs, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
         let nearest = taken + dropped;
         let absorbed = nearest - taken;
         ExactCost { nearest, rest: (taken - (nearest - absorbed)) + (dropped - absorbed) }
-    }
-
-    /// The next point, of a kind whose items rise by a level with each unit: one more unit for each
-    /// item whose value is at most `bar`.
-    #[inline(always)]
-    pub(super) fn lift_up_to(&mut self, bar: Doubles<S>) {
-        debug_assert!(K::Data::IS_INTEGER || !K::Level::IS_INTEGER);
-        let (zero, one) = (self.all(0.0), self.all(1.0));
-        for group in &mut *self.groups {
-            group.next = group.counts + group.next.simd_le(bar).select(one, zero);
-        }
     }
 }

@@ -66,20 +66,23 @@ impl<S: Simd, K: Stairs, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
         let (sign, back) = (rising.select(one, -one), rising.select(zero, one));
         let (stairs, stops) = (self.stairs, self.may_bend());
         let (mut lowest, drops_out) = (infinity, S::mask64s::splat(self.simd, self.drops_out));
+        // Where nothing stops, a height is in proportion to its count, which can then carry the sign.
+        let stride = if stops { sign } else { one };
         macro_rules! place_next_step {
             ($group:ident) => {{
-                $group.next = stairs.heights(&$group.line::<K>(), $group.counts) * sign;
+                let mut height = stairs.heights(&$group.line::<K>(), $group.counts);
                 if stops {
                     let is_out = $group.counts.simd_lt($group.lower)
                         | (rising & drops_out & $group.counts.simd_ge($group.upper));
-                    $group.next =
-                        (is_out | $group.next.simd_eq(-infinity)).select(infinity, $group.next);
+                    height *= sign;
+                    height = (is_out | height.simd_eq(-infinity)).select(infinity, height);
+                    $group.next = height;
                 }
-                lowest = lowest.min($group.next);
+                lowest = lowest.min(height);
             }};
         }
         for group in &mut *self.groups {
-            group.counts -= back;
+            group.counts = if stops { group.counts - back } else { group.counts.mul_add(sign, back) };
             place_next_step!(group);
         }
 
@@ -88,9 +91,10 @@ impl<S: Simd, K: Stairs, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
             let mut paid = zero;
             lowest = infinity;
             for group in &mut *self.groups {
-                let moves = group.next.simd_eq(step);
+                let height = if stops { group.next } else { stairs.heights(&group.line::<K>(), group.counts) };
+                let moves = height.simd_eq(step);
                 // A choice between the new count and the old would compile to a slow masked store.
-                group.counts += moves.select(sign, zero);
+                group.counts += moves.select(stride, zero);
                 paid += moves.select(group.price, zero);
                 place_next_step!(group);
             }
@@ -104,7 +108,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
             }
             step = goes_on.select(self.least(lowest), step);
         }
-        (step * sign).min(ceiling)
+        (if stops { step * sign } else { step.abs() }).min(ceiling)
     }
 
     /// Sets the counts to those of a level near the crossing, and returns what they leave of `amount`.

@@ -61,24 +61,23 @@ impl<S: Simd, K: Stairs, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
             exact &= foot.simd_le(ceiling);
         }
 
-        let mut places =
-            if ACROSS { S::f64s::from_fn(self.simd, |lane| lane as f64) } else { zero };
+        // Across lanes the step stands in for the objective, so that the costs need not wait for that.
+        let bar = shifted::<S>(objective.abs(), tolerance);
+        let lifted = if ACROSS { shifted::<S>(step.abs(), tolerance) } else { bar };
+        let mut places = if ACROSS { S::f64s::from_fn(self.simd, |lane| lane as f64) } else { zero };
         let mut index = infinity;
-        for group in &*self.groups {
+        for group in &mut *self.groups {
             index = index.min(group.next.simd_eq(objective).select(places, infinity));
             places += if ACROSS { S::f64s::LEN as f64 } else { 1.0 };
-        }
-
-        let bar = shifted::<S>(objective.abs(), tolerance);
-        if Self::COUNTS_KITS {
-            for group in &mut *self.groups {
-                let line = group.line::<K>();
-                group.next = self.stairs.reach(&line, objective + 1.0, Some(group.counts)).0;
-                exact &= group.next.simd_lt(MAX_COUNT)
-                    & (group.next * group.rate).simd_lt(K::Data::LANE_LIMIT);
+            if Self::COUNTS_KITS {
+                group.next = self.stairs.reach(&group.line::<K>(), objective + 1.0, Some(group.counts)).0;
+                exact &= group.next.simd_lt(MAX_COUNT) & (group.next * group.rate).simd_lt(K::Data::LANE_LIMIT);
+            } else {
+                if ACROSS {
+                    exact &= !(group.next.simd_le(lifted) ^ group.next.simd_le(bar));
+                }
+                group.lift_up_to(lifted);
             }
-        } else {
-            self.lift_up_to(bar);
         }
         Peak {
             exact,

@@ -74,7 +74,10 @@ impl<'a, T> Rows<'a, T> {
         if present == S::f64s::LEN && rest.len() >= (present - 1) * self.stride + S::f64s::LEN {
             for (lane, vector) in vectors[..S::f64s::LEN].iter_mut().enumerate() {
                 prefetch(rest, lane * self.stride);
-                *vector = T::doubles::<S>(SimdBase::from_slice(simd, &rest[lane * self.stride..][..S::f64s::LEN]));
+                *vector = T::doubles::<S>(SimdBase::from_slice(
+                    simd,
+                    &rest[lane * self.stride..][..S::f64s::LEN],
+                ));
             }
             return transposed::<S>(vectors);
         }

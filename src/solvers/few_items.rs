@@ -172,9 +172,17 @@ pub fn solve_plain<T: Number>(
 }
 
 #[inline(always)]
-fn climb_plain<S: Simd, T: Number>(simd: S, c: &[T], a: &[T], b: T, options: &Options, x: &mut [i64]) -> Option<Solution<T>> {
+fn climb_plain<S: Simd, T: Number>(
+    simd: S,
+    c: &[T],
+    a: &[T],
+    b: T,
+    options: &Options,
+    x: &mut [i64],
+) -> Option<Solution<T>> {
     let (few, mut answer) = (Few { a, b: &[b], options, takes_debts: false }, None);
-    let items = Items { stairs: Rates { c: &c[..x.len()] }, lower: None, upper: None, drops_out: false };
+    let items =
+        Items { stairs: Rates { c: &c[..x.len()] }, lower: None, upper: None, drops_out: false };
     let propose = |_, solution| answer = Some(solution);
     // So few vectors stay in registers.
     let is_solved = match vectors_for(simd, x.len()) {

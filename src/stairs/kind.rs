@@ -187,7 +187,10 @@ impl<S: Simd> Line<S> {
         if let Some(stock) = self.stock {
             wanted -= stock;
         }
-        self.or_idle(if let Some(per_rate) = self.per_rate { wanted * per_rate } else { wanted / self.rate }, 0.0)
+        self.or_idle(
+            if let Some(per_rate) = self.per_rate { wanted * per_rate } else { wanted / self.rate },
+            0.0,
+        )
     }
 
     /// About the level that `counts` reach.

@@ -3,6 +3,7 @@
 mod against_exhaustive;
 mod against_reference;
 mod calls;
+mod crowds;
 mod decimals;
 mod edges;
 mod floors;

@@ -8,8 +8,10 @@ use crate::{Method, Number, Options, Rows, Rule, apportion_batch, check, min_bud
 
 const N: usize = 20_000;
 /// No call may take more passes than this, nor more scalar visits than this many for each item.
-const MOST_PASSES: usize = 24;
-const MOST_VISITS: usize = 2;
+const MOST: (usize, usize) = (20, 2);
+/// Comparing a crowd's claims visits it once for each round of a selection.
+const MOST_FOR_REMAINDERS: (usize, usize) = (20, 5);
+const MOST_WITH_LEFTOVER: (usize, usize) = (32, 8);
 
 /// Its name, a rate or weight, a price or need, and the units that a budget buys of each item.
 type Family = (&'static str, fn(&mut Random) -> f64, fn(&mut Random) -> f64, f64);
@@ -18,7 +20,7 @@ fn whole(random: &mut Random, most: u64) -> f64 {
     (1 + random.bits() % most) as f64
 }
 
-const FAMILIES: [Family; 12] = [
+const FAMILIES: [Family; 14] = [
     ("uniform", |r| r.between(1e4, 1e6), |r| r.between(1.0, 1e3), 1e3),
     ("equal", |_| 700.0, |_| 30.0, 1000.4),
     ("few", |r| 777.0 * whole(r, 7) + 1.0, |r| 10.0 * whole(r, 3), 1e3),
@@ -26,6 +28,8 @@ const FAMILIES: [Family; 12] = [
     ("decimals", |r| whole(r, 200) / 10.0 + 1.0, |r| whole(r, 9999) / 100.0 + 1.0, 1e3),
     ("decades", |r| 10f64.powf(r.between(1.0, 6.0)), |r| 10f64.powf(r.between(0.0, 5.0)), 1e3),
     ("tail", |r| 1e3 / r.between(1e-6, 1.0), |r| 10.0 / r.between(1e-4, 1.0), 1e3),
+    ("softmax", |r| 10f64.powf(r.between(-20.0, 0.0)), |r| r.between(1.0, 1e3), 1e3),
+    ("tenths", |r| whole(r, 100) / 10.0, |r| whole(r, 100) / 10.0, 1e3),
     ("nanoseconds", |r| r.between(1e12, 1e14), |r| r.between(1.0, 1e3), 1e3),
     ("bytes", |r| r.between(1e4, 1e6), |r| r.between(1e6, 1e9), 1e3),
     ("tight", |r| r.between(1e4, 1e6), |r| r.between(1.0, 1e3), 1.5),
@@ -33,7 +37,7 @@ const FAMILIES: [Family; 12] = [
     ("rich", |r| r.between(1e4, 1e6), |r| r.between(1.0, 1e3), 1e8),
 ];
 
-const CALLS: [&str; 14] = [
+const CALLS: [&str; 17] = [
     "solve",
     "stock",
     "kits",
@@ -41,6 +45,9 @@ const CALLS: [&str; 14] = [
     "check",
     "split",
     "split with work",
+    "split since 1970",
+    "leftover",
+    "leftover of kits",
     "Adams",
     "Dean",
     "Hill",
@@ -59,14 +66,14 @@ fn call<T: Number>(
     engine: &Engine,
 ) -> (String, Vec<i64>) {
     let (random, method) =
-        (&mut Random(7), CALLS.iter().position(|call| *call == name).unwrap().checked_sub(7));
+        (&mut Random(7), CALLS.iter().position(|call| *call == name).unwrap().checked_sub(10));
     let [c, a] =
         [rate, price].map(|draw| (0..N).map(|_| convert(draw(random))).collect::<Vec<T>>());
     let is_priced = name != "split" && method.is_none();
     let each = |i: usize| if is_priced { a[i].approximate() } else { 1.0 };
     let per_level = |i: usize| match method {
         Some(_) => c[i].approximate(),
-        None => (if name == "kits" { each(i) } else { 1.0 }) / c[i].approximate(),
+        None => (if name.ends_with("kits") { each(i) } else { 1.0 }) / c[i].approximate(),
     };
     let amount = ((0..N).map(each).sum::<f64>() * units).ceil();
     let level = amount / (0..N).map(|i| each(i) * per_level(i)).sum::<f64>();
@@ -93,6 +100,20 @@ fn call<T: Number>(
         ("kits", _) => format!("{:?}", plan(&c, &a, &[b], Some(&a), None, options, &mut x)),
         ("target", _) => format!("{:?}", min_budget(&c, &a, convert(level), options, &mut x)),
         ("check", _) => format!("{:?}", check(&c, &a, b, options, &lower, None)),
+        ("leftover" | "leftover of kits", _) => {
+            let (need, options) =
+                (name.ends_with("kits").then_some(&a[..]), options.spend_leftover(true));
+            format!("{:?}", plan(&c, &a, &[b], need, None, options, &mut x))
+        }
+        ("split since 1970", _) => {
+            // In nanoseconds, with about a millisecond for a unit. Under 10^-14 of the set-up is beyond lanes.
+            let scale = 1e6 * level.recip() * units;
+            let c: Vec<T> =
+                c.iter().map(|time| convert(1e5 + time.approximate() * scale)).collect();
+            let setup: Vec<T> =
+                stock.iter().map(|stock| convert(1.7e18 + stock.approximate() * scale)).collect();
+            format!("{:?}", split(&c, Some(&a), Some(&setup), b, options, &mut x, None))
+        }
         (_, None) => {
             format!("{:?}", split(&c, is_priced.then_some(&a[..]), None, b, options, &mut x, None))
         }
@@ -123,7 +144,12 @@ fn assert_no_cliff<T: Number>(convert: fn(f64) -> T) {
                 "{name}, {}, {bounds}",
                 family.0
             );
-            if passes > MOST_PASSES || visits > MOST_VISITS * N {
+            let most = match name {
+                "leftover" | "leftover of kits" => MOST_WITH_LEFTOVER,
+                "Hare" | "Droop" => MOST_FOR_REMAINDERS,
+                _ => MOST,
+            };
+            if passes > most.0 || visits > most.1 * N {
                 cliffs.push(format!(
                     "{name}, {}, bounds {bounds}: {passes} passes, {} visits an item",
                     family.0,
@@ -137,7 +163,7 @@ fn assert_no_cliff<T: Number>(convert: fn(f64) -> T) {
 
 #[test]
 fn integers_meet_no_cliff() {
-    assert_no_cliff(|value| value as i64);
+    assert_no_cliff(|value| value.ceil() as i64);
 }
 
 #[test]

@@ -82,7 +82,8 @@ impl<S: Simd, K: Stairs, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
             }};
         }
         for group in &mut *self.groups {
-            group.counts = if stops { group.counts - back } else { group.counts.mul_add(sign, back) };
+            group.counts =
+                if stops { group.counts - back } else { group.counts.mul_add(sign, back) };
             place_next_step!(group);
         }
 
@@ -91,7 +92,11 @@ impl<S: Simd, K: Stairs, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
             let mut paid = zero;
             lowest = infinity;
             for group in &mut *self.groups {
-                let height = if stops { group.next } else { stairs.heights(&group.line::<K>(), group.counts) };
+                let height = if stops {
+                    group.next
+                } else {
+                    stairs.heights(&group.line::<K>(), group.counts)
+                };
                 let moves = height.simd_eq(step);
                 // A choice between the new count and the old would compile to a slow masked store.
                 group.counts += moves.select(stride, zero);

@@ -61,19 +61,23 @@ impl<S: Simd, K: Stairs, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
             exact &= foot.simd_le(ceiling);
         }
 
-        // Across lanes the step stands in for the objective, so that the costs need not wait for that.
+        // In a vector or two the step stands in for the objective, so that the costs need not wait for that.
+        let is_hasty = ACROSS && self.groups.len() <= 2;
         let bar = shifted::<S>(objective.abs(), tolerance);
-        let lifted = if ACROSS { shifted::<S>(step.abs(), tolerance) } else { bar };
-        let mut places = if ACROSS { S::f64s::from_fn(self.simd, |lane| lane as f64) } else { zero };
+        let lifted = if is_hasty { shifted::<S>(step.abs(), tolerance) } else { bar };
+        let mut places =
+            if ACROSS { S::f64s::from_fn(self.simd, |lane| lane as f64) } else { zero };
         let mut index = infinity;
         for group in &mut *self.groups {
             index = index.min(group.next.simd_eq(objective).select(places, infinity));
             places += if ACROSS { S::f64s::LEN as f64 } else { 1.0 };
             if Self::COUNTS_KITS {
-                group.next = self.stairs.reach(&group.line::<K>(), objective + 1.0, Some(group.counts)).0;
-                exact &= group.next.simd_lt(MAX_COUNT) & (group.next * group.rate).simd_lt(K::Data::LANE_LIMIT);
+                group.next =
+                    self.stairs.reach(&group.line::<K>(), objective + 1.0, Some(group.counts)).0;
+                exact &= group.next.simd_lt(MAX_COUNT)
+                    & (group.next * group.rate).simd_lt(K::Data::LANE_LIMIT);
             } else {
-                if ACROSS {
+                if is_hasty {
                     exact &= !(group.next.simd_le(lifted) ^ group.next.simd_le(bar));
                 }
                 group.lift_up_to(lifted);

@@ -8,7 +8,7 @@ use crate::data::{Options, Solution};
 use crate::host::vectors::on_vectors;
 use crate::number::lanes::{Lanes, has_own_loops, integer, integers, lesser, splat};
 use crate::number::{Chunk, Number, each_chunk};
-use crate::search::climb::{Climb, Group, Peak, Priced};
+use crate::search::climb::{Climb, GENERAL, Group, PLAIN, Peak, Priced};
 use crate::stairs::{Items, Rates, Stairs};
 
 /// Tuned: past either of these the search is the faster.
@@ -35,7 +35,7 @@ impl<T: Number> Few<'_, '_, T> {
                 let items = Items { stairs: *$stairs, lower, upper, drops_out: false };
                 let propose = |k: usize, solution| solutions[k] = solution;
                 on_vectors!(engine.vectors, simd => {
-                    has_own_loops(simd) && self.climb::<_, _, MAX_VECTORS>(simd, &items, x, propose)
+                    has_own_loops(simd) && self.climb::<_, _, MAX_VECTORS, GENERAL>(simd, &items, x, propose)
                 })
             }};
         }
@@ -50,7 +50,7 @@ impl<T: Number> Few<'_, '_, T> {
 
     /// The last solutions that it proposes are the answer, if it returns true.
     #[inline(always)]
-    fn climb<S: Simd, K: Stairs<Price = T>, const VECTORS: usize>(
+    fn climb<S: Simd, K: Stairs<Price = T>, const VECTORS: usize, const EXTRAS: usize>(
         &self,
         simd: S,
         items: &Items<K>,
@@ -71,7 +71,7 @@ impl<T: Number> Few<'_, '_, T> {
         let groups = if VECTORS < MAX_VECTORS { &mut groups[..VECTORS] } else { &mut groups[..] };
         let (has_lower, has_ceiling, takes_debts) =
             (items.lower.is_some(), items.upper.is_some(), self.takes_debts);
-        let mut climb = Climb::<S, K, true> {
+        let mut climb = Climb::<S, K, true, EXTRAS> {
             simd,
             stairs: &items.stairs,
             groups,
@@ -135,7 +135,12 @@ impl<T: Number> Few<'_, '_, T> {
     }
 
     #[inline(always)]
-    fn load_prices<S: Simd, K>(&self, climb: &mut Climb<S, K, true>, k: usize, n: usize) {
+    fn load_prices<S: Simd, K, const EXTRAS: usize>(
+        &self,
+        climb: &mut Climb<S, K, true, EXTRAS>,
+        k: usize,
+        n: usize,
+    ) {
         if self.b.len() > 1 {
             let prices = &self.a[k * n..][..n];
             each_chunk(
@@ -186,9 +191,9 @@ fn climb_plain<S: Simd, T: Number>(
     let propose = |_, solution| answer = Some(solution);
     // So few vectors stay in registers.
     let is_solved = match vectors_for(simd, x.len()) {
-        1 => few.climb::<_, _, 1>(simd, &items, x, propose),
-        2 => few.climb::<_, _, 2>(simd, &items, x, propose),
-        _ => few.climb::<_, _, MAX_VECTORS>(simd, &items, x, propose),
+        1 => few.climb::<_, _, 1, PLAIN>(simd, &items, x, propose),
+        2 => few.climb::<_, _, 2, PLAIN>(simd, &items, x, propose),
+        _ => few.climb::<_, _, MAX_VECTORS, PLAIN>(simd, &items, x, propose),
     };
     answer.filter(|_| is_solved)
 }

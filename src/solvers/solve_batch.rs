@@ -14,7 +14,7 @@ use crate::host::memory::filled;
 use crate::host::vectors::on_vectors;
 use crate::number::lanes::{Lanes, MAX_LANES, has_own_loops, integers, splat, transposed};
 use crate::number::{Number, prefetch};
-use crate::search::climb::{Climb, Group};
+use crate::search::climb::{Climb, GENERAL, Group, PLAIN};
 use crate::stairs::{Line, NO_UPPER, Rates};
 
 /// Tuned: past this, a problem fills the lanes well enough by itself.
@@ -105,8 +105,8 @@ impl<T: Number> Batch<'_, T> {
             let report = |k, solution| outcomes.set(done + k, Ok(solution));
             let (solved, mut declined) = on_vectors!(engine.vectors, simd => {
                 match (in_lanes, self.lower.or(self.upper).is_some()) {
-                    (true, false) => self.climb_run::<_, false>(simd, rest, x, report),
-                    (true, true) if has_own_loops(simd) => self.climb_run::<_, true>(simd, rest, x, report),
+                    (true, false) => self.climb_run::<_, PLAIN>(simd, rest, x, report),
+                    (true, true) if has_own_loops(simd) => self.climb_run::<_, GENERAL>(simd, rest, x, report),
                     _ => (1, 1),
                 }
             });
@@ -128,7 +128,7 @@ impl<T: Number> Batch<'_, T> {
     /// Goes on until a vector declines some problem. Returns how many it went through, and a bit
     /// for each that it declined, counted back from the last.
     #[inline(always)]
-    fn climb_run<S: Simd, const BOUNDED: bool>(
+    fn climb_run<S: Simd, const EXTRAS: usize>(
         &self,
         simd: S,
         run: Range<usize>,
@@ -136,16 +136,17 @@ impl<T: Number> Batch<'_, T> {
         mut report: impl FnMut(usize, Solution<T>),
     ) -> (usize, u32) {
         let (n, lanes, tolerance) = (self.n, S::f64s::LEN, self.tolerance);
-        let mut groups = ArrayVec::<Group<S>, MAX_ITEMS>::new();
+        let mut groups = ArrayVec::<Group<S, EXTRAS>, MAX_ITEMS>::new();
         for i in 0..n {
-            let mut group = Group::new(Line::new(splat(simd, 1.0), None, None), splat(simd, 0.0));
-            if let Some(lower) = self.lower.filter(|_| BOUNDED) {
-                group.lower = splat(simd, lower[i] as f64);
-            }
-            if let Some(upper) = self.upper.filter(|upper| BOUNDED && upper[i] != NO_UPPER) {
-                group.upper = splat(simd, upper[i] as f64);
-            }
-            groups.push(group);
+            let least = self.lower.map_or(0.0, |lower| lower[i] as f64);
+            let most = self.upper.map(|upper| upper[i]).filter(|&most| most != NO_UPPER);
+            let bounds =
+                [splat(simd, least), splat(simd, most.map_or(f64::INFINITY, |most| most as f64))];
+            groups.push(Group::new(
+                Line::new(splat(simd, 1.0), None, None),
+                splat(simd, 0.0),
+                bounds,
+            ));
         }
         for start in run.clone().step_by(lanes) {
             let (done, present) = (start - run.start, lanes.min(run.end - start));
@@ -159,9 +160,11 @@ impl<T: Number> Batch<'_, T> {
                 }
             }
             let (stairs, groups) = (&Rates::<T> { c: &[] }, &mut groups[..]);
-            let (has_lower, has_ceiling) =
-                (BOUNDED && self.lower.is_some(), BOUNDED && self.upper.is_some());
-            let mut climb = Climb::<S, _, false> {
+            let (has_lower, has_ceiling) = (
+                EXTRAS == GENERAL && self.lower.is_some(),
+                EXTRAS == GENERAL && self.upper.is_some(),
+            );
+            let mut climb = Climb::<S, _, false, EXTRAS> {
                 simd,
                 stairs,
                 groups,

@@ -4,7 +4,7 @@
 use arrayvec::ArrayVec;
 use fearless_simd::prelude::*;
 
-use super::group::{Climb, Group};
+use super::group::{Climb, GENERAL, Group};
 use crate::host::Engine;
 use crate::host::vectors::on_vectors;
 use crate::number::lanes::{Doubles, Lanes, SAFELY_NORMAL, has_own_loops, integers, shifted};
@@ -82,7 +82,7 @@ fn in_lanes<S: Simd, K: Stairs>(
     margin: Margin,
     x: &mut [i64],
 ) -> Option<LastStep> {
-    let mut groups = ArrayVec::<Group<S>, { MAX_ITEMS / 2 }>::new();
+    let mut groups = ArrayVec::<Group<S, GENERAL>, { MAX_ITEMS / 2 }>::new();
     each_chunk(
         simd,
         items.len(),
@@ -90,7 +90,7 @@ fn in_lanes<S: Simd, K: Stairs>(
         |chunk| groups.push(Group::load(chunk, items, prices)),
     );
     let (has_lower, drops_out) = (items.lower.is_some(), items.upper.is_some());
-    let mut climb = Climb::<S, K, true> {
+    let mut climb = Climb::<S, K, true, GENERAL> {
         simd,
         stairs: &items.stairs,
         groups: &mut groups,
@@ -143,7 +143,7 @@ fn in_lanes<S: Simd, K: Stairs>(
     })
 }
 
-impl<S: Simd, K: Stairs> Climb<'_, S, K, true> {
+impl<S: Simd, K: Stairs> Climb<'_, S, K, true, GENERAL> {
     /// A bit for each item whose value is at most `bar`, and the least of the other values.
     #[inline(always)]
     fn up_to(&self, bar: Doubles<S>) -> (u64, Doubles<S>) {

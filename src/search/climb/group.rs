@@ -6,39 +6,54 @@ use crate::number::Chunk;
 use crate::number::lanes::{Doubles, one_if, splat};
 use crate::stairs::{Items, Line, NO_UPPER, Stairs};
 
+/// How many extras a group has: none for plain rates without bounds, and otherwise these.
+pub const PLAIN: usize = 0;
+pub const GENERAL: usize = 4;
+const NEED: usize = 0;
+const STOCK: usize = 1;
+const LOWER: usize = 2;
+const UPPER: usize = 3;
+
 /// A vector of items. Lanes without an item repeat the last one at the price 0.
 #[derive(Clone, Copy)]
-pub struct Group<S: Simd> {
+pub struct Group<S: Simd, const EXTRAS: usize> {
     pub(super) rate: Doubles<S>,
     pub(super) per_rate: Doubles<S>,
-    need: Doubles<S>,
-    stock: Doubles<S>,
     pub price: Doubles<S>,
-    pub lower: Doubles<S>,
-    /// Infinite for none.
-    pub upper: Doubles<S>,
     pub counts: Doubles<S>,
     /// Scratch: each item's next step, and at the end the counts of the next higher point.
     pub(super) next: Doubles<S>,
+    extras: [Doubles<S>; EXTRAS],
 }
 
-impl<S: Simd> Group<S> {
+impl<S: Simd, const EXTRAS: usize> Group<S, EXTRAS> {
+    /// An infinite upper bound is none.
     #[inline(always)]
-    pub fn new(Line { rate, need, stock, .. }: Line<S>, price: Doubles<S>) -> Self {
-        let (zero, one) = (splat(rate.token(), 0.0), splat(rate.token(), 1.0));
-        let (need, stock, upper) =
-            (need.unwrap_or(one), stock.unwrap_or(zero), splat(rate.token(), f64::INFINITY));
-        Self {
-            rate,
-            per_rate: one / rate,
-            need,
-            stock,
-            price,
-            lower: zero,
-            upper,
-            counts: zero,
-            next: zero,
+    pub fn new(line: Line<S>, price: Doubles<S>, [lower, upper]: [Doubles<S>; 2]) -> Self {
+        let (zero, one) = (splat(price.token(), 0.0), splat(price.token(), 1.0));
+        let mut extras = [zero; EXTRAS];
+        if EXTRAS == GENERAL {
+            (extras[NEED], extras[STOCK]) = (line.need.unwrap_or(one), line.stock.unwrap_or(zero));
+            (extras[LOWER], extras[UPPER]) = (lower, upper);
         }
+        // A mere copy may be compiled lane by lane, and reading that back as a vector is slow.
+        let rate = line.rate + zero;
+        Self { rate, per_rate: one / line.rate, price, counts: zero, next: zero, extras }
+    }
+
+    #[inline(always)]
+    fn extra(&self, which: usize, default: f64) -> Doubles<S> {
+        self.extras.get(which).copied().unwrap_or(splat(self.rate.token(), default))
+    }
+
+    #[inline(always)]
+    pub(super) fn lower(&self) -> Doubles<S> {
+        self.extra(LOWER, 0.0)
+    }
+
+    #[inline(always)]
+    pub(super) fn upper(&self) -> Doubles<S> {
+        self.extra(UPPER, f64::INFINITY)
     }
 
     /// Another item with the same need, stock and bounds.
@@ -53,16 +68,13 @@ impl<S: Simd> Group<S> {
         items: &Items<K>,
         prices: Option<&[K::Price]>,
     ) -> Self {
-        let mut group =
-            Self::new(items.stairs.line(chunk), chunk.trimmed(chunk.load_or(prices, 1.0)));
-        if let Some(lower) = items.lower {
-            group.lower = chunk.load(lower);
-        }
+        let mut most = splat(chunk.simd, f64::INFINITY);
         if let Some(upper) = items.upper {
-            let most: S::i64s = chunk.raw(upper);
-            group.upper = most.simd_eq(NO_UPPER).select(group.upper, most.to_float());
+            let upper: S::i64s = chunk.raw(upper);
+            most = upper.simd_eq(NO_UPPER).select(most, upper.to_float());
         }
-        group
+        let price = chunk.trimmed(chunk.load_or(prices, 1.0));
+        Self::new(items.stairs.line(chunk), price, [chunk.load_or(items.lower, 0.0), most])
     }
 
     /// Turns `next` from values into the counts of the next point, for a kind whose items rise by a
@@ -77,17 +89,17 @@ impl<S: Simd> Group<S> {
         Line {
             rate: self.rate,
             per_rate: (!K::IS_WHOLE).then_some(self.per_rate),
-            need: K::HAS_NEED.then_some(self.need),
-            stock: K::HAS_STOCK.then_some(self.stock),
+            need: K::HAS_NEED.then_some(self.extra(NEED, 1.0)),
+            stock: K::HAS_STOCK.then_some(self.extra(STOCK, 0.0)),
         }
     }
 }
 
 /// With `ACROSS`, the lanes hold the items of one problem. Otherwise each holds a problem of its own.
-pub struct Climb<'a, S: Simd, K, const ACROSS: bool> {
+pub struct Climb<'a, S: Simd, K, const ACROSS: bool, const EXTRAS: usize> {
     pub simd: S,
     pub stairs: &'a K,
-    pub groups: &'a mut [Group<S>],
+    pub groups: &'a mut [Group<S, EXTRAS>],
     pub has_lower: bool,
     /// Whether upper bounds cap the level, or make their items drop out. At most one is true.
     pub has_ceiling: bool,
@@ -97,7 +109,7 @@ pub struct Climb<'a, S: Simd, K, const ACROSS: bool> {
 }
 
 /// Each of these combines the lanes, if they hold one problem.
-impl<S: Simd, K, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
+impl<S: Simd, K, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K, ACROSS, EXTRAS> {
     #[inline(always)]
     pub(super) fn sum(&self, lanes: Doubles<S>) -> Doubles<S> {
         if ACROSS { self.all(lanes.reduce_sum()) } else { lanes }

@@ -19,7 +19,7 @@ pub struct ExactCost<S: Simd> {
     pub rest: Doubles<S>,
 }
 
-impl<S: Simd, K: Stairs, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
+impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K, ACROSS, EXTRAS> {
     /// Sets each group's `counts` to the least that reach `level`, and its `next` to their values.
     /// Returns the least value.
     #[inline(always)]
@@ -30,7 +30,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
             let line = group.line::<K>();
             let mut counts;
             (counts, group.next) =
-                self.stairs.reach(&line, level, self.has_lower.then_some(group.lower));
+                self.stairs.reach(&line, level, self.has_lower.then_some(group.lower()));
 
             // Lemmas 3 and 4, for this count and the next.
             let mut units = counts + 2.0;
@@ -50,12 +50,12 @@ impl<S: Simd, K: Stairs, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
             is_exact &= units.simd_lt(MAX_COUNT) & group.rate.simd_gt(SAFELY_NORMAL);
             is_exact &= (units * group.rate).simd_lt(K::Data::LANE_LIMIT);
             if self.has_lower || self.has_ceiling || self.drops_out {
-                is_exact &= group.lower.simd_ge(zero) & group.upper.simd_ge(group.lower);
+                is_exact &= group.lower().simd_ge(zero) & group.upper().simd_ge(group.lower());
             }
 
             if self.drops_out {
-                group.next = counts.simd_ge(group.upper).select(infinity, group.next);
-                counts = counts.min(group.upper);
+                group.next = counts.simd_ge(group.upper()).select(infinity, group.next);
+                counts = counts.min(group.upper());
             }
             (group.counts, objective) = (counts, objective.min(group.next));
         }

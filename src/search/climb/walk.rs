@@ -31,7 +31,7 @@ impl<S: Simd> CostLine<S> {
     }
 }
 
-impl<S: Simd, K: Stairs, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
+impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K, ACROSS, EXTRAS> {
     #[inline(always)]
     pub fn cost_line(&self) -> CostLine<S> {
         let [mut slope, mut credit, mut prices] = [self.all(0.0); 3];
@@ -72,8 +72,8 @@ impl<S: Simd, K: Stairs, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
             ($group:ident) => {{
                 let mut height = stairs.heights(&$group.line::<K>(), $group.counts);
                 if stops {
-                    let is_out = $group.counts.simd_lt($group.lower)
-                        | (rising & drops_out & $group.counts.simd_ge($group.upper));
+                    let is_out = $group.counts.simd_lt($group.lower())
+                        | (rising & drops_out & $group.counts.simd_ge($group.upper()));
                     height *= sign;
                     height = (is_out | height.simd_eq(-infinity)).select(infinity, height);
                     $group.next = height;
@@ -138,7 +138,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
                 group.counts = self.stairs.rough_counts::<S>(units);
                 if may_bend {
                     let free = group.counts;
-                    group.counts = free.max(group.lower).min(group.upper);
+                    group.counts = free.max(group.lower()).min(group.upper());
                     slope += group.counts.simd_eq(free).select(group.price, zero)
                         * Self::units_per_level(group);
                 }
@@ -163,7 +163,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
     }
 
     #[inline(always)]
-    fn units_per_level(group: &Group<S>) -> Doubles<S> {
+    fn units_per_level(group: &Group<S, EXTRAS>) -> Doubles<S> {
         group.line::<K>().need.unwrap_or(splat(group.rate.token(), 1.0)) * group.per_rate
     }
 }

@@ -33,7 +33,7 @@ pub struct Priced<S: Simd> {
     pub next_budget: Doubles<S>,
 }
 
-impl<S: Simd, K: Stairs, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
+impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K, ACROSS, EXTRAS> {
     /// Whether a level is a count of kits, which one unit may or may not raise.
     const COUNTS_KITS: bool = K::HAS_NEED && K::SATURATES;
 
@@ -125,9 +125,9 @@ impl<S: Simd, K: Stairs, const ACROSS: bool> Climb<'_, S, K, ACROSS> {
     fn ceiling(&self) -> Doubles<S> {
         let mut ceiling = self.all(f64::INFINITY);
         for group in &*self.groups {
-            let value = self.stairs.values(&group.line::<K>(), group.upper.min(MAX_COUNT));
-            let may_bind = group.upper.simd_lt(MAX_COUNT)
-                & (group.upper * group.rate).simd_lt(K::Data::LANE_LIMIT);
+            let value = self.stairs.values(&group.line::<K>(), group.upper().min(MAX_COUNT));
+            let may_bind = group.upper().simd_lt(MAX_COUNT)
+                & (group.upper() * group.rate).simd_lt(K::Data::LANE_LIMIT);
             ceiling = ceiling.min(may_bind.select(value, self.all(f64::INFINITY)));
         }
         self.least(ceiling).max(0.0)

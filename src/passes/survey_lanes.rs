@@ -20,6 +20,7 @@ pub fn of_lines<K: Stairs>(vectors: Vectors, stairs: K, a: Option<&[K::Price]>) 
 #[inline(always)]
 fn line_lanes<S: Simd, K: Stairs>(simd: S, stairs: K, a: Option<&[K::Price]>) -> Survey {
     let (zero, infinity) = (splat(simd, 0.0), splat(simd, f64::INFINITY));
+    let a = a.map(|a| &a[..stairs.len()]);
     let [mut slope, mut density, mut sum, mut squares, mut all_prices] = [zero; 5];
     let [mut greatest_rate, mut greatest_need] = [zero; 2];
     let [mut greatest_stock, mut worth, mut on_hand_worth] = [zero; 3];

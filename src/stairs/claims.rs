@@ -7,7 +7,7 @@ use fearless_simd::prelude::*;
 
 use super::kind::{Line, Staircase, Stairs};
 use super::weights::Weights;
-use crate::number::lanes::{Doubles, greater, nearest, one_if, rough_ceiling, splat};
+use crate::number::lanes::{Doubles, greater, one_if, rough_ceiling, splat};
 use crate::number::{Arithmetic, Chunk, Number, Ordinal, UNLIMITED, least_enough};
 
 /// A divisor method. An item that holds `k` seats claims the next with `weight / d(k)`.
@@ -120,15 +120,14 @@ impl<T: Number> Stairs for Claims<'_, T> {
         line.or_idle(divisor!(self, counts) * (line.rate / line.need.unwrap()), f64::INFINITY)
     }
 
-    /// It evaluates both counts side by side, since a root or a quotient is slow to wait for.
+    /// One inverse serves both counts.
     #[inline(always)]
-    fn reach<S: Simd>(
+    fn reach_from<S: Simd>(
         &self,
         line: &Line<S>,
+        guess: Doubles<S>,
         levels: Doubles<S>,
-        least: Option<Doubles<S>>,
     ) -> (Doubles<S>, Doubles<S>) {
-        let guess = nearest::<S>(self.on_line(line, levels, least));
         let (next, inverse) = (guess + 1.0, line.rate / line.need.unwrap());
         let value = line.or_idle(divisor!(self, guess) * inverse, f64::INFINITY);
         let falls_short = value.simd_lt(levels);

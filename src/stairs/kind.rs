@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use fearless_simd::prelude::*;
 
-use crate::number::lanes::{Doubles, Mask, nearest, one_if, rough_ceiling, splat};
+use crate::number::lanes::{Doubles, nearest, one_if, rough_ceiling, splat};
 use crate::number::{Arithmetic, Chunk, Number, Ordinal};
 
 /// The link between counts and levels, for a list of items. Prices play no part here.
@@ -70,17 +70,6 @@ pub trait Stairs: Staircase + Copy {
         None
     }
 
-    /// Whether `values` would be below `levels`.
-    #[inline(always)]
-    fn falls_short<S: Simd>(
-        &self,
-        line: &Line<S>,
-        counts: Doubles<S>,
-        levels: Doubles<S>,
-    ) -> Mask<S> {
-        self.values(line, counts).simd_lt(levels)
-    }
-
     /// `values` before any rounding down to a whole level, so that each unit has a step of its own.
     #[inline(always)]
     fn heights<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>) -> Doubles<S> {
@@ -117,21 +106,6 @@ pub trait Stairs: Staircase + Copy {
         rough_ceiling::<S>(units)
     }
 
-    /// The count on the line that reaches `levels`, or `least` if that is more.
-    #[inline(always)]
-    fn on_line<S: Simd>(
-        &self,
-        line: &Line<S>,
-        levels: Doubles<S>,
-        least: Option<Doubles<S>>,
-    ) -> Doubles<S> {
-        let units = line.units(levels) - self.ahead_at_any_step();
-        match least.is_some() || Self::HAS_NEED || Self::HAS_STOCK {
-            true => units.max(least.unwrap_or(splat(levels.token(), 0.0))),
-            false => units,
-        }
-    }
-
     /// `units` in lanes, from the counts `least` on, with their values: the nearest count on the
     /// line, or the next.
     #[inline(always)]
@@ -141,15 +115,29 @@ pub trait Stairs: Staircase + Copy {
         levels: Doubles<S>,
         least: Option<Doubles<S>>,
     ) -> (Doubles<S>, Doubles<S>) {
-        let units = self.on_line(line, levels, least);
+        let mut units = line.units(levels) - self.ahead_at_any_step();
+        if least.is_some() || Self::HAS_NEED || Self::HAS_STOCK {
+            units = units.max(least.unwrap_or(splat(levels.token(), 0.0)));
+        }
         // Two lanes have no ceiling instruction on x86.
-        let counts = if Self::IS_WHOLE && S::f64s::LEN > 2 {
-            units.ceil()
-        } else {
-            let guess = nearest::<S>(units);
-            guess + one_if::<S>(self.falls_short(line, guess, levels))
-        };
-        (counts, self.values(line, counts))
+        if Self::IS_WHOLE && S::f64s::LEN > 2 {
+            return (units.ceil(), self.values(line, units.ceil()));
+        }
+        self.reach_from(line, nearest::<S>(units), levels)
+    }
+
+    /// The same from a `guess` that is right or one short. Both are evaluated side by side, which is
+    /// sooner than waiting for the first.
+    #[inline(always)]
+    fn reach_from<S: Simd>(
+        &self,
+        line: &Line<S>,
+        guess: Doubles<S>,
+        levels: Doubles<S>,
+    ) -> (Doubles<S>, Doubles<S>) {
+        let [value, next] = [self.values(line, guess), self.values(line, guess + 1.0)];
+        let falls_short = value.simd_lt(levels);
+        (guess + one_if::<S>(falls_short), falls_short.select(next, value))
     }
 }
 

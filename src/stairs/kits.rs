@@ -6,7 +6,7 @@ use std::ops::Range;
 use fearless_simd::prelude::*;
 
 use super::kind::{Line, Staircase, Stairs, WholeLine};
-use crate::number::lanes::{Doubles, Mask, nearest, shifted, splat};
+use crate::number::lanes::{Doubles, nearest, one_if, shifted, splat};
 use crate::number::{Chunk, Number, Ordinal, UNLIMITED};
 
 #[derive(Clone, Copy)]
@@ -120,15 +120,20 @@ impl<T: Number> Stairs for Kits<'_, T> {
         line.or_idle(kits, f64::INFINITY)
     }
 
+    /// A demand is compared with a supply far sooner than kits are counted.
     #[inline(always)]
-    fn falls_short<S: Simd>(
+    fn reach_from<S: Simd>(
         &self,
         line: &Line<S>,
-        counts: Doubles<S>,
+        guess: Doubles<S>,
         levels: Doubles<S>,
-    ) -> Mask<S> {
-        let ([supply, debt], need) = (self.supply_and_debt(line, counts), line.need.unwrap());
-        (debt + need * levels).simd_gt(self.limit::<S>(supply)) & need.simd_ne(0.0)
+    ) -> (Doubles<S>, Doubles<S>) {
+        let ([supply, debt], need) = (self.supply_and_debt(line, guess), line.need.unwrap());
+        let counts = guess
+            + one_if::<S>(
+                (debt + need * levels).simd_gt(self.limit::<S>(supply)) & need.simd_ne(0.0),
+            );
+        (counts, self.values(line, counts))
     }
 
     #[inline(always)]

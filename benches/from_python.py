@@ -31,6 +31,17 @@ def over_numpy() -> dict[str, float]:
     return {name: time / theirs for name, time in zip(calls, times, strict=True)}
 
 
+def endless_over_whole_caps() -> float:
+    """The time of a call on 10^6 items with an `upper` of inf, over that with integer caps."""
+    ours, random, n = import_module("bottleneck_solver"), np.random.default_rng(0), 10**6
+    c, a = random.uniform(1e4, 1e6, n), random.uniform(1, 1e3, n)
+    endless, whole = np.full(n, np.inf), np.full(n, 10**6)
+    first, second = seconds(
+        lambda: ours.solve(c, a, 5e11, upper=endless), lambda: ours.solve(c, a, 5e11, upper=whole)
+    )
+    return first / second
+
+
 def polls() -> list[float]:
     """Our time and NumPy's, for 20 seats by D'Hondt in 10^5 polls of 8 parties."""
     ours = import_module("bottleneck_solver")

@@ -112,7 +112,16 @@ def chains(runs: Runs) -> str:
 
     families = dict.fromkeys(name.split("/")[1] for name, _, _ in runs if name.startswith("chains"))
     rows = ([family, *(cell(family, n, m) for n, m in CHAINS)] for family in families)
-    return table(["weights", *(f"{size(n)} on {size(m)}" for n, m in CHAINS)], rows)
+    least = min(
+        ratio(runs[name, n, kind], "heaviest-first", "partition")
+        for name, n, kind in runs
+        if name.startswith("chains") and not name.endswith("wide")
+    )
+    return (
+        table(["weights", *(f"{size(n)} on {size(m)}" for n, m in CHAINS)], rows)
+        + "\n\nWhere the heaviest item alone is the finish, a rival that tries that first wins.\n"
+        f"The lead over it then falls to {least:.1f}, and further on wide doubles."
+    )
 
 
 def others(runs: Runs) -> str:
@@ -178,17 +187,21 @@ def machine() -> str:
 def sections_from_python(library: Path) -> dict[str, str]:
     calls = ", ".join(f"`{name}` {times:.0f}" for name, times in from_python.over_numpy().items())
     ours, numpy = (duration(1e9 * seconds) for seconds in from_python.polls())
+    endless = from_python.endless_over_whole_caps()
     primal, threshold = step_limit.measure(library, 10**4)
     return {
         "python": "- A call on 8 items takes so many times as long as `numpy.ceil(t / c)`:\n"
         f"  {calls}.\n"
+        f"- On 10^6 items, an `upper` of `inf` takes {endless:.1f} times as long as integer caps.\n"
         f"- `apportion_batch` shares 20 seats among 8 parties in 10^5 polls in {ours}.\n"
         f"  NumPy, selecting among all the claims, takes {numpy}.",
         "packages": table(
             ["from Python", "`apportion`", "apportionment 1.0", "voting 0.1.3"],
             (from_python.apportionments(50, name) for name in ("D'Hondt", "Hill")),
         ),
-        "limit": f"- On 10,000 items, `primal` takes {primal} to its limit of 10^7 steps,"
+        "limit": "- `equality` takes time in proportion to `min(a) / gcd(a)` times the number of"
+        f" distinct prices.\n  At its limit that is {step_limit.equality(library)}.\n"
+        f"- On 10,000 items, `primal` takes {primal} to its limit of 10^7 steps,"
         f" and `threshold` {threshold}.",
         "milp": table(
             ["n", "solve", "HiGHS", "its status", "its answer"],

@@ -75,7 +75,10 @@ mod levels {
     /// Compiles `$work` for each level, and runs it at the one given.
     macro_rules! on_vectors {
         ($vectors:expr, $simd:ident => $work:expr) => {
-            $crate::host::vectors::on_vectors!($vectors, $simd => $work; Sse2 false, Avx2 cfg!(disable_dispatch_avx2), Avx512 cfg!(disable_dispatch_avx512))
+            $crate::host::vectors::on_vectors!($vectors, $simd => $work;
+                Sse2 false,
+                Avx2 cfg!(disable_dispatch_avx2),
+                Avx512 cfg!(disable_dispatch_avx512))
         };
         ($vectors:expr, $simd:ident => $work:expr; $($level:ident $is_left_out:expr),*) => {
             match $vectors {

@@ -103,10 +103,13 @@ fn specialised<K: Stairs, const LEVELS: usize>(
             && survey.all_prices < K::Price::LANE_LIMIT;
     let is_usual = lower.is_none() && upper.is_none() && is_small && !stairs.is_curved();
     // The usual case compiles to a loop of its own, free of the tests for what it lacks.
-    on_vectors!(problem.engine.vectors, simd => if is_usual && has_own_loops(simd) && (LEVELS < MAX_LEVELS || !K::HAS_STOCK) {
-        sweep_lanes::<_, K, LEVELS, true>(simd, levels, Items { lower: None, upper: None, ..items }, a)
-    } else {
-        sweep_lanes::<_, K, LEVELS, false>(simd, levels, Items { lower, upper, ..items }, a)
+    on_vectors!(problem.engine.vectors, simd => {
+        if is_usual && has_own_loops(simd) && (LEVELS < MAX_LEVELS || !K::HAS_STOCK) {
+            let items = Items { lower: None, upper: None, ..items };
+            sweep_lanes::<_, K, LEVELS, true>(simd, levels, items, a)
+        } else {
+            sweep_lanes::<_, K, LEVELS, false>(simd, levels, Items { lower, upper, ..items }, a)
+        }
     })
 }
 

@@ -233,6 +233,7 @@ impl<'a, T: Number> Search<'a, T> {
         }
     }
 
+    /// The figures of `foot`, if no higher objective fits.
     fn figures_unless_lifted(&mut self, foot: &Scan<T>) -> Option<Figures> {
         let mut next_cost = None;
         if let Some(level) = self.problem.level_above(foot.objective) {

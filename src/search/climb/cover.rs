@@ -70,7 +70,10 @@ pub fn last_step<K: Stairs>(
     if items.len() > MAX_ITEMS || engine.plain {
         return None;
     }
-    on_vectors!(engine.vectors, simd => if has_own_loops(simd) { in_lanes(simd, items, prices, amount, margin, x) } else { None })
+    on_vectors!(engine.vectors, simd => match has_own_loops(simd) {
+        true => in_lanes(simd, items, prices, amount, margin, x),
+        false => None,
+    })
 }
 
 #[inline(always)]

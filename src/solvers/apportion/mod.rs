@@ -2,9 +2,11 @@
 //! claims that close to it are then compared exactly.
 
 mod claim;
+mod contest;
 mod first_claims;
 mod house;
 mod judge;
+mod next_claim;
 mod quota;
 mod threshold;
 

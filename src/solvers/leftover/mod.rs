@@ -1,9 +1,9 @@
 //! Spends what the least `x` leaves, with the result of buying one unit at a time.
 //!
 //! An item is *open* while its price fits every budget and it is under its upper bound. A round
-//! serves the open items of lowest value, and then closes those that no longer fit. Each round
-//! mostly closes a large share of them. When rounds stop doing so, or what is left looks large,
-//! `leap` buys many units at once with the search.
+//! serves the open items of lowest value, in turn or as a `crowd`, and then closes those that no
+//! longer fit. Each round mostly closes a large share of them. When rounds stop doing so, or what is
+//! left looks large, `leap` buys many units at once with the search.
 
 mod crowd;
 mod dear;

@@ -81,9 +81,9 @@ impl Crowds {
         budget: f64,
     ) -> Option<f64> {
         let (survey, (from, to)) = (&problem.survey, (*steps.first()?, *steps.last()?));
-        let follows_lines =
-            !survey.lower_may_bind(from) && !(problem.items.drops_out && survey.first_cap < to);
-        if problem.items.len() / PRICE_STRIDE >= MIN_PRICES && follows_lines {
+        let bounds_bind =
+            survey.lower_may_bind(from) || (problem.items.drops_out && survey.first_cap < to);
+        if problem.items.len() / PRICE_STRIDE >= MIN_PRICES && !bounds_bind {
             steps = plausible_steps(problem, &self.0, steps, budget + problem.credit());
         }
         while steps.len() > 1 {

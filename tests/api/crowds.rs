@@ -74,8 +74,10 @@ fn leftovers() {
 /// The seats, the marks of the last tie, and who is next.
 type Seats = (Vec<i64>, Vec<i8>, Option<usize>);
 
-/// A claim is a fraction, from an item's weight and the seats that it holds.
-fn seats_by_sorting(weight: &[i64], seats: i64, claim: impl Fn(i64, i64) -> (i64, i64)) -> Seats {
+/// A fraction, from an item's weight and the seats that it holds.
+type Claim<'a> = &'a dyn Fn(i64, i64) -> (i64, i64);
+
+fn seats_by_sorting(weight: &[i64], seats: i64, claim: Claim) -> Seats {
     let total: i64 = weight.iter().sum();
     let held = |i: usize| (0..3 * weight[i] * seats / total + 3).map(move |held| (i, held));
     let mut claims: Vec<_> =
@@ -113,7 +115,7 @@ fn seats() {
         // In the last house, the quota divides most weights.
         for seats in [n as i64 / 3, 7 * n as i64 + 5, total.min(20 * n as i64) / 2] {
             let droop = total / (seats + 1) + 1;
-            let claims: [(Rule, &dyn Fn(i64, i64) -> (i64, i64)); 4] = [
+            let claims: [(Rule, Claim); 4] = [
                 (Rule::divisors(Method::Webster), &|weight, held| (weight, 2 * held + 1)),
                 (Rule::divisors(Method::DHondt), &|weight, held| (weight, held + 1)),
                 (Rule::hare(), &|weight, held| (weight * seats - total * held, 1)),

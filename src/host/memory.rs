@@ -42,6 +42,17 @@ impl<T, const N: usize> Buffer<T, N> {
         Ok(self)
     }
 
+    #[inline(never)]
+    pub fn push(&mut self, value: T) -> Result<(), TryReserveError> {
+        if self.heap.is_empty() && !self.stack.is_full() {
+            self.stack.push(value);
+        } else {
+            self.heap.try_reserve(self.stack.len() + 1)?;
+            self.heap.extend(self.stack.drain(..).chain([value]));
+        }
+        Ok(())
+    }
+
     pub fn truncate(&mut self, len: usize) {
         self.stack.truncate(len);
         self.heap.truncate(len);

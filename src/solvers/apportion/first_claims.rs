@@ -1,6 +1,8 @@
 //! Fewer seats than first claims, under a method whose `d(0)` is 0. Those claims all have the value 0,
 //! so the search cannot tell them apart. The largest weights get the seats.
 
+use std::hint::select_unpredictable;
+
 use super::house::{House, Nearby};
 use super::judge::{Claim, NEAR_ORDINALS};
 use crate::data::Divisors;
@@ -14,13 +16,17 @@ pub fn share<T: Number>(
     x: &mut [i64],
     tied: &mut Option<&mut [i8]>,
 ) -> Option<Divisors> {
-    let (items, judge, n) = (&house.items, house.judge, x.len());
+    let (judge, n) = (house.judge, x.len());
+    // Copies, cut to one length, so that the loops need not read them again or test each for its end.
+    let [lower, upper] = [house.items.lower, house.items.upper].map(|bounds| Some(&bounds?[..n]));
+    let weights = judge.weights.part(0..n);
+    let floor = |i: usize| lower.map_or(0, |lower| lower[i]);
     // 0 for an item that has no first claim.
     let weight = |i: usize| {
-        let has_room = items.lower(i) == 0 && items.upper.is_none_or(|upper| upper[i] > 0);
-        if has_room { judge.weights.ordinal(i) } else { 0 }
+        let has_room = (floor(i) == 0) & upper.is_none_or(|upper| upper[i] > 0);
+        select_unpredictable(has_room, weights.ordinal(i), 0)
     };
-    if open > n || (0..n).filter(|&i| weight(i) > 0).count() < open {
+    if open > n || (0..n).map(|i| usize::from(weight(i) > 0)).sum::<usize>() < open {
         return None;
     }
     let tying = |weight: u64| {
@@ -48,8 +54,8 @@ pub fn share<T: Number>(
             open -= usize::from(wins);
             ties.note(i, wins);
         }
-        *count = items.lower(i) + i64::from(wins);
-        strongest = strongest.max(if wins { 0 } else { weight });
+        *count = floor(i) + i64::from(wins);
+        strongest = strongest.max(select_unpredictable(wins, 0, weight));
     }
     ties.close();
     if strongest == 0 {
@@ -59,6 +65,6 @@ pub fn share<T: Number>(
     Some(Divisors {
         least: f64::INFINITY,
         most: f64::INFINITY,
-        index: (0..n).find(|&i| weight(i) >= least && x[i] == 0),
+        index: (0..n).find(|&i| (weight(i) >= least) & (x[i] == 0)),
     })
 }

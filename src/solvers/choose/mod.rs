@@ -85,7 +85,13 @@ pub fn choose_flat<T: Number>(
         Some(best) => best,
         None => {
             let level = prune::best_level(&tables, &budget)?;
-            Selection::at(&tables, level.ok_or(Error::Infeasible { index: None })?, &budget, x)
+            Selection::at(
+                &tables,
+                level.ok_or(Error::Infeasible { index: None })?,
+                &budget,
+                x,
+                false,
+            )
         }
     };
     Ok(Solution {
@@ -102,9 +108,10 @@ fn try_guess<T: Number>(
     budget: &Budget<T>,
     x: &mut [i64],
 ) -> Option<Selection> {
-    let level = upgrade::guess_level(tables, budget.estimate())?;
-    let places = &mut [0; upgrade::FEW_ITEMS][..x.len()];
-    let guess = Some(Selection::at(tables, level, budget, places))
+    let mut places = [0; upgrade::FEW_ITEMS];
+    let places = places.get_mut(..x.len())?;
+    let level = upgrade::guess_level(tables, budget.estimate(), places)?;
+    let guess = Some(Selection::at(tables, level, budget, places, true))
         .filter(|guess| guess.is_proved(budget))?;
     x.copy_from_slice(places);
     Some(guess)

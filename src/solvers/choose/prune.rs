@@ -50,20 +50,17 @@ pub fn best_level<T: Number>(tables: &Tables<T>, budget: &Budget<T>) -> Result<O
     // The cost of the items that have no choice in doubt.
     let mut settled = T::Cost::default();
     let (mut open, mut merits) = (Buffer::<Open>::new(), Buffer::<u64>::new());
-    open.refill((0..tables.items()).flat_map(|item| {
-        let ((choices, fallback), doubt) = (tables.among(item, &doubt), doubt.clone());
-        let choices = choices.map(move |k| Open {
-            merit: tables.merit(k),
-            price: tables.price(k),
-            fallback,
-            item,
-        });
-        let matters = move |open: &Open| doubt.contains(&open.merit) & (open.price < fallback);
-        if !choices.clone().any(|open| matters(&open)) {
+    for item in 0..tables.items() {
+        let ((choices, fallback), before) = (tables.among(item, &doubt), open.len());
+        for (merit, price) in choices.map(|k| (tables.merit(k), tables.price(k))) {
+            if doubt.contains(&merit) & (price < fallback) {
+                open.push(Open { merit, price, fallback, item })?;
+            }
+        }
+        if open.len() == before {
             add::<T>(&mut settled, fallback);
         }
-        choices.filter(matters)
-    }))?;
+    }
 
     while !open.is_empty() {
         let merits = merits.refill(open.iter().map(|choice| choice.merit))?;

@@ -13,9 +13,16 @@ pub struct Selection {
 }
 
 impl Selection {
-    /// Writes each item's choice for the tolerance below `best`, which every item can reach.
+    /// Writes each item's choice for the tolerance below `best`, which every item can reach. If `x`
+    /// `has_guesses`, those are choices that probably are the right ones.
     #[inline(never)]
-    pub fn at<T: Number>(tables: &Tables<T>, best: u64, budget: &Budget<T>, x: &mut [i64]) -> Self {
+    pub fn at<T: Number>(
+        tables: &Tables<T>,
+        best: u64,
+        budget: &Budget<T>,
+        x: &mut [i64],
+        has_guesses: bool,
+    ) -> Self {
         let tolerance = budget.tolerance as u64;
         let (level, above) = (best.saturating_sub(tolerance), best + tolerance + 1);
         let has_next = above <= tables.ceiling;
@@ -24,7 +31,8 @@ impl Selection {
         let (mut weakest, mut index, mut is_clear) =
             (u64::MAX, 0, has_next || best == tables.ceiling);
         for (i, place) in x.iter_mut().enumerate() {
-            let choice = tables.pick(i, level);
+            let choice =
+                tables.pick(i, level, has_guesses.then(|| tables.span(i).start + *place as usize));
             let (merit, price) = (tables.merit(choice), tables.price(choice));
             *place = (choice - tables.span(i).start) as i64;
             if merit >= above {

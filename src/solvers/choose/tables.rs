@@ -95,13 +95,18 @@ impl<'a, T: Number> Tables<'a, T> {
         }
     }
 
-    /// The choice of item `i` for a `level` that it can reach.
+    /// The choice of item `i` for a `level` that it can reach. It may be given one that probably is.
     #[inline(always)]
-    pub fn pick(&self, i: usize, level: u64) -> usize {
+    pub fn pick(&self, i: usize, level: u64, likely: Option<usize>) -> usize {
         let span = self.span(i);
         if self.is_ordered {
-            let first = self.first_reaching(span.clone(), level);
-            if first + 1 == span.end || self.price[first + 1] > self.price[first] {
+            let is_first = |&k: &usize| {
+                (self.merit(k) >= level) & ((k == span.start) | (self.merit(k.max(1) - 1) < level))
+            };
+            let first =
+                likely.filter(is_first).unwrap_or_else(|| self.first_reaching(span.clone(), level));
+            let next = (first + 1).min(span.end - 1);
+            if (next == first) | (self.price[next] > self.price[first]) {
                 return first;
             }
         }

@@ -8,20 +8,25 @@ use crate::number::Number;
 pub const FEW_ITEMS: usize = 64;
 const FEW_CHOICES: usize = 512;
 
-/// Probably the best merit that `amount` affords.
-pub fn guess_level<T: Number>(tables: &Tables<T>, mut amount: f64) -> Option<u64> {
-    let n = tables.items();
-    if !tables.is_ordered || n > FEW_ITEMS || tables.choices() > FEW_CHOICES {
+/// Probably the best merit that `amount` affords. `places` has a 0 for each of up to `FEW_ITEMS` items,
+/// and gets the choices on the way.
+pub fn guess_level<T: Number>(
+    tables: &Tables<T>,
+    mut amount: f64,
+    places: &mut [i64],
+) -> Option<u64> {
+    let n = places.len();
+    if !tables.is_ordered || tables.choices() > FEW_CHOICES {
         return None;
     }
     // The item is in the last bits of its key, so the least key names it.
     let key =
         |i: usize, choice: usize| tables.rough_merit(choice) & !(FEW_ITEMS as u64 - 1) | i as u64;
     let leaves = n.next_power_of_two();
-    let (mut held, mut tree) = ([0u16; FEW_ITEMS], [u64::MAX; 2 * FEW_ITEMS]);
+    let mut tree = [u64::MAX; 2 * FEW_ITEMS];
     for i in 0..n {
         let first = tables.span(i).start;
-        (held[i], tree[leaves + i]) = (first as u16, key(i, first));
+        tree[leaves + i] = key(i, first);
         amount -= tables.rough_price(first);
     }
     for node in (1..leaves).rev() {
@@ -30,7 +35,7 @@ pub fn guess_level<T: Number>(tables: &Tables<T>, mut amount: f64) -> Option<u64
     let mut least = tree[1];
     loop {
         let i = least as usize % FEW_ITEMS;
-        let choice = usize::from(held[i]);
+        let choice = tables.span(i).start + places[i] as usize;
         if tables.merit(choice) >= tables.ceiling {
             return Some(tables.ceiling);
         }
@@ -38,7 +43,7 @@ pub fn guess_level<T: Number>(tables: &Tables<T>, mut amount: f64) -> Option<u64
         if amount < 0.0 {
             return Some(tables.merit(choice));
         }
-        (held[i], least) = (held[i] + 1, key(i, choice + 1));
+        (places[i], least) = (places[i] + 1, key(i, choice + 1));
         let mut node = leaves + i;
         while node > 1 {
             tree[node] = least;

@@ -1,21 +1,24 @@
 //! The leftover of one budget among few items, bought one unit at a time after a climb. It needs no
 //! survey, and leaves to the general way whatever is more than a few units or raises the objective.
 
-use std::cmp::Reverse;
+use std::hint::select_unpredictable;
 
 use arrayvec::ArrayVec;
 
-use super::shop::Open;
 use crate::data::Solution;
-use crate::number::{Cost, Number, UNLIMITED, cost_of};
+use crate::number::{Cost, Number, cost_of};
 use crate::search::Budget;
 use crate::solvers::few_items::Few;
 use crate::solvers::goods::Goods;
+use crate::solvers::last_step::Listed;
 use crate::stairs::Items;
 
 /// Tuned: past either of these, the rounds are the faster.
-const MAX_ITEMS: usize = 64;
+const MAX_ITEMS: usize = u64::BITS as usize;
 const MAX_UNITS: usize = 24;
+
+/// The turn of an item that is closed.
+const NEVER: u128 = u128::MAX;
 
 /// Writes `x` only if it returns the solution.
 #[inline(never)]
@@ -33,35 +36,43 @@ pub fn spend_on_few<T: Number>(
     let ([solution], budget) = (solution, Budget::new(b, options.tolerance::<T>()));
     let items =
         Items { stairs: goods.kernels(), lower: None, upper: options.upper, drops_out: true };
-    let mut left = budget.left_after(&cost_of(prices, point));
+    let mut left = budget.left_after(&if T::IS_INTEGER {
+        T::Cost::of(solution.spent, 1)
+    } else {
+        cost_of(prices, point)
+    });
     let mut affordable = left.rounded().downward;
 
-    let mut open = ArrayVec::<Open, MAX_ITEMS>::new();
-    for (item, price) in prices.iter().enumerate() {
-        let price = price.ordinal() as u64;
-        if (1..=affordable).contains(&price) {
-            open.push(Open {
-                value: items.value(item, point[item] as u64),
-                price: Reverse(price),
-                item,
-            });
-        }
-    }
+    // The lowest value is first, and then the highest price. The climb's values are far below 2^64.
+    let price = |i: usize| prices[i].ordinal() as u64;
+    let turn = |i: usize, count: i64| {
+        u64::try_from(items.value(i, count as u64))
+            .map_or(NEVER, |value| u128::from(value) << u64::BITS | u128::from(!price(i)))
+    };
+    let fitting = (0..x.len())
+        .rev()
+        .fold(0, |bits, i| 2 * bits + u64::from(price(i).wrapping_sub(1) < affordable));
+    let mut open = ArrayVec::<(u128, usize), MAX_ITEMS>::new();
+    Listed::<T>::Bits(fitting).for_each(|i| open.push((turn(i, point[i]), i)));
+
     for _ in 0..MAX_UNITS {
-        let fitting = open.iter_mut().filter(|open| open.price.0 <= affordable);
-        let Some(first) = fitting.min().filter(|first| first.value < UNLIMITED) else {
+        let (mut earliest, mut first) = (NEVER, 0);
+        for (place, &(turn, i)) in open.iter().enumerate() {
+            let is_earlier = (turn < earliest) & (price(i) <= affordable);
+            (earliest, first) = select_unpredictable(is_earlier, (turn, place), (earliest, first));
+        }
+        if earliest == NEVER {
             x.copy_from_slice(point);
-            return Some(Solution {
-                spent: budget.reported(budget.left_after(&left).rounded())?,
-                ..solution
-            });
-        };
-        if first.item == solution.index {
+            let spent = budget.reported(budget.left_after(&left).rounded())?;
+            return Some(Solution { spent, ..solution });
+        }
+        let i = open[first].1;
+        if i == solution.index {
             break;
         }
-        point[first.item] += 1;
-        first.value = items.value(first.item, point[first.item] as u64);
-        left.remove(prices[first.item], 1);
+        point[i] += 1;
+        open[first].0 = turn(i, point[i]);
+        left.remove(prices[i], 1);
         affordable = left.rounded().downward;
     }
     None

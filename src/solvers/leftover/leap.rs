@@ -80,7 +80,9 @@ pub fn leap<T: Number>(shop: &mut Shop<T>, open: &mut [Open]) -> Result<(), Erro
         let i = open.item;
         let units = shop.items.units(i, level).saturating_sub(shop.x[i] as u64);
         shop.add_units(i, units)?;
-        shop.funds.iter_mut().for_each(|funds| funds.left.remove(funds.prices[i], units));
+        for funds in shop.funds.iter_mut().filter(|funds| funds.price(i) > 0) {
+            funds.left.remove(funds.prices[i], units);
+        }
         open.value = shop.value(i);
     }
     shop.funds.iter_mut().for_each(Funds::refresh);

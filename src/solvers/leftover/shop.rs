@@ -22,7 +22,7 @@ const WORD: usize = u64::BITS as usize;
 pub struct Open {
     pub value: Ordinal,
     /// The ordinal of its price in the first budget.
-    pub price: Reverse<u64>,
+    price: Reverse<u64>,
     pub item: usize,
 }
 

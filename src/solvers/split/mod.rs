@@ -8,10 +8,10 @@ use super::input::{
 };
 use super::last_step::{Listed, Near, Ties, cross};
 use crate::data::{Error, Options, Split, Takes};
-use crate::number::lanes::SUM_MARGIN;
+use crate::number::lanes::{SUM_MARGIN, greater};
 use crate::number::{Cost, Number, Ordinal};
 use crate::passes::scan;
-use crate::search::climb::{Margin, last_step};
+use crate::search::climb::{LastStep, Margin, last_step};
 use crate::search::{Allowance, best_level};
 use crate::stairs::{Finishes, Items};
 use task::Task;
@@ -59,7 +59,7 @@ pub fn split<T: Number>(
     let (stairs, tolerance) = (Finishes { c, setup, work: a }, options.tolerance::<T>());
     let items = Items { stairs, lower: options.lower, upper: options.upper, drops_out: true };
     let least = T::from_ordinal(b.ordinal().saturating_sub(tolerance)).unwrap_or_default();
-    let mut task = Task {
+    let task = || Task {
         items,
         b,
         amount: T::Cost::of(least, 1),
@@ -72,12 +72,36 @@ pub fn split<T: Number>(
         && let Some(step) =
             last_step(options.engine(0, 1), &items, a, least.approximate(), margin, x)
     {
+        let ties = Ties::new(tied);
+        if let Some(split) = serve_clear_winner(&items, b, &step, x) {
+            return Ok(split);
+        }
+        let task = task();
         let (mut cost, levels) = (T::Cost::default(), step.level..task.end_of_tie(step.level));
         cost.add_parts(&step.cost);
         let near = Near { best: step.level, levels, cost: &cost, items: Listed::Bits(step.tied) };
-        return task.hand_out_listed(near, x, Ties::new(tied));
+        return task.hand_out_listed(near, x, ties);
     }
-    search(&mut task, least.approximate(), &options, x, tied)
+    search(&mut task(), least.approximate(), &options, x, tied)
+}
+
+/// Mostly one unit alone ends last, and the work is a whole number that a double holds.
+#[inline(always)]
+fn serve_clear_winner<T: Number>(
+    items: &Items<Finishes<T>>,
+    b: T,
+    step: &LastStep,
+    x: &mut [i64],
+) -> Option<Split<T>> {
+    let is_whole = T::IS_INTEGER || items.stairs.work.is_none();
+    if !(is_whole && items.lower.is_none() && step.tied.is_power_of_two()) {
+        return None;
+    }
+    let (i, finish) = (step.tied.trailing_zeros() as usize, T::from_ordinal(step.level)?);
+    let last = items.stairs.work.map_or(T::ONE, |work| work[i]).approximate();
+    let work = T::from_lane(greater(step.cost[0] + last, b.approximate()));
+    x[i] += 1;
+    Some(Split { finish, work, work_sooner: T::from_lane(step.cost[0]), index: Some(i) })
 }
 
 /// `least` is about the least work that covers `b`.

@@ -5,6 +5,8 @@ use std::ops::{Deref, DerefMut};
 
 use arrayvec::ArrayVec;
 
+use super::bits::{Bits, WORD};
+
 /// Up to this many items, the solvers need no heap.
 pub const STACK_ITEMS: usize = 256;
 
@@ -58,16 +60,18 @@ impl<T, const N: usize> Buffer<T, N> {
         self.heap.truncate(len);
     }
 
-    /// Keeps the elements that pass the test, in order. It has no branch to mispredict.
+    /// Keeps the elements that pass the test, in order.
     #[inline]
     pub fn keep(&mut self, mut test: impl FnMut(&T) -> bool)
     where
         T: Copy,
     {
         let (values, mut kept) = (&mut **self, 0);
-        for place in 0..values.len() {
-            values[kept] = values[place];
-            kept += usize::from(test(&values[place]));
+        for first in (0..values.len()).step_by(WORD) {
+            for place in Bits::passing(&values[first..values.len().min(first + WORD)], &mut test) {
+                values[kept] = values[first + place];
+                kept += 1;
+            }
         }
         self.truncate(kept);
     }

@@ -1,5 +1,6 @@
-//! What the library shares with its host: threads, vectors, memory and the floating-point state.
+//! What the library shares with its host: threads, vectors, words, memory and the floating-point state.
 
+pub mod bits;
 pub mod engine;
 pub mod float_state;
 pub mod memory;

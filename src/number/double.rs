@@ -41,11 +41,7 @@ impl Arithmetic for f64 {
 
     #[inline]
     fn value(self, count: u64) -> Ordinal {
-        if count <= 1 << f64::MANTISSA_DIGITS {
-            (self * count as i64 as f64).ordinal()
-        } else {
-            product_rounded_once(self, count).ordinal()
-        }
+        product(self, count).ordinal()
     }
 
     #[inline]
@@ -63,23 +59,23 @@ impl Arithmetic for f64 {
 
     #[inline]
     fn value_over(self, base: i128, count: u64) -> Ordinal {
-        Self::level_near(of_signed_ordinal(base) + Self::approximate_level(self.value(count)))
+        Self::level_near(of_signed_ordinal(base) + product(self, count))
     }
 
     #[inline]
     fn units_over(self, base: i128, level: Ordinal) -> u64 {
-        let level = level.min(Self::END_ORDINAL);
-        let estimate = (Self::approximate_level(level) - of_signed_ordinal(base)) / self;
-        least_enough_near(estimate, Self::SATURATED_COUNT, |count| {
-            self.value_over(base, count) >= level
+        let (base, target) = (of_signed_ordinal(base), Self::approximate_level(level));
+        least_enough_near((target - base) / self, Self::SATURATED_COUNT, |count| {
+            level == 0 || base + product(self, count) >= target
         })
     }
 
     #[inline]
     fn units_under(self, base: i128, level: Ordinal) -> Ordinal {
-        let estimate = (Self::approximate_level(level) - of_signed_ordinal(base)) / self;
-        let too_many =
-            least_enough_near(estimate, u64::MAX, |count| self.value_over(base, count) > level);
+        let (base, limit) = (of_signed_ordinal(base), Self::approximate_level(level));
+        let too_many = least_enough_near((limit - base) / self, u64::MAX, |count| {
+            base + product(self, count) > limit
+        });
         too_many.saturating_sub(1).into()
     }
 
@@ -96,6 +92,15 @@ impl Arithmetic for f64 {
     #[inline]
     fn level_near(estimate: f64) -> Ordinal {
         if estimate > 0.0 { estimate.ordinal() } else { 0 }
+    }
+}
+
+#[inline(always)]
+fn product(rate: f64, count: u64) -> f64 {
+    if count <= 1 << f64::MANTISSA_DIGITS {
+        rate * count as i64 as f64
+    } else {
+        product_rounded_once(rate, count)
     }
 }
 

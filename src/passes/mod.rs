@@ -12,7 +12,7 @@ mod survey_lanes;
 mod sweep;
 
 pub use problem::{AnyItems, Kernels, Problem};
-pub use scan::{glance, scan, scan_run, scan_window};
+pub use scan::{glance, outgrows_lanes, scan, scan_run, scan_window};
 pub use steps::Scan;
 
 pub use sweep::{MAX_LEVELS, sample, sweep};

@@ -14,18 +14,27 @@ use crate::number::lanes::{JUST_BELOW, Lanes, MAX_LANE_COUNT};
 use crate::number::{BLOCK, Cost, Marks, Number, Ordinal, blocks};
 use crate::stairs::{Items, Stairs};
 
+/// Tuned: a glance takes one item in so many, so it adds little where it shows nothing.
+const ITEMS_PER_GLANCED: usize = 16;
+
 /// Scans the least `x` for `level`, and writes it if given the place.
 pub fn scan<T: Number>(problem: &Problem<T>, level: Ordinal, x: Option<&mut [i64]>) -> Scan<T> {
     scan_window(problem, level..level, x, &mut [])
 }
 
-/// The scan of the first block alone, where counts are too large for lanes. The whole would be slow, and
-/// such a level is mostly so far out of reach that a few items show it.
+/// Whether a count for `level` may be too large for lanes, so that a scan is slow.
+#[inline]
+pub fn outgrows_lanes<T: Number>(problem: &Problem<T>, level: Ordinal) -> bool {
+    problem.survey.count_at(problem.levels().approximate(level)) >= MAX_LANE_COUNT
+}
+
+/// The scan of the first few items, for a level that [`outgrows_lanes`]. Such a level is mostly so far
+/// out of reach that a few items show it.
 #[inline(never)]
 pub fn glance<T: Number>(problem: &Problem<T>, level: Ordinal) -> Option<Scan<T>> {
-    let count = problem.survey.count_at(problem.levels().approximate(level));
-    (problem.items.len() > BLOCK && count >= MAX_LANE_COUNT)
-        .then(|| scan_run(problem, level..level, 0..BLOCK, None, &mut []))
+    let few = BLOCK.min(problem.items.len() / ITEMS_PER_GLANCED);
+    (few > 0 && outgrows_lanes(problem, level))
+        .then(|| scan_run(problem, level..level, 0..few, None, &mut []))
 }
 
 /// Scans the foot of `levels`, which span under 2^64, and puts the steps within them in `room`,

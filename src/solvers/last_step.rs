@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::host::bits::Bits;
 use crate::number::{Number, Ordinal};
 use crate::passes::Problem;
 use crate::passes::steps::Step;
@@ -15,7 +16,7 @@ pub const RUN: usize = 512;
 pub enum Listed<'a, T> {
     /// Those of these steps, which are sorted by item.
     Steps(&'a [Step<T>]),
-    Bits(u64),
+    Bits(Bits),
 }
 
 impl<T> Iterator for Listed<'_, T> {
@@ -24,12 +25,7 @@ impl<T> Iterator for Listed<'_, T> {
     #[inline]
     fn next(&mut self) -> Option<usize> {
         match self {
-            Self::Bits(0) => None,
-            Self::Bits(bits) => {
-                let item = bits.trailing_zeros() as usize;
-                *bits &= *bits - 1;
-                Some(item)
-            }
+            Self::Bits(bits) => bits.next(),
             Self::Steps(steps) => {
                 let item = steps.first()?.item;
                 *steps = &steps[steps.iter().take_while(|step| step.item == item).count()..];

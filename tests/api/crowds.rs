@@ -71,6 +71,34 @@ fn leftovers() {
     }
 }
 
+/// The budgets run out one after another, and a few prices are far above the rest.
+#[test]
+fn leftovers_of_sparse_budgets() {
+    for (n, seed) in [12, 60, 300, 3000].into_iter().flat_map(|n| (0..12).map(move |k| (n, k))) {
+        let (c, kinds) = (drawn(n, 1000, seed), drawn(8 * n, 100, seed + 50));
+        let mut a = drawn(8 * n, 50, seed + 100);
+        for (price, kind) in a.iter_mut().zip(kinds) {
+            *price *= if kind == 1 { 400 } else { i64::from(kind > 70) };
+        }
+        a[..n].iter_mut().step_by(1 + seed as usize % 2).for_each(|price| *price += 1);
+        let b: Vec<i64> = (a.chunks(n).zip(drawn(8, 60, seed)))
+            .map(|(row, units)| row.iter().sum::<i64>() * units)
+            .collect();
+        // An item that is free in every budget stays as it is.
+        let is_free = |i: usize| a.chunks(n).all(|row| row[i] == 0);
+        let options = |spends| Options::new().spend_leftover(spends);
+
+        let [mut expected, mut x, mut real_x] = [(); 3].map(|()| vec![0; n]);
+        plan(&c, &a, &b, None, None, options(false), &mut expected).unwrap();
+        let upper: Vec<i64> = (0..n).map(|i| if is_free(i) { 0 } else { i64::MAX }).collect();
+        spend_by_units(&c, &a, &b, &vec![1; n], &upper, &mut expected);
+        plan(&c, &a, &b, None, None, options(true), &mut x).unwrap();
+        let [real_c, real_a, real_b] = [&c, &a, &b].map(|all| real(all, 1.0));
+        plan(&real_c, &real_a, &real_b, None, None, options(true), &mut real_x).unwrap();
+        assert!(x == expected && real_x == expected, "{n}, {seed}");
+    }
+}
+
 /// The seats, the marks of the last tie, and who is next.
 type Seats = (Vec<i64>, Vec<i8>, Option<usize>);
 

@@ -170,3 +170,18 @@ fn integers_meet_no_cliff() {
 fn doubles_meet_no_cliff() {
     assert_no_cliff(|value| value);
 }
+
+/// One kit would take counts far beyond lanes, which a few items show.
+#[test]
+fn a_kit_out_of_reach_is_not_priced_item_by_item() {
+    let random = &mut Random(7);
+    for n in [500, 1000, 5000] {
+        let c: Vec<f64> = (0..n).map(|_| 10f64.powf(random.between(-20.0, 0.0))).collect();
+        let (a, mut x) = (vec![500.0; n], vec![0; n]);
+        let (_, visits) = metered(|engine| {
+            let found = plan(&c, &a, &[1e9], Some(&a), None, on(engine, Options::new()), &mut x);
+            assert_eq!(found.unwrap()[0].objective, 0.0);
+        });
+        assert!(visits <= n / 2, "{visits} visits to {n} items");
+    }
+}

@@ -6,6 +6,7 @@
 use std::ops::Range;
 
 use super::judge::Judge;
+use crate::host::bits::{Bits, WORD};
 use crate::number::{Arithmetic, Number, Ordinal, UNLIMITED};
 use crate::passes::{AnyItems, Problem, scan_run};
 use crate::search::climb::Margin;
@@ -14,9 +15,6 @@ use crate::solvers::last_step::{Listed, RUN};
 
 /// Proved (lemma 8): below this, no value has overflowed on the way.
 pub const HIGH_VALUE: f64 = 1e290;
-
-/// Tuned: marked items are listed from runs of this many.
-const LIST: usize = 64;
 
 /// The items to look at.
 #[derive(Clone, Copy)]
@@ -36,29 +34,16 @@ impl Nearby<'_> {
         })
     }
 
-    /// Visits the marked items in order, with their places in `x`. It lists a run of them first, so
-    /// that no branch depends on which they are.
+    /// Visits the marked items in order, with their places in `x`.
     #[inline(always)]
     pub fn each_marked(mut self, x: &mut [i64], mut visit: impl FnMut(usize, &mut i64)) {
-        let (mut list, mut runs) = ([0; LIST], (0..x.len()).step_by(LIST));
-        loop {
-            let mut listed = 0;
-            let mut note = |i: usize, count: i64| {
-                list[listed % LIST] = i;
-                listed += usize::from(count < 0);
-            };
-            let looked_at = match &mut self {
-                Self::Listed(items, _) => items.take(LIST).map(|i| note(i, x[i])).count(),
-                Self::All => runs.next().map_or(0, |first| {
-                    (first..)
-                        .zip(x[first..].iter().take(LIST))
-                        .for_each(|(i, &count)| note(i, count));
-                    LIST
-                }),
-            };
-            list[..listed].iter().for_each(|&i| visit(i, &mut x[i]));
-            if looked_at < LIST {
-                return;
+        let mut words = (0..x.len()).step_by(WORD);
+        while let Some((first, len)) = match &mut self {
+            Self::Listed(items, _) => items.next().map(|i| (i, 1)),
+            Self::All => words.next().map(|first| (first, WORD.min(x.len() - first))),
+        } {
+            for place in Bits::passing(&x[first..first + len], |&count| count < 0) {
+                visit(first + place, &mut x[first + place]);
             }
         }
     }

@@ -13,6 +13,7 @@ mod threshold;
 use super::input::{Input, check_bounds, check_sizes, first_where};
 use super::last_step::{Listed, Ties, cross};
 use crate::data::{Divisors, Error, Formula, Options, Rule, Takes};
+use crate::host::bits::Bits;
 use crate::number::{Arithmetic, Number};
 use crate::passes::{Kernels, scan};
 use crate::search::climb::{LastStep, Margin, last_step};
@@ -172,7 +173,7 @@ fn share<T: Number, K: Stairs<Price = i64>>(
         return Ok(Some(divisors));
     }
     let (open, nearby) =
-        (seats - step.cost[0] as i64, Nearby::Listed(Listed::Bits(step.next), step.next_end));
+        (seats - step.cost[0] as i64, Nearby::Listed(Listed::Bits(Bits(step.next)), step.next_end));
     Ok(Some(house.fill(step.level, open as usize, nearby, x, Ties::new(tied.take()))))
 }
 

@@ -5,7 +5,7 @@ use super::shop::{Open, Shop, move_to_front};
 use crate::data::Error;
 use crate::number::lanes::SUM_MARGIN;
 use crate::number::{Cost, Number, UNLIMITED};
-use crate::passes::{Problem, scan_run};
+use crate::passes::{Problem, outgrows_lanes, scan_run};
 use crate::solvers::last_step::RUN;
 
 /// Tuned: so few items are sooner sorted than halved.
@@ -29,6 +29,7 @@ fn note_wants<T: Number>(shop: &Shop<T>, crowd: &mut [Open]) {
     let problem = Problem { items: shop.items, ..shop.funds[0].row.problem };
     if crowd.len() * ITEMS_PER_VISIT < n
         || above >= problem.kind.end
+        || outgrows_lanes(&problem, above)
         || !crowd.is_sorted_by_key(|open| open.item)
     {
         return crowd.iter_mut().for_each(|open| open.value = shop.units_to_rise(open).into());
@@ -45,21 +46,17 @@ fn note_wants<T: Number>(shop: &Shop<T>, crowd: &mut [Open]) {
     }
 }
 
-fn wanted(open: &Open) -> u64 {
-    open.value as u64
-}
-
 fn serve_in_order<T: Number>(shop: &mut Shop<T>, crowd: &mut [Open]) -> Result<(), Error> {
     if crowd.len() <= FEW {
         for place in 0..crowd.len() {
             let first = (place..crowd.len()).min_by_key(|&place| crowd[place].turn());
             crowd.swap(place, first.unwrap_or(place));
-            shop.buy(crowd[place].item, wanted(&crowd[place]))?;
+            shop.buy(crowd[place].item, crowd[place].wanted())?;
         }
         return Ok(());
     }
     if pay_for_all(shop, crowd) {
-        return crowd.iter().try_for_each(|open| shop.add_units(open.item, wanted(open)));
+        return crowd.iter().try_for_each(|open| shop.add_units(open.item, open.wanted()));
     }
     let middle = crowd.len() / 2;
     if !crowd.is_sorted_by_key(Open::turn) {
@@ -81,12 +78,11 @@ fn pay_for_all<T: Number>(shop: &mut Shop<T>, crowd: &[Open]) -> bool {
     // Only an amount that clearly fits is worth adding up exactly. The others are halved.
     let clearly_fits = shop.funds.iter().all(|funds| {
         let costs =
-            crowd.iter().map(|open| funds.prices[open.item].approximate() * wanted(open) as f64);
+            crowd.iter().map(|open| funds.prices[open.item].approximate() * open.wanted() as f64);
         costs.sum::<f64>() * SUM_MARGIN <= funds.left.approximate()
     });
-    for funds in shop.funds.iter_mut().filter(|_| clearly_fits) {
-        crowd.iter().for_each(|open| funds.left.remove(funds.prices[open.item], wanted(open)));
-        funds.refresh();
+    if clearly_fits {
+        shop.funds.iter_mut().for_each(|funds| funds.pay_for_wants(crowd));
     }
     clearly_fits
 }

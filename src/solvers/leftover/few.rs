@@ -6,15 +6,15 @@ use std::hint::select_unpredictable;
 use arrayvec::ArrayVec;
 
 use crate::data::Solution;
+use crate::host::bits::{Bits, WORD};
 use crate::number::{Cost, Number, cost_of};
 use crate::search::Budget;
 use crate::solvers::few_items::Few;
 use crate::solvers::goods::Goods;
-use crate::solvers::last_step::Listed;
 use crate::stairs::Items;
 
 /// Tuned: past either of these, the rounds are the faster.
-const MAX_ITEMS: usize = u64::BITS as usize;
+const MAX_ITEMS: usize = WORD;
 const MAX_UNITS: usize = 24;
 
 /// The turn of an item that is closed.
@@ -49,11 +49,10 @@ pub fn spend_on_few<T: Number>(
         u64::try_from(items.value(i, count as u64))
             .map_or(NEVER, |value| u128::from(value) << u64::BITS | u128::from(!price(i)))
     };
-    let fitting = (0..x.len())
-        .rev()
-        .fold(0, |bits, i| 2 * bits + u64::from(price(i).wrapping_sub(1) < affordable));
+    let fitting =
+        Bits::passing(prices, |price| (price.ordinal() as u64).wrapping_sub(1) < affordable);
     let mut open = ArrayVec::<(u128, usize), MAX_ITEMS>::new();
-    Listed::<T>::Bits(fitting).for_each(|i| open.push((turn(i, point[i]), i)));
+    fitting.for_each(|i| open.push((turn(i, point[i]), i)));
 
     for _ in 0..MAX_UNITS {
         let (mut earliest, mut first) = (NEVER, 0);

@@ -8,7 +8,7 @@ use super::dear::first_fit;
 use super::shop::{Funds, Open, Shop, move_to_front};
 use crate::data::Error;
 use crate::host::memory::Buffer;
-use crate::number::{Cost, Number, UNLIMITED, least_enough};
+use crate::number::{Cost, Number, Ordinal, UNLIMITED, least_enough};
 use crate::passes::{Problem, scan};
 use crate::search::{ExactBudget, best_level};
 use crate::solvers::goods::Goods;
@@ -57,7 +57,13 @@ pub fn leap<T: Number>(shop: &mut Shop<T>, open: &mut [Open]) -> Result<(), Erro
     let lowest =
         cheap.iter().fold(first.problem.kind.end - 1, |lowest, open| open.value.min(lowest));
     let (mut level, mut dear_level) = (first.problem.levels().max(), 0);
-    for funds in shop.funds.iter().filter(|funds| funds.dearest > 0) {
+    // The budget that will probably run out first shows how many units the others must pay for.
+    let (tightest, mut most_units) = (tightest(shop.funds), u64::MAX);
+    for k in (tightest..shop.funds.len()).chain(0..tightest) {
+        let funds = &shop.funds[k];
+        if funds.surely_buys(most_units) {
+            continue;
+        }
         let problem = Problem::new(
             items,
             Some(gather(&mut prices, funds.prices, cheap)?),
@@ -73,21 +79,40 @@ pub fn leap<T: Number>(shop: &mut Shop<T>, open: &mut [Open]) -> Result<(), Erro
         }
         let waiting = dear.iter().map(|open| (open.value, funds.prices[open.item]));
         dear_level = first_fit(&problem, (funds.left, &budget.0), waiting, level)?.max(dear_level);
+        if k == tightest && shop.funds.len() > 1 && level < problem.kind.end {
+            // A dear item's unit must fit too.
+            most_units =
+                cheap.iter().fold(2, |sum, open| sum.saturating_add(shop.units_to(open, level)));
+        }
     }
     let level = level.min(if dear.is_empty() { level } else { dear_level });
 
-    for open in cheap.iter_mut().filter(|open| open.value < level) {
-        let i = open.item;
-        let units = shop.items.units(i, level).saturating_sub(shop.x[i] as u64);
-        shop.add_units(i, units)?;
-        for funds in shop.funds.iter_mut().filter(|funds| funds.price(i) > 0) {
-            funds.left.remove(funds.prices[i], units);
-        }
-        open.value = shop.value(i);
-    }
-    shop.funds.iter_mut().for_each(Funds::refresh);
+    let rising = move_to_front(cheap, |open| open.value < level);
+    buy_up_to(level, shop, &mut cheap[..rising])?;
     // These did not fit in their turn.
     dear.iter_mut().filter(|open| open.value < level).for_each(|open| open.value = UNLIMITED);
+    Ok(())
+}
+
+fn tightest<T: Number>(all: &[Funds<T>]) -> usize {
+    let units = |&k: &usize| {
+        (all[k].left.approximate() / T::approximate_level(all[k].dearest.into())) as u64
+    };
+    (0..all.len()).filter(|&k| all[k].dearest > 0).min_by_key(units).unwrap_or(0)
+}
+
+/// It pays one budget after another, so that prices are read in order.
+fn buy_up_to<T: Number>(
+    level: Ordinal,
+    shop: &mut Shop<T>,
+    rising: &mut [Open],
+) -> Result<(), Error> {
+    for open in &mut *rising {
+        open.value = shop.units_to(open, level).into();
+        shop.add_units(open.item, open.wanted())?;
+    }
+    shop.funds.iter_mut().for_each(|funds| funds.pay_for_wants(rising));
+    rising.iter_mut().for_each(|open| open.value = shop.value(open.item));
     Ok(())
 }
 

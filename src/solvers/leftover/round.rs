@@ -10,6 +10,8 @@ use crate::search::scattered;
 const LEAST_BATCH: usize = 64;
 const ITEMS_PER_BATCHED: usize = 64;
 const TURNS: usize = 2;
+/// Tuned: a batch is sifted once one of its items in so many has not fitted in its turn.
+const ITEMS_PER_MISS: usize = 64;
 /// Tuned: among many items, the batch is what lies below this place in a sample of that size.
 const PIVOT: usize = 3;
 const SAMPLE: usize = 64;
@@ -83,26 +85,26 @@ fn serve_in_turn<T: Number>(
     turns: usize,
 ) -> Result<(), Error> {
     heap::arrange(batch);
+    let mut misses = 0;
     for _ in 0..turns {
+        let few_misses = batch.len() / ITEMS_PER_MISS;
         let Some(first) = batch
             .first_mut()
             .filter(|first| first.value < UNLIMITED && next.is_none_or(|next| **first < next))
         else {
             break;
         };
-        if shop.fits(first.item) {
+        misses += usize::from(!shop.fits(first.item));
+        if misses <= few_misses {
             shop.serve(first)?;
             heap::sink(batch, 0);
         } else {
-            // Most of the others no longer fit either.
+            // Probably many others no longer fit either.
             let fitting = move_to_front(batch, |open| shop.fits(open.item));
             let (kept, closed) = batch.split_at_mut(fitting);
             closed.iter_mut().for_each(|open| open.value = UNLIMITED);
-            batch = kept;
+            (batch, misses) = (kept, 0);
             heap::arrange(batch);
-            if closed.len() < batch.len() / LEAST_BATCH {
-                break;
-            }
         }
     }
     Ok(())

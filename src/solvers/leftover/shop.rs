@@ -1,21 +1,21 @@
 //! The state of the spending: the counts, what is left of each budget, and the items still open.
 
 use std::cmp::Reverse;
+use std::iter::repeat_n;
 
 use crate::data::{Error, Solution};
-use crate::host::memory::Buffer;
+use crate::host::bits::{Bits, WORD};
+use crate::host::memory::{Buffer, STACK_ITEMS};
 use crate::number::{Cost, Number, Ordinal, UNLIMITED, cost_of, units_within};
 use crate::passes::{AnyItems, scan};
 use crate::search::scattered;
 use crate::solvers::answer::Row;
 use crate::solvers::goods::Goods;
-use crate::solvers::last_step::Listed;
 
 /// Tuned: so few items are sooner priced one at a time than in a pass.
 const FEW_ITEMS: usize = 32;
 /// Tuned: so many prices tell how far what is left will go.
 const SAMPLE: usize = 32;
-const WORD: usize = u64::BITS as usize;
 
 /// An item that may get a unit. The least is served first. A value of `UNLIMITED` closes it.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -27,6 +27,12 @@ pub struct Open {
 }
 
 impl Open {
+    /// The units that it wants, while a purchase in bulk keeps them in place of the value.
+    #[inline]
+    pub fn wanted(&self) -> u64 {
+        self.value as u64
+    }
+
     /// Its place among items of one value.
     #[inline]
     pub fn turn(&self) -> u128 {
@@ -84,8 +90,25 @@ impl<'a, T: Number> Funds<'a, T> {
         };
         self.left = self.row.budget.left_after(&cost);
         self.refresh();
-        (self.dearest, self.last_half) =
-            (self.affordable, T::approximate_level(self.affordable.into()));
+        self.last_half = T::approximate_level(self.affordable.into());
+    }
+
+    /// Clears the first bit of each item that does not fit, and sets the second of each that uses up
+    /// some of the budget. It finds the dearest on the way.
+    #[inline(never)]
+    fn sift(&mut self, words: &mut [[u64; 2]]) {
+        let (affordable, mut dearest) = (self.affordable, 0);
+        for ([fitting, priced], prices) in words.iter_mut().zip(self.prices.chunks(WORD)) {
+            *fitting &= Bits::passing(prices, |price| {
+                dearest = dearest.max(price.ordinal() as u64);
+                price.ordinal() as u64 <= affordable
+            })
+            .0;
+            if self.row.is_finite {
+                *priced |= Bits::passing(prices, |price| price.ordinal() > 0).0;
+            }
+        }
+        self.dearest = dearest.min(affordable);
     }
 
     /// Whether what is left has halved since this last said so.
@@ -96,6 +119,27 @@ impl<'a, T: Number> Funds<'a, T> {
             self.last_half = left;
         }
         has_halved
+    }
+
+    /// Whether so many `units` fit, whichever open items they are of.
+    pub fn surely_buys(&self, units: u64) -> bool {
+        let dearest = T::from_ordinal(self.dearest.into()).expect("a price is finite");
+        self.dearest == 0 || (units < u64::MAX && T::Cost::of(dearest, units) <= self.left)
+    }
+
+    /// Pays for the units that each of the items wants, which must fit.
+    #[inline(never)]
+    pub fn pay_for_wants(&mut self, items: &[Open]) {
+        if self.dearest == 0 {
+            return;
+        }
+        // Looking at a word of prices first skips the zeros, and overlaps the waits for memory.
+        for word in items.chunks(WORD) {
+            for place in Bits::passing(word, |open| self.price(open.item) > 0) {
+                self.left.remove(self.prices[word[place].item], word[place].wanted());
+            }
+        }
+        self.refresh();
     }
 
     /// Must follow each change to `left`.
@@ -119,34 +163,21 @@ pub struct Shop<'a, 'b, T: Number> {
 
 impl<T: Number> Shop<'_, '_, T> {
     /// Lists the items that fit, and have a price in a finite budget.
-    pub fn list_open(&self, open: &mut Buffer<Open>) -> Result<(), Error> {
-        let words = (0..self.x.len()).step_by(WORD);
-        let listed = words
-            .flat_map(|first| Listed::<T>::Bits(self.open_bits(first)).map(move |bit| first + bit));
-        let first = &self.funds[0];
-        open.refill(listed.map(|item| Open {
-            value: self.value(item),
-            price: Reverse(first.price(item)),
-            item,
-        }))?;
-        Ok(())
-    }
-
-    /// A bit for each of the items from `first` on that `list_open` takes. It has no branch on a price.
-    #[inline(never)]
-    fn open_bits(&self, first: usize) -> u64 {
-        let (mut fitting, mut priced) = (u64::MAX, 0);
-        for funds in &*self.funds {
-            let (mut fits, mut has_price) = (0, 0);
-            for price in funds.prices[first..].iter().take(WORD).rev() {
-                let price = price.ordinal() as u64;
-                fits = 2 * fits + u64::from(price <= funds.affordable);
-                has_price = 2 * has_price + u64::from(price > 0);
+    pub fn list_open(&mut self, open: &mut Buffer<Open>) -> Result<(), Error> {
+        let mut words = Buffer::<_, { STACK_ITEMS / WORD }>::new();
+        let words = words.refill(repeat_n([u64::MAX, 0], self.x.len().div_ceil(WORD)))?;
+        self.funds.iter_mut().for_each(|funds| funds.sift(words));
+        let words = words.iter().map(|[fitting, priced]| fitting & priced);
+        let count = words.clone().map(|word| word.count_ones() as usize).sum();
+        let (open, mut listed) = (open.refill(repeat_n(Open::default(), count))?, 0);
+        for (first, word) in (0..).step_by(WORD).zip(words) {
+            for item in Bits(word).map(|place| first + place) {
+                let price = Reverse(self.funds[0].price(item));
+                open[listed] = Open { value: self.value(item), price, item };
+                listed += 1;
             }
-            fitting &= fits;
-            priced |= if funds.row.is_finite { has_price } else { 0 };
         }
-        fitting & priced
+        Ok(())
     }
 
     /// Whether what is left probably buys so many `units` of the open items.
@@ -185,6 +216,15 @@ impl<T: Number> Shop<'_, '_, T> {
     #[inline]
     pub fn fits(&self, i: usize) -> bool {
         self.funds.iter().all(|funds| funds.price(i) <= funds.affordable)
+    }
+
+    /// The units that an item lacks for `level`.
+    #[inline]
+    pub fn units_to(&self, open: &Open, level: Ordinal) -> u64 {
+        match open.value < level {
+            true => self.items.units(open.item, level).saturating_sub(self.x[open.item] as u64),
+            false => 0,
+        }
     }
 
     /// The units that lift an item above its value.

@@ -8,6 +8,7 @@ use super::input::{
 };
 use super::last_step::{Listed, Near, Ties, cross};
 use crate::data::{Error, Options, Split, Takes};
+use crate::host::bits::Bits;
 use crate::number::lanes::{SUM_MARGIN, greater};
 use crate::number::{Cost, Number, Ordinal};
 use crate::passes::scan;
@@ -79,7 +80,8 @@ pub fn split<T: Number>(
         let task = task();
         let (mut cost, levels) = (T::Cost::default(), step.level..task.end_of_tie(step.level));
         cost.add_parts(&step.cost);
-        let near = Near { best: step.level, levels, cost: &cost, items: Listed::Bits(step.tied) };
+        let near =
+            Near { best: step.level, levels, cost: &cost, items: Listed::Bits(Bits(step.tied)) };
         return task.hand_out_listed(near, x, ties);
     }
     search(&mut task(), least.approximate(), &options, x, tied)

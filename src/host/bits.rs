@@ -1,0 +1,29 @@
+//! A set of places in one machine word. Testing a word's worth of elements and then visiting those that
+//! passed leaves no branch to mispredict, and no store that must wait for a test.
+
+pub const WORD: usize = u64::BITS as usize;
+
+/// Yields its places, rising.
+#[derive(Clone, Copy)]
+pub struct Bits(pub u64);
+
+impl Bits {
+    /// The places of those `elements` that pass the test. They are at most a [`WORD`].
+    #[inline(always)]
+    pub fn passing<E>(elements: &[E], mut test: impl FnMut(&E) -> bool) -> Self {
+        debug_assert!(elements.len() <= WORD);
+        let places = elements.iter().enumerate();
+        Self(places.fold(0, |bits, (place, element)| bits | u64::from(test(element)) << place))
+    }
+}
+
+impl Iterator for Bits {
+    type Item = usize;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<usize> {
+        let place = (self.0 != 0).then_some(self.0.trailing_zeros() as usize)?;
+        self.0 &= self.0 - 1;
+        Some(place)
+    }
+}

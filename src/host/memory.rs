@@ -1,6 +1,7 @@
 //! Working memory that reports a failed allocation instead of aborting.
 
 use std::collections::TryReserveError;
+use std::iter::repeat_n;
 use std::ops::{Deref, DerefMut};
 
 use arrayvec::ArrayVec;
@@ -41,6 +42,21 @@ impl<T, const N: usize> Buffer<T, N> {
         self.heap.try_reserve(promised)?;
         self.heap.extend(values.by_ref().take(promised));
         values.try_for_each(|value| self.heap.try_reserve(1).map(|()| self.heap.push(value)))?;
+        Ok(self)
+    }
+
+    /// Replaces the contents with `len` copies of `value`.
+    pub fn refill_with(&mut self, value: T, len: usize) -> Result<&mut [T], TryReserveError>
+    where
+        T: Copy,
+    {
+        self.truncate(0);
+        if len <= N {
+            self.stack.extend(repeat_n(value, len));
+        } else {
+            self.heap.try_reserve_exact(len)?;
+            self.heap.resize(len, value);
+        }
         Ok(self)
     }
 
@@ -92,7 +108,7 @@ impl<T, const N: usize> DerefMut for Buffer<T, N> {
 }
 
 pub fn filled<T: Clone>(len: usize, value: T) -> Result<Vec<T>, TryReserveError> {
-    collected(std::iter::repeat_n(value, len))
+    collected(repeat_n(value, len))
 }
 
 pub fn collected<T>(values: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>, TryReserveError> {

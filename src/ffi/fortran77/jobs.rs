@@ -5,7 +5,6 @@
 //! For every function here: each pointer is null, misaligned or valid for its length.
 
 use std::collections::TryReserveError;
-use std::iter::repeat_n;
 use std::slice;
 
 use super::data::{COARSE, Data, tolerance_among};
@@ -65,7 +64,7 @@ pub unsafe fn solve_job<I: Data<Wide = i64>, D: Data>(
         (job, read(c, n, &mut wide_c)?, read(a, n, &mut wide_a)?, b.read())
     };
     let mut counts = Buffer::<i64>::new();
-    let counts = counts.refill(repeat_n(0, c.len()))?;
+    let counts = counts.refill_with(0, c.len())?;
     let solver = |b, options: Options, x: &mut [i64]| {
         let walk = match job {
             1 => primal(wide_c, wide_a, b, options, x),
@@ -105,8 +104,7 @@ pub unsafe fn split_job<I: Data<Wide = i64> + From<i32>, D: Data>(
         (read(c, n_items, &mut wide_c)?, a, s, b.read())
     };
     let (mut counts, mut marks) = (Buffer::<i64>::new(), Buffer::<i8>::new());
-    let (counts, marks) =
-        (counts.refill(repeat_n(0, c.len()))?, marks.refill(repeat_n(0, c.len()))?);
+    let (counts, marks) = (counts.refill_with(0, c.len())?, marks.refill_with(0, c.len())?);
     let [work, setup] = [wide_a, wide_s].map(|array| Some(array).filter(|array| !array.is_empty()));
     let solver = |b, options: Options, x: &mut [i64]| {
         let done = split(wide_c, work, setup, b, options, x, Some(marks));
@@ -154,7 +152,7 @@ pub unsafe fn partition_job<I: Data<Wide = i64>, D: Data>(
         (machines, read(w, items, &mut wide_w)?, c, rooms)
     };
     let mut counts = Buffer::<i64>::new();
-    let counts = counts.refill(repeat_n(0, machines))?;
+    let counts = counts.refill_with(0, machines)?;
     let mut options = Options::new();
     if let Some(((sizes, wide_sizes), (rooms, wide_rooms))) = sizes_and_rooms {
         let finite = |values: &[D::Wide]| {

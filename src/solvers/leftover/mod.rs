@@ -13,8 +13,6 @@ mod leap;
 mod round;
 mod shop;
 
-use std::iter::repeat_n;
-
 use super::answer::{Report, Row, fitted};
 use super::goods::Goods;
 use crate::data::Error;
@@ -46,7 +44,7 @@ pub fn spend<T: Number>(
 ) -> Result<(), Error> {
     let (mut point, mut funds) = (Buffer::<i64>::new(), Buffer::<Funds<T>, STACK_FUNDS>::new());
     let (point, funds) =
-        (point.refill(repeat_n(0, x.len()))?, funds.refill(rows.iter().map(Funds::new))?);
+        (point.refill_with(0, x.len())?, funds.refill(rows.iter().map(Funds::new))?);
     least(point, &mut |k, solution| funds[k].start = solution)?;
     let (problem, start) = (&rows[0].problem, funds[0].start);
     let counts_kits = problem.levels().are_integers != T::IS_INTEGER;

@@ -1,8 +1,5 @@
 //! The state of the spending: the counts, what is left of each budget, and the items still open.
 
-use std::cmp::Reverse;
-use std::iter::repeat_n;
-
 use crate::data::{Error, Solution};
 use crate::host::bits::{Bits, WORD};
 use crate::host::memory::{Buffer, STACK_ITEMS};
@@ -11,6 +8,7 @@ use crate::passes::{AnyItems, scan};
 use crate::search::scattered;
 use crate::solvers::answer::Row;
 use crate::solvers::goods::Goods;
+use std::cmp::Reverse;
 
 /// Tuned: so few items are sooner priced one at a time than in a pass.
 const FEW_ITEMS: usize = 32;
@@ -165,11 +163,11 @@ impl<T: Number> Shop<'_, '_, T> {
     /// Lists the items that fit, and have a price in a finite budget.
     pub fn list_open(&mut self, open: &mut Buffer<Open>) -> Result<(), Error> {
         let mut words = Buffer::<_, { STACK_ITEMS / WORD }>::new();
-        let words = words.refill(repeat_n([u64::MAX, 0], self.x.len().div_ceil(WORD)))?;
+        let words = words.refill_with([u64::MAX, 0], self.x.len().div_ceil(WORD))?;
         self.funds.iter_mut().for_each(|funds| funds.sift(words));
         let words = words.iter().map(|[fitting, priced]| fitting & priced);
         let count = words.clone().map(|word| word.count_ones() as usize).sum();
-        let (open, mut listed) = (open.refill(repeat_n(Open::default(), count))?, 0);
+        let (open, mut listed) = (open.refill_with(Open::default(), count)?, 0);
         for (first, word) in (0..).step_by(WORD).zip(words) {
             for item in Bits(word).map(|place| first + place) {
                 let price = Reverse(self.funds[0].price(item));

@@ -15,15 +15,15 @@ pub const NEVER: Ordinal = Ordinal::MAX;
 pub fn greedy<T: Number>(
     chain: &Chain<T>,
     finish: Ordinal,
-    mut earliest: Option<&mut [i64]>,
+    earliest: &mut [u64],
 ) -> RangeInclusive<Ordinal> {
     let (mut end, mut required_before) = (chain.n, chain.required);
     // The runs stay as they are for every finish below `next_finish`.
     let (mut latest, mut next_finish) = (0, UNLIMITED);
     for j in (0..chain.m).rev() {
-        if let Some(earliest) = &mut earliest {
-            earliest[j] = end as i64;
-        } else if end == 0 {
+        earliest[j] = end as u64;
+        if end == 0 {
+            earliest[..j].fill(0);
             break;
         }
         // The first machine takes the rest however long that is, which gives both bounds at once.

@@ -1,7 +1,6 @@
 //! Bisects on the finish. Each probe moves an end of the bracket to a time that some run really takes,
 //! so the number of probes follows the number of such times and not the bits of the type.
 
-use std::iter::repeat_n;
 use std::ops::RangeInclusive;
 
 use super::chain::Chain;
@@ -29,31 +28,40 @@ pub fn solve<T: Number>(
         speed += *share;
         *share = (*share / speed).min(1.0);
     }
-    let sets = sets
-        .refill(repeat_n(0, if is_greedy { 0 } else { (chain.m + 1) * words_for(chain.n + 1) }))?;
+    // A greedy probe needs only the first place of each machine's set.
+    let words = if is_greedy { chain.m } else { (chain.m + 1) * words_for(chain.n + 1) };
+    let sets = sets.refill_with(0, words)?;
 
+    let total = chain.weights.load(0..chain.n);
+    let least = lower_bound(chain, total);
     // With no bounds or rooms, the least finish is at least the first of these and near it.
-    let [total, heaviest] = [chain.weights.load(0..chain.n), chain.weights.heaviest()]
-        .map(|load| T::approximate_level(load) * fastest);
+    let [total, heaviest] =
+        [total, chain.weights.heaviest()].map(|load| T::approximate_level(load) * fastest);
     let even = total / if chain.c.is_some() { speed } else { chain.m as f64 };
     let hints = [even.max(heaviest), even + heaviest].map(T::level_near);
-    let least = (0..chain.c.map_or(1, <[_]>::len))
-        .map(|j| chain.time(j, chain.weights.heaviest()))
-        .min()
-        .unwrap_or(0);
+    let mut finish_in_x = None;
     let finish = least_finish::<T>(least, hints, &mut |finish| match is_greedy {
-        true => probe::greedy(chain, finish, None),
+        true => {
+            let bounds = probe::greedy(chain, finish, sets);
+            // Once a finish that fits is met, nothing can be refused, and so `x` may be written.
+            if *bounds.end() <= finish && finish < T::END_ORDINAL {
+                copy_ends(sets, x);
+                finish_in_x = Some(*bounds.end());
+            }
+            bounds
+        }
         false if probe::by_places(chain, finish, sets) => {
             0..=cuts::even(chain, finish, Ends::Sets(sets), shares, &mut []).0
         }
         false => finish + 1..=NEVER,
     })?;
 
-    let is_met = if is_greedy {
-        *probe::greedy(chain, finish, Some(x)).end() == finish
-    } else {
-        probe::by_places(chain, finish, sets)
-    };
+    if !is_greedy {
+        probe::by_places(chain, finish, sets);
+    } else if finish_in_x != Some(finish) {
+        probe::greedy(chain, finish, sets);
+        copy_ends(sets, x);
+    }
     let (latest, index) = cuts::even(
         chain,
         finish,
@@ -61,8 +69,25 @@ pub fn solve<T: Number>(
         shares,
         x,
     );
-    debug_assert!(is_met && latest == finish);
+    debug_assert_eq!(latest, finish);
     Ok(Partition { finish: T::from_ordinal(latest).expect("the finish fits"), index })
+}
+
+/// Some machine takes the heaviest item, and of equal machines some takes at least the mean.
+fn lower_bound<T: Number>(chain: &Chain<T>, total: Ordinal) -> Ordinal {
+    let heaviest = chain.weights.heaviest();
+    match chain.c {
+        Some(_) => (0..chain.m).map(|j| chain.time(j, heaviest)).min().unwrap_or(0),
+        None if T::IS_INTEGER => {
+            heaviest.max(u64::try_from(total).unwrap_or(u64::MAX).div_ceil(chain.m as u64).into())
+        }
+        None => heaviest,
+    }
+}
+
+#[inline]
+fn copy_ends(earliest: &[u64], x: &mut [i64]) {
+    x.iter_mut().zip(earliest).for_each(|(place, &end)| *place = end as i64);
 }
 
 /// `probe` tests a finish, and gives bounds on the least of which the upper can be met.

@@ -3,12 +3,11 @@
 //! A *place* is a number of items from the front. The sum is stored at every `stride`th place, and the
 //! items after it are added when they are needed.
 
-use std::iter::repeat_n;
 use std::ops::Range;
 
 use super::adder::{Adder, Limit, LongSums};
 use crate::data::Error;
-use crate::host::memory::{Buffer, STACK_ITEMS};
+use crate::host::memory::{Buffer, STACK_ITEMS, prefetch};
 use crate::number::{Extremes, FixedPoint, Number, Ordinal, least_enough};
 
 /// Tuned: the stride is about this share of the items between two looks, and at most so many.
@@ -16,6 +15,9 @@ const LOOKS_PER_STRIDE: usize = 16;
 const MAX_STRIDE: usize = 64;
 /// Tuned: among so few places, halving without a branch is faster than going from a guess.
 const FEW_PLACES: usize = 128;
+/// Tuned: a probe asks for the memory at these offsets from where it expects to be after so many runs.
+const NEARBY: [isize; 5] = [-16, -8, 0, 8, 16];
+const RUNS_AHEAD: f64 = 3.0;
 
 /// The longest run up to some place.
 pub struct Reach {
@@ -75,7 +77,7 @@ fn lend<T: Number, A: Adder<T>, R, const ON_STACK: usize>(
     let (stride_bits, mut stored) =
         (stride.max(A::LEAST_STRIDE).ilog2(), Buffer::<A::Sum, ON_STACK>::new());
     let mut sum = A::Sum::default();
-    let stored = stored.refill(repeat_n(sum, (weight.len() >> stride_bits) + 1))?;
+    let stored = stored.refill_with(sum, (weight.len() >> stride_bits) + 1)?;
     if stride_bits == 0 {
         for (after, &weight) in stored[1..].iter_mut().zip(weight) {
             adder.add(&mut sum, weight);
@@ -149,6 +151,17 @@ impl<T: Number, A: Adder<T>> Sums<'_, T, A> {
         (place, sum)
     }
 
+    /// Each run of a probe starts where the last ended, so the processor cannot look ahead by itself.
+    #[inline(always)]
+    fn prefetch_around(&self, place: usize) {
+        if self.stride_bits > 0 {
+            for place in NEARBY.map(|offset| place.wrapping_add_signed(offset)) {
+                prefetch(self.stored.as_ptr().wrapping_add(place >> self.stride_bits));
+                prefetch(self.weight.as_ptr().wrapping_add(place));
+            }
+        }
+    }
+
     fn last_within(&self, guess: f64, most: &A::Sum) -> (usize, A::Sum) {
         self.last_place(guess, |sum| sum <= most)
     }
@@ -190,8 +203,9 @@ impl<T: Number, A: Adder<T>> Runs for Sums<'_, T, A> {
         let load_from = |sum: &A::Sum| self.adder.nearest(&A::minus(at_end, sum));
         if let Some(most) = self.adder.most(limit).filter(|most| *most < at_end) {
             let least = A::minus(at_end, &most);
-            let (too_early, mut sum) =
-                self.last_place(run.end as f64 - self.items_in(limit), |sum| *sum < least);
+            let (end, items) = (run.end as f64, self.items_in(limit));
+            self.prefetch_around((end - RUNS_AHEAD * items) as usize);
+            let (too_early, mut sum) = self.last_place(end - items, |sum| *sum < least);
             if too_early >= run.start {
                 let next_load = Some(load_from(&sum));
                 self.adder.add(&mut sum, self.weight[too_early]);

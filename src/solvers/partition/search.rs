@@ -13,6 +13,8 @@ use crate::number::{Number, Ordinal, UNLIMITED};
 
 /// Tuned: after so many failed probes in a row, the best finish so far is tested for being the least.
 const FAILURES_PER_CHECK: usize = 3;
+/// Tuned: each of `m` machines wastes some time, and their mean is known to this over the root of `m`.
+const DOUBT: f64 = 1.5;
 
 #[inline(never)]
 pub fn solve<T: Number>(
@@ -34,13 +36,15 @@ pub fn solve<T: Number>(
 
     let total = chain.weights.load(0..chain.n);
     let least = lower_bound(chain, total);
-    // With no bounds or rooms, the least finish is at least the first of these and near it.
     let [total, heaviest] =
         [total, chain.weights.heaviest()].map(|load| T::approximate_level(load) * fastest);
-    let even = total / if chain.c.is_some() { speed } else { chain.m as f64 };
-    let hints = [even.max(heaviest), even + heaviest].map(T::level_near);
+    let guess = Guess {
+        even: total / if chain.c.is_some() { speed } else { chain.m as f64 },
+        heaviest,
+        first_share: shares.first().copied().unwrap_or(1.0 / chain.m as f64),
+    };
     let mut finish_in_x = None;
-    let finish = least_finish::<T>(least, hints, &mut |finish| match is_greedy {
+    let finish = least_finish::<T>(least, &guess, &mut |finish| match is_greedy {
         true => {
             let bounds = probe::greedy(chain, finish, sets);
             // Once a finish that fits is met, nothing can be refused, and so `x` may be written.
@@ -90,25 +94,49 @@ fn copy_ends(earliest: &[u64], x: &mut [i64]) {
     x.iter_mut().zip(earliest).for_each(|(place, &end)| *place = end as i64);
 }
 
+/// With no bounds or rooms, the least finish is at least both of these times, and at most their sum.
+struct Guess {
+    /// The time of a perfectly even load.
+    even: f64,
+    heaviest: f64,
+    /// The first machine's part of all the speed.
+    first_share: f64,
+}
+
+impl Guess {
+    /// A finish has `failed`, and left the first machine busy until `rest`. Spread over all the machines,
+    /// that excess gives nearly the least finish. Returns one on either side of it, and a safe one.
+    fn after<T: Number>(&self, failed: Ordinal, rest: Ordinal) -> [Ordinal; 3] {
+        let [failed, rest] = [failed, rest].map(T::approximate_level);
+        let rise = (rest - failed) * self.first_share;
+        let doubt = DOUBT * rise * self.first_share.sqrt();
+        [failed + rise - doubt, failed + rise + doubt, self.even + self.heaviest].map(T::level_near)
+    }
+}
+
 /// `probe` tests a finish, and gives bounds on the least of which the upper can be met.
 fn least_finish<T: Number>(
     mut least: Ordinal,
-    hints: [Ordinal; 2],
+    guess: &Guess,
     probe: &mut dyn FnMut(Ordinal) -> RangeInclusive<Ordinal>,
 ) -> Result<Ordinal, Error> {
-    let (mut met, mut failures, mut hints) =
-        (T::END_ORDINAL, 0, hints.map(|hint| hint.max(least)).into_iter());
+    let first = T::level_near(guess.even.max(guess.heaviest)).max(least);
+    let (mut met, mut failures, mut hints) = (T::END_ORDINAL, 0, [first; 3].into_iter());
     while least < met {
         let is_check = met == T::END_ORDINAL || failures == FAILURES_PER_CHECK;
         let hint = hints.find(|hint| (least..met).contains(hint));
         let finish = hint.unwrap_or(if is_check { met - 1 } else { least.midpoint(met - 1) });
         let bounds = probe(finish);
         (least, met) = (least.max(*bounds.start()), met.min(*bounds.end()));
-        failures = match (*bounds.end() <= finish, hints.len()) {
-            // If the first hint is met, it is mostly the least.
-            (true, 1) => FAILURES_PER_CHECK,
-            (true, _) => 0,
-            (false, _) => failures % FAILURES_PER_CHECK + 1,
+        failures = match (*bounds.end() <= finish, finish == first) {
+            // If the first guess is met, it is mostly the least.
+            (true, true) => FAILURES_PER_CHECK,
+            (true, false) => 0,
+            (false, true) => {
+                hints = guess.after::<T>(finish, *bounds.end()).into_iter();
+                0
+            }
+            (false, false) => failures % FAILURES_PER_CHECK + 1,
         };
     }
     match met < T::END_ORDINAL {

@@ -114,16 +114,18 @@ impl Cost<f64> for Accumulator {
         self.combine(&term, at, u64::overflowing_add);
     }
 
-    #[inline]
+    #[inline(never)]
     fn remove(&mut self, price: f64, count: u64) {
         let (term, at) = product(price, count);
         self.combine(&term, at, u64::overflowing_sub);
     }
 
+    #[inline(never)]
     fn merge(&mut self, other: &Self) {
         self.combine(&other.limbs[..other.used], 0, u64::overflowing_add);
     }
 
+    #[inline(never)]
     fn subtract(&mut self, other: &Self) {
         self.combine(&other.limbs[..other.used], 0, u64::overflowing_sub);
     }
@@ -165,7 +167,7 @@ impl Cost<f64> for Accumulator {
 }
 
 impl Ord for Accumulator {
-    #[inline]
+    #[inline(never)]
     fn cmp(&self, other: &Self) -> Ordering {
         let used = self.used.max(other.used);
         let [ours, theirs] = [self, other].map(|wide| wide.limbs[..used].iter().rev());

@@ -191,8 +191,8 @@ fn climb_plain<S: Simd, T: Number>(
     let propose = |_, solution| answer = Some(solution);
     // So few vectors stay in registers.
     let is_solved = match vectors_for(simd, x.len()) {
-        1 => few.climb::<_, _, 1, PLAIN>(simd, &items, x, propose),
-        2 => few.climb::<_, _, 2, PLAIN>(simd, &items, x, propose),
+        1 if has_own_loops(simd) => few.climb::<_, _, 1, PLAIN>(simd, &items, x, propose),
+        2 if has_own_loops(simd) => few.climb::<_, _, 2, PLAIN>(simd, &items, x, propose),
         _ => few.climb::<_, _, MAX_VECTORS, PLAIN>(simd, &items, x, propose),
     };
     answer.filter(|_| is_solved)

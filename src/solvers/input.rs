@@ -94,6 +94,7 @@ pub fn check_budget_and_bounds<T: Number>(b: T, options: &Options) -> Result<(),
     if b.is_amount() { check_bounds(options) } else { Err(Error::BadB { index: None }) }
 }
 
+#[inline(never)]
 pub fn check_rates_and_prices<T: Number>(c: &[T], a: &[T], free: Free) -> Result<(), Error> {
     let is_bad =
         |value: T, free| !value.is_amount() || (free == Free::Refused && value.ordinal() == 0);

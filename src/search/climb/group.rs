@@ -108,8 +108,8 @@ pub struct Climb<'a, S: Simd, K, const ACROSS: bool, const EXTRAS: usize> {
     pub takes_debts: bool,
 }
 
-/// Each of these combines the lanes, if they hold one problem.
 impl<S: Simd, K, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K, ACROSS, EXTRAS> {
+    /// Combines the lanes, if they hold one problem. So does `least`.
     #[inline(always)]
     pub(super) fn sum(&self, lanes: Doubles<S>) -> Doubles<S> {
         if ACROSS { self.all(lanes.reduce_sum()) } else { lanes }
@@ -118,6 +118,12 @@ impl<S: Simd, K, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K, ACROSS
     #[inline(always)]
     pub(super) fn least(&self, lanes: Doubles<S>) -> Doubles<S> {
         if ACROSS { self.all(lanes.reduce_min()) } else { lanes }
+    }
+
+    /// Whether the vectors are so few that doing more work is better than waiting for a result.
+    #[inline(always)]
+    pub(super) fn is_hasty(&self) -> bool {
+        ACROSS && self.groups.len() <= 2
     }
 
     #[inline(always)]

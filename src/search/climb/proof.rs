@@ -5,6 +5,7 @@
 use fearless_simd::prelude::*;
 
 use super::group::Climb;
+use crate::number::Arithmetic;
 use crate::number::exact_sum::{LEAST_PRICE_PER_SHIFTER, SHIFTERS, Tier, shifters_for};
 use crate::number::lanes::{Doubles, Lanes, Mask, SAFELY_NORMAL};
 use crate::stairs::Stairs;
@@ -26,6 +27,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
     pub(super) fn least_point(&mut self, level: Doubles<S>) -> (Doubles<S>, Mask<S>) {
         let (zero, infinity) = (self.all(0.0), self.all(f64::INFINITY));
         let (mut objective, mut is_exact) = (infinity, level.simd_ge(zero));
+        let (mut least_rate, mut most_units, mut most_supply) = (infinity, zero, zero);
         for group in &mut *self.groups {
             let line = group.line::<K>();
             let mut counts;
@@ -47,8 +49,12 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
                 is_exact &= need.simd_eq(zero)
                     | (need.simd_gt(SAFELY_NORMAL) & need.simd_lt(K::Data::LANE_LIMIT));
             }
-            is_exact &= units.simd_lt(MAX_COUNT) & group.rate.simd_gt(SAFELY_NORMAL);
-            is_exact &= (units * group.rate).simd_lt(K::Data::LANE_LIMIT);
+            (least_rate, most_units) = (least_rate.min(group.rate), most_units.max(units));
+            // A sum bounds each of its terms too, and unlike a maximum it keeps a NaN.
+            most_supply = match K::Data::IS_INTEGER {
+                true => most_supply.max(units * group.rate),
+                false => units.mul_add(group.rate, most_supply),
+            };
             if self.has_lower || self.has_ceiling || self.drops_out {
                 is_exact &= group.lower().simd_ge(zero) & group.upper().simd_ge(group.lower());
             }
@@ -59,7 +65,8 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
             }
             (group.counts, objective) = (counts, objective.min(group.next));
         }
-        (self.least(objective), is_exact)
+        is_exact &= least_rate.simd_gt(SAFELY_NORMAL) & most_units.simd_lt(MAX_COUNT);
+        (self.least(objective), is_exact & most_supply.simd_lt(K::Data::LANE_LIMIT))
     }
 
     /// The costs of each group's `counts` and of its `next`, which must be counts and no lower.

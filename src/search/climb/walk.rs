@@ -3,7 +3,7 @@
 
 use fearless_simd::prelude::*;
 
-use super::group::{Climb, Group};
+use super::group::{Climb, Group, PLAIN};
 use crate::number::lanes::{Doubles, splat};
 use crate::stairs::Stairs;
 
@@ -19,7 +19,8 @@ const SHARE_PER_JUMP: f64 = 1.0 / 16.0;
 #[derive(Clone, Copy)]
 pub struct CostLine<S: Simd> {
     pub slope: Doubles<S>,
-    pub credit: Doubles<S>,
+    /// `None` for 0.
+    pub credit: Option<Doubles<S>>,
     pub prices: Doubles<S>,
 }
 
@@ -27,7 +28,8 @@ impl<S: Simd> CostLine<S> {
     /// Where `amount` runs out, if each item leaves half a unit unused.
     #[inline(always)]
     pub fn level_for(&self, amount: Doubles<S>) -> Doubles<S> {
-        (self.prices.mul_add(-0.5, amount) + self.credit) / self.slope
+        let spent = self.prices.mul_add(-0.5, amount);
+        (if let Some(credit) = self.credit { spent + credit } else { spent }) / self.slope
     }
 }
 
@@ -47,6 +49,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
         let prices = self.sum(prices);
         let credit = if K::HAS_STOCK { self.sum(credit) } else { credit };
         let credit = if K::HAS_NEED { prices.mul_add(self.stairs.ahead(), credit) } else { credit };
+        let credit = (K::HAS_STOCK || K::HAS_NEED).then_some(credit);
         CostLine { slope: self.sum(slope), credit, prices }
     }
 
@@ -81,13 +84,20 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
                 lowest = lowest.min(height);
             }};
         }
+        // Plain rates can find the first step both ways, without waiting for the direction.
+        let around =
+            if EXTRAS == PLAIN && self.is_hasty() { Some(self.steps_around()) } else { None };
         for group in &mut *self.groups {
             group.counts =
                 if stops { group.counts - back } else { group.counts.mul_add(sign, back) };
             place_next_step!(group);
         }
 
-        let (mut step, mut gap) = (self.least(lowest), left.abs());
+        let mut step = match around {
+            Some([above, below]) => rising.select(above, below),
+            None => self.least(lowest),
+        };
+        let mut gap = left.abs();
         for _ in 0..MAX_STEPS {
             let mut paid = zero;
             lowest = infinity;
@@ -113,7 +123,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
             }
             step = goes_on.select(self.least(lowest), step);
         }
-        (if stops { step * sign } else { step.abs() }).min(ceiling)
+        self.capped(if stops { step * sign } else { step.abs() }, ceiling)
     }
 
     /// Sets the counts to those of a level near the crossing, and returns what they leave of `amount`.
@@ -122,7 +132,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
     fn jump(&mut self, line: &CostLine<S>, amount: Doubles<S>, ceiling: Doubles<S>) -> Doubles<S> {
         let zero = self.all(0.0);
         let may_bend = self.may_bend();
-        let (mut level, mut left) = (line.level_for(amount).max(zero).min(ceiling), zero);
+        let (mut level, mut left) = (self.capped(line.level_for(amount).max(zero), ceiling), zero);
         let items = self.groups.len() * if ACROSS { S::f64s::LEN } else { 1 };
         let near = line.prices * (STEPS_PER_JUMP / items as f64 + SHARE_PER_JUMP);
         for _ in 0..MAX_JUMPS {
@@ -151,9 +161,26 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
             }
             let slope = self.sum(slope);
             let moved = level + left / slope.simd_gt(zero).select(slope, line.slope);
-            level = is_far.select(moved.max(zero).min(ceiling), level);
+            level = is_far.select(self.capped(moved.max(zero), ceiling), level);
         }
         left
+    }
+
+    #[inline(always)]
+    fn capped(&self, level: Doubles<S>, ceiling: Doubles<S>) -> Doubles<S> {
+        if self.has_ceiling { level.min(ceiling) } else { level }
+    }
+
+    /// The heights of the lowest step above the counts, and negated, of the highest below them.
+    #[inline(always)]
+    fn steps_around(&self) -> [Doubles<S>; 2] {
+        let [mut above, mut below] = [self.all(f64::INFINITY); 2];
+        for group in &*self.groups {
+            let line = group.line::<K>();
+            above = above.min(self.stairs.heights(&line, group.counts));
+            below = below.min(self.stairs.heights(&line, self.all(1.0) - group.counts));
+        }
+        [self.least(above), self.least(below)]
     }
 
     /// Whether an item may stop rising or falling while the others go on.

@@ -61,8 +61,8 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
             exact &= foot.simd_le(ceiling);
         }
 
-        // In a vector or two the step stands in for the objective, so that the costs need not wait for that.
-        let is_hasty = ACROSS && self.groups.len() <= 2;
+        // In haste the step stands in for the objective, so that the costs need not wait for that.
+        let is_hasty = self.is_hasty();
         let bar = shifted::<S>(objective.abs(), tolerance);
         let lifted = if is_hasty { shifted::<S>(step.abs(), tolerance) } else { bar };
         let mut places =

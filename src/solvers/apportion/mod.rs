@@ -130,6 +130,7 @@ pub fn by_rule<T: Number>(
     Err(Error::Infeasible { index: None })
 }
 
+#[inline(never)]
 fn check_weights_and_seats<T: Number>(
     weight: &[T],
     seats: i64,

@@ -6,6 +6,7 @@ use crate::number::{Accumulator, Cost, Number, decompose};
 pub const NEAR: u64 = 1 << 50;
 
 /// Adds `count` times the weight whose ordinal is given.
+#[inline(never)]
 pub fn add_weight<T: Number>(sum: &mut Accumulator, ordinal: u64, count: u64) {
     if T::IS_INTEGER {
         sum.add_units(u128::from(ordinal) * u128::from(count), 1.0)

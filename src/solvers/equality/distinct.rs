@@ -19,8 +19,8 @@ fn count_exceeds(prices: &[i64], limit: usize, batch: usize) -> Result<bool, Err
     least.try_reserve_exact(batch)?;
     let (mut counted, mut counted_up_to) = (0, 0);
     loop {
-        let mut kept_up_to = i64::MAX;
-        for (i, &price) in prices.iter().enumerate() {
+        let mut kept_up_to = u64::MAX;
+        for (i, price) in prices.iter().map(|price| price.unsigned_abs()).enumerate() {
             if price > counted_up_to && price <= kept_up_to {
                 least.push(price);
             }
@@ -36,7 +36,7 @@ fn count_exceeds(prices: &[i64], limit: usize, batch: usize) -> Result<bool, Err
                 }
             }
         }
-        if kept_up_to == i64::MAX {
+        if kept_up_to == u64::MAX {
             return Ok(false);
         }
         (counted, counted_up_to) = (counted + least.len(), kept_up_to);

@@ -1,7 +1,8 @@
 //! Serves a crowd of open items that tie for the lowest value. Each gets the units that lift it above
 //! that, in the order of the prices. They are put in that order only where the money runs out.
 
-use super::shop::{Open, Shop, move_to_front};
+use super::open::{Open, move_to_front};
+use super::shop::Shop;
 use crate::data::Error;
 use crate::number::lanes::SUM_MARGIN;
 use crate::number::{Cost, Number, UNLIMITED};

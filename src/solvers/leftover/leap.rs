@@ -5,7 +5,9 @@
 //! what is left of a budget, so there are few leaps.
 
 use super::dear::first_fit;
-use super::shop::{Funds, Open, Shop, move_to_front};
+use super::funds::Funds;
+use super::open::{Open, move_to_front};
+use super::shop::Shop;
 use crate::data::Error;
 use crate::host::memory::Buffer;
 use crate::number::{Cost, Number, Ordinal, UNLIMITED, least_enough};
@@ -80,7 +82,7 @@ pub fn leap<T: Number>(shop: &mut Shop<T>, open: &mut [Open]) -> Result<(), Erro
         let waiting = dear.iter().map(|open| (open.value, funds.prices[open.item]));
         dear_level = first_fit(&problem, (funds.left, &budget.0), waiting, level)?.max(dear_level);
         if k == tightest && shop.funds.len() > 1 && level < problem.kind.end {
-            // A dear item's unit must fit too.
+            // Two more: a dear item's unit must fit too, and a budget that makes one dear must be asked.
             most_units =
                 cheap.iter().fold(2, |sum, open| sum.saturating_add(shop.units_to(open, level)));
         }

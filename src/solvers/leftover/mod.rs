@@ -8,8 +8,10 @@
 mod crowd;
 mod dear;
 mod few;
+mod funds;
 mod heap;
 mod leap;
+mod open;
 mod round;
 mod shop;
 
@@ -21,7 +23,9 @@ use crate::number::{Arithmetic, Cost, Number};
 use crate::search::{Figures, cost_above, lowest_value};
 use crate::stairs::Items;
 pub use few::spend_on_few;
-use shop::{Funds, Open, Shop};
+use funds::Funds;
+use open::Open;
+use shop::Shop;
 
 /// Tuned: a round stalls if it halves no budget and closes under one item in so many. So many stalls
 /// call for a leap.

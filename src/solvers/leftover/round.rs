@@ -1,6 +1,7 @@
 //! One round of the leftover: the lowest few of the open items get their units in turn.
 
-use super::shop::{Open, Shop, move_to_front};
+use super::open::{Open, move_to_front};
+use super::shop::Shop;
 use super::{crowd, heap};
 use crate::data::Error;
 use crate::number::{Number, UNLIMITED};

@@ -1,156 +1,17 @@
-//! The state of the spending: the counts, what is left of each budget, and the items still open.
+//! The state of the spending, and the purchases that keep the counts and all the budgets in step.
 
-use crate::data::{Error, Solution};
+use super::funds::Funds;
+use super::open::Open;
+use crate::data::Error;
 use crate::host::bits::{Bits, WORD};
 use crate::host::memory::{Buffer, STACK_ITEMS};
-use crate::number::{Cost, Number, Ordinal, UNLIMITED, cost_of, units_within};
-use crate::passes::{AnyItems, scan};
+use crate::number::{Cost, Number, Ordinal, UNLIMITED, units_within};
+use crate::passes::AnyItems;
 use crate::search::scattered;
-use crate::solvers::answer::Row;
 use crate::solvers::goods::Goods;
-use std::cmp::Reverse;
 
-/// Tuned: so few items are sooner priced one at a time than in a pass.
-const FEW_ITEMS: usize = 32;
 /// Tuned: so many prices tell how far what is left will go.
 const SAMPLE: usize = 32;
-
-/// An item that may get a unit. The least is served first. A value of `UNLIMITED` closes it.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Open {
-    pub value: Ordinal,
-    /// The ordinal of its price in the first budget.
-    price: Reverse<u64>,
-    pub item: usize,
-}
-
-impl Open {
-    /// The units that it wants, while a purchase in bulk keeps them in place of the value.
-    #[inline]
-    pub fn wanted(&self) -> u64 {
-        self.value as u64
-    }
-
-    /// Its place among items of one value.
-    #[inline]
-    pub fn turn(&self) -> u128 {
-        u128::from(!self.price.0) << u64::BITS | self.item as u128
-    }
-}
-
-/// Returns how many pass the test. Those keep their order.
-#[inline]
-pub fn move_to_front(open: &mut [Open], test: impl Fn(&Open) -> bool) -> usize {
-    let mut passed = 0;
-    for place in 0..open.len() {
-        let passes = test(&open[place]);
-        open.swap(passed, place);
-        passed += usize::from(passes);
-    }
-    passed
-}
-
-/// One budget.
-pub struct Funds<'a, T: Number> {
-    pub row: &'a Row<'a, T>,
-    pub prices: &'a [T],
-    /// The figures before the leftover.
-    pub start: Solution<T>,
-    pub left: T::Cost,
-    /// The ordinal of the highest price that fits what is left.
-    affordable: u64,
-    /// The ordinal of a price that no open item's is above.
-    pub dearest: u64,
-    /// About what was left when that last halved.
-    last_half: f64,
-}
-
-impl<'a, T: Number> Funds<'a, T> {
-    pub fn new(row: &'a Row<'a, T>) -> Self {
-        let prices = row.problem.prices.expect("a budget has prices");
-        Self {
-            row,
-            prices,
-            start: Solution::default(),
-            left: T::Cost::default(),
-            affordable: 0,
-            dearest: 0,
-            last_half: 0.0,
-        }
-    }
-
-    /// Takes from the budget the cost of `x`, which is the least point for `level`.
-    pub fn pay_for(&mut self, level: Ordinal, x: &[i64]) {
-        let cost = match x.len() {
-            _ if T::IS_INTEGER => T::Cost::of(self.start.spent, 1),
-            ..=FEW_ITEMS => cost_of(self.prices, x),
-            _ => scan(&self.row.problem, level, None).cost,
-        };
-        self.left = self.row.budget.left_after(&cost);
-        self.refresh();
-        self.last_half = T::approximate_level(self.affordable.into());
-    }
-
-    /// Clears the first bit of each item that does not fit, and sets the second of each that uses up
-    /// some of the budget. It finds the dearest on the way.
-    #[inline(never)]
-    fn sift(&mut self, words: &mut [[u64; 2]]) {
-        let (affordable, mut dearest) = (self.affordable, 0);
-        for ([fitting, priced], prices) in words.iter_mut().zip(self.prices.chunks(WORD)) {
-            *fitting &= Bits::passing(prices, |price| {
-                dearest = dearest.max(price.ordinal() as u64);
-                price.ordinal() as u64 <= affordable
-            })
-            .0;
-            if self.row.is_finite {
-                *priced |= Bits::passing(prices, |price| price.ordinal() > 0).0;
-            }
-        }
-        self.dearest = dearest.min(affordable);
-    }
-
-    /// Whether what is left has halved since this last said so.
-    pub fn has_halved(&mut self) -> bool {
-        let left = T::approximate_level(self.affordable.into());
-        let has_halved = 2.0 * left < self.last_half;
-        if has_halved {
-            self.last_half = left;
-        }
-        has_halved
-    }
-
-    /// Whether so many `units` fit, whichever open items they are of.
-    pub fn surely_buys(&self, units: u64) -> bool {
-        let dearest = T::from_ordinal(self.dearest.into()).expect("a price is finite");
-        self.dearest == 0 || (units < u64::MAX && T::Cost::of(dearest, units) <= self.left)
-    }
-
-    /// Pays for the units that each of the items wants, which must fit.
-    #[inline(never)]
-    pub fn pay_for_wants(&mut self, items: &[Open]) {
-        if self.dearest == 0 {
-            return;
-        }
-        // Looking at a word of prices first skips the zeros, and overlaps the waits for memory.
-        for word in items.chunks(WORD) {
-            for place in Bits::passing(word, |open| self.price(open.item) > 0) {
-                self.left.remove(self.prices[word[place].item], word[place].wanted());
-            }
-        }
-        self.refresh();
-    }
-
-    /// Must follow each change to `left`.
-    #[inline]
-    pub fn refresh(&mut self) {
-        self.affordable = self.left.rounded().downward;
-    }
-
-    #[inline]
-    pub fn price(&self, i: usize) -> u64 {
-        self.prices[i].ordinal() as u64
-    }
-}
 
 pub struct Shop<'a, 'b, T: Number> {
     pub goods: &'b Goods<'b, T>,
@@ -170,8 +31,7 @@ impl<T: Number> Shop<'_, '_, T> {
         let (open, mut listed) = (open.refill_with(Open::default(), count)?, 0);
         for (first, word) in (0..).step_by(WORD).zip(words) {
             for item in Bits(word).map(|place| first + place) {
-                let price = Reverse(self.funds[0].price(item));
-                open[listed] = Open { value: self.value(item), price, item };
+                open[listed] = Open::new(item, self.value(item), self.funds[0].price(item));
                 listed += 1;
             }
         }

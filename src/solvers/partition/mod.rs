@@ -1,12 +1,13 @@
 //! Cuts a sequence into runs, one for each machine, so that the last machine finishes earliest.
 //!
 //! The level is a finish. `sums` gives the load of any run from running sums, `probe` tests whether
-//! the machines can take all the items by a finish, and `search` bisects on that test. Of the many
-//! ways to reach the least finish, `cuts` picks an even one.
+//! the machines can take all the items by a finish, and `search` bisects on that test from a `guess`.
+//! Of the many ways to reach the least finish, `cuts` picks an even one.
 
 mod adder;
 mod chain;
 mod cuts;
+mod guess;
 mod places;
 mod probe;
 mod search;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-const WORD: usize = u64::BITS as usize;
+use crate::host::bits::WORD;
 
 pub fn words_for(places: usize) -> usize {
     places.div_ceil(WORD)

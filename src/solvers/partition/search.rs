@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 
 use super::chain::Chain;
 use super::cuts::{self, Ends};
+use super::guess::Guess;
 use super::places::words_for;
 use super::probe::{self, NEVER};
 use crate::data::{Error, Partition};
@@ -13,8 +14,6 @@ use crate::number::{Number, Ordinal, UNLIMITED};
 
 /// Tuned: after so many failed probes in a row, the best finish so far is tested for being the least.
 const FAILURES_PER_CHECK: usize = 3;
-/// Tuned: each of `m` machines wastes some time, and their mean is known to this over the root of `m`.
-const DOUBT: f64 = 1.5;
 
 #[inline(never)]
 pub fn solve<T: Number>(
@@ -94,33 +93,13 @@ fn copy_ends(earliest: &[u64], x: &mut [i64]) {
     x.iter_mut().zip(earliest).for_each(|(place, &end)| *place = end as i64);
 }
 
-/// With no bounds or rooms, the least finish is at least both of these times, and at most their sum.
-struct Guess {
-    /// The time of a perfectly even load.
-    even: f64,
-    heaviest: f64,
-    /// The first machine's part of all the speed.
-    first_share: f64,
-}
-
-impl Guess {
-    /// A finish has `failed`, and left the first machine busy until `rest`. Spread over all the machines,
-    /// that excess gives nearly the least finish. Returns one on either side of it, and a safe one.
-    fn after<T: Number>(&self, failed: Ordinal, rest: Ordinal) -> [Ordinal; 3] {
-        let [failed, rest] = [failed, rest].map(T::approximate_level);
-        let rise = (rest - failed) * self.first_share;
-        let doubt = DOUBT * rise * self.first_share.sqrt();
-        [failed + rise - doubt, failed + rise + doubt, self.even + self.heaviest].map(T::level_near)
-    }
-}
-
 /// `probe` tests a finish, and gives bounds on the least of which the upper can be met.
 fn least_finish<T: Number>(
     mut least: Ordinal,
     guess: &Guess,
     probe: &mut dyn FnMut(Ordinal) -> RangeInclusive<Ordinal>,
 ) -> Result<Ordinal, Error> {
-    let first = T::level_near(guess.even.max(guess.heaviest)).max(least);
+    let first = guess.first::<T>().max(least);
     let (mut met, mut failures, mut hints) = (T::END_ORDINAL, 0, [first; 3].into_iter());
     while least < met {
         let is_check = met == T::END_ORDINAL || failures == FAILURES_PER_CHECK;

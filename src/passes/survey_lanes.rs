@@ -102,6 +102,15 @@ pub fn of_bounds<K: Stairs>(
         bounds.lower_cost = prices.zip(lowers.clone()).map(|(price, count)| price * count).sum();
         (bounds.greatest_lower, bounds.lower_reach) = (lowers.fold(0.0, f64::max), f64::INFINITY);
     }
+    // The inverse of so small a need may be infinite, and then no level at a bound is known.
+    if so_far.least_need <= SAFELY_NORMAL {
+        if items.lower.is_some() {
+            bounds.lower_reach = f64::INFINITY;
+        }
+        if items.upper.is_some() {
+            (bounds.first_cap, bounds.last_cap) = (0.0, f64::INFINITY);
+        }
+    }
     if items.upper.is_none() || items.drops_out {
         return bounds;
     }

@@ -1,6 +1,8 @@
 //! The ends of `i64` and `f64`, and the limits of the wider forms.
 
-use bottleneck::{End, Error, Options, Role, Verdict, check, equality, threshold};
+use bottleneck::{
+    End, Error, Method, Options, Role, Verdict, apportion, check, equality, threshold,
+};
 
 use crate::calls::{self, plain};
 use crate::reference::{Case, Exact, big};
@@ -145,4 +147,19 @@ fn equality_takes_any_budget_within_its_limit() {
     assert_eq!(exact(&prices, 1), Err(Error::Infeasible { index: None }));
     prices.push(10_000_002);
     assert_eq!(exact(&prices, 1), Err(Error::TooLarge));
+}
+
+/// The inverse of a subnormal weight is infinite, which must not hide the other items' caps.
+#[test]
+fn a_house_without_room_is_refused_untouched_whatever_the_weights() {
+    for (n, tiny) in [2, 9, 70, 3000].into_iter().flat_map(|n| [0, 1, n - 1].map(|at| (n, at))) {
+        for (method, most) in [(Method::Hill, 0), (Method::DHondt, 0), (Method::Webster, 2)] {
+            let (mut weight, mut upper, mut x) = (vec![1.0; n], vec![most; n], vec![-7; n]);
+            (weight[tiny], upper[tiny]) = (1e-317, 0);
+            let (seats, options) = (3 * n as i64, Options::new().upper(&upper));
+            let refused = apportion(&weight, seats, method, options, &mut x, None);
+            assert_eq!(refused, Err(Error::Infeasible { index: None }));
+            assert!(x == vec![-7; n], "{n}, {tiny}, {method:?}");
+        }
+    }
 }

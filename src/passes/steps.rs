@@ -1,12 +1,15 @@
 //! What a scan finds: the figures of a least point, and the steps in a window of levels above it.
 
+use std::iter::repeat_n;
 use std::ops::Range;
+
+use arrayvec::ArrayVec;
 
 use crate::host::memory::{STACK_ITEMS, filled};
 use crate::number::{Arithmetic, Number, Ordinal, UNLIMITED};
 use crate::stairs::{Items, Stairs};
 
-/// Tuned: the stack has two sizes of room, because a tiny problem would notice clearing the larger.
+/// Tuned: the least and the most room on the stack. A small problem would notice clearing it all.
 const FEW: usize = 24;
 const ON_STACK: usize = 192;
 /// At 24 bytes a step, this keeps the heap to the 2 bytes an item that are promised.
@@ -70,18 +73,16 @@ pub fn with_room<T: Number, R>(
     work: impl FnOnce(&mut [Step<T>]) -> R,
 ) -> R {
     let wanted = (2.0 * expected + 4.0) as usize;
-    let (mut few, mut on_stack, mut on_heap);
-    let room: &mut [Step<T>] = if wanted <= FEW {
-        few = [Step::default(); FEW];
-        &mut few
-    } else if wanted > ON_STACK
+    let (mut on_stack, mut on_heap);
+    let room: &mut [Step<T>] = if wanted > ON_STACK
         && items > STACK_ITEMS
         && let Ok(vector) = filled(wanted.min(ON_STACK + items / ITEMS_PER_STEP), Step::default())
     {
         on_heap = vector;
         &mut on_heap
     } else {
-        on_stack = [Step::default(); ON_STACK];
+        on_stack = ArrayVec::<_, ON_STACK>::new();
+        on_stack.extend(repeat_n(Step::default(), wanted.clamp(FEW, ON_STACK)));
         &mut on_stack
     };
     work(room)

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use fearless_simd::Simd;
+use fearless_simd::prelude::*;
 
 use super::kind::{Line, Staircase, Stairs, WholeLine};
 use crate::number::lanes::Doubles;
@@ -60,5 +60,17 @@ impl<T: Number> Stairs for Rates<'_, T> {
     #[inline(always)]
     fn whole_line(&self) -> Option<WholeLine<'_, T>> {
         Some(WholeLine { rate: self.c, need: None, stock: None })
+    }
+
+    /// A value is one product, so a second costs less than choosing between two.
+    #[inline(always)]
+    fn reach_from<S: Simd>(
+        &self,
+        line: &Line<S>,
+        guess: Doubles<S>,
+        levels: Doubles<S>,
+    ) -> (Doubles<S>, Doubles<S>) {
+        let counts = self.values(line, guess).simd_lt(levels).select(guess + 1.0, guess);
+        (counts, self.values(line, counts))
     }
 }

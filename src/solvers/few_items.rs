@@ -106,11 +106,11 @@ impl<T: Number> Few<'_, '_, T> {
             for k in 0..m {
                 self.load_prices(&mut climb, k, n);
                 let about = if m == 1 {
-                    climb.next_cost_beyond(&line, budget!(k))
+                    climb.next_cost_beyond(&peak, &line, budget!(k))
                 } else {
-                    climb.rough_next_cost()
+                    climb.rough_next_cost(&peak)
                 };
-                let priced = climb.price(budget!(k), about, tolerance);
+                let priced = climb.price(&peak, budget!(k), about, tolerance);
                 if !(priced.fits & peak.exact).all_true() {
                     tightest = k;
                     continue 'tries;

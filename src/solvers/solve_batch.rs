@@ -175,7 +175,8 @@ impl<T: Number> Batch<'_, T> {
             };
             let (line, budget) = (climb.cost_line(), load(simd, self.b, start));
             let peak = climb.peak(&line, budget, tolerance);
-            let priced = climb.price(budget, climb.next_cost_beyond(&line, budget), tolerance);
+            let priced =
+                climb.price(&peak, budget, climb.next_cost_beyond(&peak, &line, budget), tolerance);
             let proven = peak.exact
                 & priced.fits
                 & !(peak.has_next & priced.next_fits)

@@ -117,10 +117,10 @@ fn in_lanes<S: Simd, K: Stairs>(
     let (next, _) = climb.up_to(next_bar);
 
     for group in &mut *climb.groups {
-        group.lift_up_to(bar);
+        group.set_next(group.lifted(bar));
     }
     let ([before, after], is_exact) =
-        climb.costs(amount + line.prices, K::Price::IS_INTEGER || prices.is_none());
+        climb.costs(bar, amount + line.prices, K::Price::IS_INTEGER || prices.is_none());
     let falls_short = before.nearest.simd_lt(amount)
         | (before.nearest.simd_eq(amount) & before.rest.simd_lt(0.0));
     let covers =
@@ -152,9 +152,9 @@ impl<S: Simd, K: Stairs> Climb<'_, S, K, true, GENERAL> {
     fn up_to(&self, bar: Doubles<S>) -> (u64, Doubles<S>) {
         let (mut bits, mut least) = (0, self.all(f64::INFINITY));
         for group in self.groups.iter().rev() {
-            let is_within = group.next.simd_le(bar);
+            let is_within = group.next_step().simd_le(bar);
             bits = bits << S::f64s::LEN | is_within.to_bitmask();
-            least = least.min(is_within.select(self.all(f64::INFINITY), group.next));
+            least = least.min(is_within.select(self.all(f64::INFINITY), group.next_step()));
         }
         (bits, self.least(least))
     }

@@ -3,16 +3,19 @@
 use fearless_simd::prelude::*;
 
 use crate::number::Chunk;
-use crate::number::lanes::{Doubles, one_if, splat};
+use crate::number::lanes::{Doubles, splat};
 use crate::stairs::{Items, Line, NO_UPPER, Stairs};
 
 /// How many extras a group has: none for plain rates without bounds, and otherwise these.
 pub const PLAIN: usize = 0;
-pub const GENERAL: usize = 4;
+pub const GENERAL: usize = 5;
 const NEED: usize = 0;
 const STOCK: usize = 1;
 const LOWER: usize = 2;
 const UPPER: usize = 3;
+/// Scratch: each item's next step, and at the end the counts of the next higher point. Plain rates
+/// work both out again, which is sooner than storing them.
+const NEXT: usize = 4;
 
 /// A vector of items. Lanes without an item repeat the last one at the price 0.
 #[derive(Clone, Copy)]
@@ -21,8 +24,6 @@ pub struct Group<S: Simd, const EXTRAS: usize> {
     pub(super) per_rate: Doubles<S>,
     pub price: Doubles<S>,
     pub counts: Doubles<S>,
-    /// Scratch: each item's next step, and at the end the counts of the next higher point.
-    pub(super) next: Doubles<S>,
     extras: [Doubles<S>; EXTRAS],
 }
 
@@ -38,7 +39,7 @@ impl<S: Simd, const EXTRAS: usize> Group<S, EXTRAS> {
         }
         // A mere copy may be compiled lane by lane, and reading that back as a vector is slow.
         let rate = line.rate + zero;
-        Self { rate, per_rate: one / line.rate, price, counts: zero, next: zero, extras }
+        Self { rate, per_rate: one / line.rate, price, counts: zero, extras }
     }
 
     #[inline(always)]
@@ -77,11 +78,30 @@ impl<S: Simd, const EXTRAS: usize> Group<S, EXTRAS> {
         Self::new(items.stairs.line(chunk), price, [chunk.load_or(items.lower, 0.0), most])
     }
 
-    /// Turns `next` from values into the counts of the next point, for a kind whose items rise by a
+    #[inline(always)]
+    pub(super) fn set_next(&mut self, next: Doubles<S>) {
+        if let Some(place) = self.extras.get_mut(NEXT) {
+            *place = next;
+        }
+    }
+
+    /// The height of each item's next step.
+    #[inline(always)]
+    pub(super) fn next_step(&self) -> Doubles<S> {
+        if EXTRAS == PLAIN { self.rate * self.counts } else { self.extra(NEXT, 0.0) }
+    }
+
+    /// The counts of the next point, once that has been lifted up to `bar`.
+    #[inline(always)]
+    pub(super) fn next_counts(&self, bar: Doubles<S>) -> Doubles<S> {
+        if EXTRAS == PLAIN { self.lifted(bar) } else { self.extra(NEXT, 0.0) }
+    }
+
+    /// The counts of the next point, for a kind whose items rise by a
     /// level with each unit: one more unit for each item whose value is at most `bar`.
     #[inline(always)]
-    pub(super) fn lift_up_to(&mut self, bar: Doubles<S>) {
-        self.next = self.counts + one_if::<S>(self.next.simd_le(bar));
+    pub(super) fn lifted(&self, bar: Doubles<S>) -> Doubles<S> {
+        self.next_step().simd_le(bar).select(self.counts + 1.0, self.counts)
     }
 
     #[inline(always)]

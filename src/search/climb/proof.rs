@@ -21,7 +21,7 @@ pub struct ExactCost<S: Simd> {
 }
 
 impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K, ACROSS, EXTRAS> {
-    /// Sets each group's `counts` to the least that reach `level`, and its `next` to their values.
+    /// Sets each group's `counts` to the least that reach `level`, and its next steps to their values.
     /// Returns the least value.
     #[inline(always)]
     pub(super) fn least_point(&mut self, level: Doubles<S>) -> (Doubles<S>, Mask<S>) {
@@ -30,8 +30,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
         let (mut least_rate, mut most_units, mut most_supply) = (infinity, zero, zero);
         for group in &mut *self.groups {
             let line = group.line::<K>();
-            let mut counts;
-            (counts, group.next) =
+            let (mut counts, mut values) =
                 self.stairs.reach(&line, level, self.has_lower.then_some(group.lower()));
 
             // Lemmas 3 and 4, for this count and the next.
@@ -60,19 +59,25 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
             }
 
             if self.drops_out {
-                group.next = counts.simd_ge(group.upper()).select(infinity, group.next);
+                values = counts.simd_ge(group.upper()).select(infinity, values);
                 counts = counts.min(group.upper());
             }
-            (group.counts, objective) = (counts, objective.min(group.next));
+            (group.counts, objective) = (counts, objective.min(values));
+            group.set_next(values);
         }
         is_exact &= least_rate.simd_gt(SAFELY_NORMAL) & most_units.simd_lt(MAX_COUNT);
         (self.least(objective), is_exact & most_supply.simd_lt(K::Data::LANE_LIMIT))
     }
 
-    /// The costs of each group's `counts` and of its `next`, which must be counts and no lower.
+    /// The costs of each group's `counts` and of the next point, which was lifted up to `bar`.
     /// `about` is at least the second, or else they are not exact (lemma 6).
     #[inline(always)]
-    pub(super) fn costs(&self, about: Doubles<S>, are_whole: bool) -> ([ExactCost<S>; 2], Mask<S>) {
+    pub(super) fn costs(
+        &self,
+        bar: Doubles<S>,
+        about: Doubles<S>,
+        are_whole: bool,
+    ) -> ([ExactCost<S>; 2], Mask<S>) {
         let zero = self.all(0.0);
         let shifters =
             if are_whole { zero } else { shifters_for::<S>((about + about).max(SHIFTERS.start)) };
@@ -81,10 +86,10 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
         for group in &*self.groups {
             if are_whole {
                 cost.add_whole(group.price, group.counts);
-                next_cost.add_whole(group.price, group.next);
+                next_cost.add_whole(group.price, group.next_counts(bar));
             } else {
                 cost.add(group.price, group.counts);
-                next_cost.add(group.price, group.next);
+                next_cost.add(group.price, group.next_counts(bar));
             }
             is_exact &=
                 group.price.simd_eq(zero) | group.price.simd_gt(shifters * LEAST_PRICE_PER_SHIFTER);

@@ -79,7 +79,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
                         | (rising & drops_out & $group.counts.simd_ge($group.upper()));
                     height *= sign;
                     height = (is_out | height.simd_eq(-infinity)).select(infinity, height);
-                    $group.next = height;
+                    $group.set_next(height);
                 }
                 lowest = lowest.min(height);
             }};
@@ -103,7 +103,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
             lowest = infinity;
             for group in &mut *self.groups {
                 let height = if stops {
-                    group.next
+                    group.next_step()
                 } else {
                     stairs.heights(&group.line::<K>(), group.counts)
                 };

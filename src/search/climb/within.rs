@@ -22,6 +22,8 @@ pub struct Peak<S: Simd> {
     pub index: Doubles<S>,
     /// Whether the upper bounds allow a higher objective.
     pub has_next: Mask<S>,
+    /// The next point has more of the items whose values are at most this.
+    lifted: Doubles<S>,
 }
 
 /// What one budget makes of a peak.
@@ -69,18 +71,18 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
             if ACROSS { S::f64s::from_fn(self.simd, |lane| lane as f64) } else { zero };
         let mut index = infinity;
         for group in &mut *self.groups {
-            index = index.min(group.next.simd_eq(objective).select(places, infinity));
+            index = index.min(group.next_step().simd_eq(objective).select(places, infinity));
             places += if ACROSS { S::f64s::LEN as f64 } else { 1.0 };
             if Self::COUNTS_KITS {
-                group.next =
+                let next =
                     self.stairs.reach(&group.line::<K>(), objective + 1.0, Some(group.counts)).0;
-                exact &= group.next.simd_lt(MAX_COUNT)
-                    & (group.next * group.rate).simd_lt(K::Data::LANE_LIMIT);
+                exact &= next.simd_lt(MAX_COUNT) & (next * group.rate).simd_lt(K::Data::LANE_LIMIT);
+                group.set_next(next);
             } else {
                 if is_hasty {
-                    exact &= !(group.next.simd_le(lifted) ^ group.next.simd_le(bar));
+                    exact &= !(group.next_step().simd_le(lifted) ^ group.next_step().simd_le(bar));
                 }
-                group.lift_up_to(lifted);
+                group.set_next(group.lifted(lifted));
             }
         }
         Peak {
@@ -88,13 +90,20 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
             objective: objective.abs(),
             index: self.least(index),
             has_next: bar.simd_lt(ceiling),
+            lifted,
         }
     }
 
     /// Prices the peak and the next point at the prices that the groups hold. `about` is as for `costs`.
     #[inline(always)]
-    pub fn price(&self, budget: Doubles<S>, about: Doubles<S>, tolerance: i64) -> Priced<S> {
-        let ([cost, next_cost], is_exact) = self.costs(about, K::Price::IS_INTEGER);
+    pub fn price(
+        &self,
+        peak: &Peak<S>,
+        budget: Doubles<S>,
+        about: Doubles<S>,
+        tolerance: i64,
+    ) -> Priced<S> {
+        let ([cost, next_cost], is_exact) = self.costs(peak.lifted, about, K::Price::IS_INTEGER);
         let [(fits, spent), (next_fits, next_budget)] =
             [Self::judge(cost, budget, tolerance), Self::judge(next_cost, budget, tolerance)];
         Priced { fits: fits & is_exact & budget.simd_ge(0.0), next_fits, spent, next_budget }
@@ -102,19 +111,24 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
 
     /// About the cost of the next point, when `budget` is the one that binds.
     #[inline(always)]
-    pub fn next_cost_beyond(&self, line: &CostLine<S>, budget: Doubles<S>) -> Doubles<S> {
+    pub fn next_cost_beyond(
+        &self,
+        peak: &Peak<S>,
+        line: &CostLine<S>,
+        budget: Doubles<S>,
+    ) -> Doubles<S> {
         if Self::COUNTS_KITS || self.has_ceiling {
-            self.rough_next_cost()
+            self.rough_next_cost(peak)
         } else {
             budget + line.prices
         }
     }
 
     #[inline(always)]
-    pub fn rough_next_cost(&self) -> Doubles<S> {
+    pub fn rough_next_cost(&self, peak: &Peak<S>) -> Doubles<S> {
         let mut cost = self.all(0.0);
         for group in &*self.groups {
-            cost = group.price.mul_add(group.next, cost);
+            cost = group.price.mul_add(group.next_counts(peak.lifted), cost);
         }
         self.sum(cost)
     }

@@ -7,7 +7,7 @@ use super::arithmetic::{Cost, Rounded};
 
 /// Proved: 2,098 bits span the doubles; 64 more hold a count, and 64 the number of terms.
 const LIMBS: usize = 35;
-const FRACTION_BITS: usize = 52;
+pub(super) const FRACTION_BITS: usize = 52;
 /// The place of the bit that is worth 1.
 const UNIT_BIT: usize = 1074;
 

@@ -1,10 +1,8 @@
 //! Weights as whole numbers of 128 bits. Where their range allows, that is much faster than the long
 //! accumulator, and as exact.
 
-use super::accumulator::decompose;
+use super::accumulator::{FRACTION_BITS, decompose};
 use super::arithmetic::Number;
-
-const FRACTION_BITS: usize = f64::MANTISSA_DIGITS as usize - 1;
 
 /// The ordinals of the least positive weight and of the greatest.
 #[derive(Clone, Copy)]

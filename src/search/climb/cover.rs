@@ -116,6 +116,7 @@ fn in_lanes<S: Simd, K: Stairs>(
     let next_bar = margin.from::<S>(second.min(K::Level::LANE_LIMIT), 2);
     let (next, _) = climb.up_to(next_bar);
 
+    debug_assert!(K::Data::IS_INTEGER || !K::Level::IS_INTEGER, "each unit raises its item");
     for group in &mut *climb.groups {
         group.set_next(group.lifted(bar));
     }

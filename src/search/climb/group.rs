@@ -97,8 +97,8 @@ impl<S: Simd, const EXTRAS: usize> Group<S, EXTRAS> {
         if EXTRAS == PLAIN { self.lifted(bar) } else { self.extra(NEXT, 0.0) }
     }
 
-    /// The counts of the next point, for a kind whose items rise by a
-    /// level with each unit: one more unit for each item whose value is at most `bar`.
+    /// The counts of the next point, for a kind whose items rise by a level with each unit: one more
+    /// unit for each item whose value is at most `bar`.
     #[inline(always)]
     pub(super) fn lifted(&self, bar: Doubles<S>) -> Doubles<S> {
         self.next_step().simd_le(bar).select(self.counts + 1.0, self.counts)

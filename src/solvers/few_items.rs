@@ -4,11 +4,11 @@ use arrayvec::ArrayVec;
 use fearless_simd::prelude::*;
 
 use super::goods::Goods;
-use crate::data::{Options, Solution};
+use crate::data::{Error, Options, Solution};
 use crate::host::vectors::on_vectors;
 use crate::number::lanes::{Lanes, has_own_loops, integer, integers, lesser, splat};
 use crate::number::{Chunk, Number, each_chunk};
-use crate::search::climb::{Climb, GENERAL, Group, PLAIN, Peak, Priced};
+use crate::search::climb::{Climb, GENERAL, Group, HASTY_VECTORS, PLAIN, Peak, Priced};
 use crate::stairs::{Items, Rates, Stairs};
 
 /// Tuned: past either of these the search is the faster.
@@ -69,12 +69,15 @@ impl<T: Number> Few<'_, '_, T> {
             |chunk| groups.push(Group::load(chunk, items, Some(&self.a[..n]))),
         );
         let groups = if VECTORS < MAX_VECTORS { &mut groups[..VECTORS] } else { &mut groups[..] };
+        let is_hasty =
+            VECTORS <= HASTY_VECTORS || (EXTRAS != PLAIN && groups.len() <= HASTY_VECTORS);
         let (has_lower, has_ceiling, takes_debts) =
             (items.lower.is_some(), items.upper.is_some(), self.takes_debts);
         let mut climb = Climb::<S, K, true, EXTRAS> {
             simd,
             stairs: &items.stairs,
             groups,
+            is_hasty,
             has_lower,
             has_ceiling,
             drops_out: false,
@@ -155,7 +158,8 @@ impl<T: Number> Few<'_, '_, T> {
     }
 }
 
-/// The same for plain rates, one budget and no bounds, compiled for just that.
+/// The same for plain rates, one budget and no bounds, compiled for just that. It calls `search` itself
+/// where it fails, which spares the answer a slow copy on its way out.
 #[inline(always)]
 pub fn solve_plain<T: Number>(
     c: &[T],
@@ -163,7 +167,8 @@ pub fn solve_plain<T: Number>(
     b: T,
     options: &Options,
     x: &mut [i64],
-) -> Option<Solution<T>> {
+    search: impl FnOnce(&mut [i64]) -> Result<Solution<T>, Error>,
+) -> Result<Solution<T>, Error> {
     let (n, engine) = (c.len(), options.engine(0, 1));
     if !(1..=MAX_ITEMS).contains(&n)
         || a.len() != n
@@ -171,9 +176,12 @@ pub fn solve_plain<T: Number>(
         || engine.plain
         || !b.is_amount()
     {
-        return None;
+        return search(x);
     }
-    on_vectors!(engine.vectors, simd => climb_plain(simd, c, a, b, options, x))
+    on_vectors!(engine.vectors, simd => match climb_plain(simd, c, a, b, options, x) {
+        Some(solution) => Ok(solution),
+        None => search(x),
+    })
 }
 
 #[inline(always)]

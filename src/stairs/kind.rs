@@ -120,7 +120,7 @@ pub trait Stairs: Staircase + Copy {
             units = units.max(least.unwrap_or(splat(levels.token(), 0.0)));
         }
         // Two lanes have no ceiling instruction on x86.
-        if Self::IS_WHOLE && S::f64s::LEN > 2 {
+        if Self::IS_WHOLE && S::f64s::LEN > 2 && line.per_rate.is_none() {
             return (units.ceil(), self.values(line, units.ceil()));
         }
         self.reach_from(line, nearest::<S>(units), levels)

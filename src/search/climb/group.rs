@@ -17,6 +17,9 @@ const UPPER: usize = 3;
 /// work both out again, which is sooner than storing them.
 const NEXT: usize = 4;
 
+/// Tuned: a climb of one problem in up to so many vectors is hasty.
+pub const HASTY_VECTORS: usize = 2;
+
 /// A vector of items. Lanes without an item repeat the last one at the price 0.
 #[derive(Clone, Copy)]
 pub struct Group<S: Simd, const EXTRAS: usize> {
@@ -120,6 +123,8 @@ pub struct Climb<'a, S: Simd, K, const ACROSS: bool, const EXTRAS: usize> {
     pub simd: S,
     pub stairs: &'a K,
     pub groups: &'a mut [Group<S, EXTRAS>],
+    /// Whether the vectors are so few that doing more work is better than waiting for a result.
+    pub is_hasty: bool,
     pub has_lower: bool,
     /// Whether upper bounds cap the level, or make their items drop out. At most one is true.
     pub has_ceiling: bool,
@@ -138,12 +143,6 @@ impl<S: Simd, K, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K, ACROSS
     #[inline(always)]
     pub(super) fn least(&self, lanes: Doubles<S>) -> Doubles<S> {
         if ACROSS { self.all(lanes.reduce_min()) } else { lanes }
-    }
-
-    /// Whether the vectors are so few that doing more work is better than waiting for a result.
-    #[inline(always)]
-    pub(super) fn is_hasty(&self) -> bool {
-        ACROSS && self.groups.len() <= 2
     }
 
     #[inline(always)]

@@ -4,7 +4,7 @@
 
 use fearless_simd::prelude::*;
 
-use super::group::Climb;
+use super::group::{Climb, PLAIN};
 use crate::number::Arithmetic;
 use crate::number::exact_sum::{LEAST_PRICE_PER_SHIFTER, SHIFTERS, Tier, shifters_for};
 use crate::number::lanes::{Doubles, Lanes, Mask, SAFELY_NORMAL};
@@ -27,9 +27,14 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
     pub(super) fn least_point(&mut self, level: Doubles<S>) -> (Doubles<S>, Mask<S>) {
         let (zero, infinity) = (self.all(0.0), self.all(f64::INFINITY));
         let (mut objective, mut is_exact) = (infinity, level.simd_ge(zero));
-        let (mut least_rate, mut most_units, mut most_supply) = (infinity, zero, zero);
+        let (mut least_rate, mut greatest_rate) = (infinity, zero);
+        let (mut most_units, mut most_supply) = (zero, zero);
         for group in &mut *self.groups {
-            let line = group.line::<K>();
+            let mut line = group.line::<K>();
+            if EXTRAS == PLAIN && !self.is_hasty {
+                // One division is sooner than a product and its correction, but many are not.
+                line.per_rate = Some(group.per_rate);
+            }
             let (mut counts, mut values) =
                 self.stairs.reach(&line, level, self.has_lower.then_some(group.lower()));
 
@@ -48,7 +53,9 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
                 is_exact &= need.simd_eq(zero)
                     | (need.simd_gt(SAFELY_NORMAL) & need.simd_lt(K::Data::LANE_LIMIT));
             }
-            (least_rate, most_units) = (least_rate.min(group.rate), most_units.max(units));
+            (least_rate, greatest_rate) =
+                (least_rate.min(group.rate), greatest_rate.max(group.rate));
+            most_units = most_units.max(units);
             // A sum bounds each of its terms too, and unlike a maximum it keeps a NaN.
             most_supply = match K::Data::IS_INTEGER {
                 true => most_supply.max(units * group.rate),
@@ -65,8 +72,15 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
             (group.counts, objective) = (counts, objective.min(values));
             group.set_next(values);
         }
-        is_exact &= least_rate.simd_gt(SAFELY_NORMAL) & most_units.simd_lt(MAX_COUNT);
-        (self.least(objective), is_exact & most_supply.simd_lt(K::Data::LANE_LIMIT))
+        is_exact &= if EXTRAS == PLAIN {
+            // A count is under a unit above `level / rate`, so the extreme rates bound the same
+            // figures with less work. A rate that is NaN spoils the cost.
+            level.simd_lt(least_rate * (MAX_COUNT - 3.0))
+                & greatest_rate.mul_add(3.0, level).simd_lt(K::Data::LANE_LIMIT)
+        } else {
+            most_units.simd_lt(MAX_COUNT) & most_supply.simd_lt(K::Data::LANE_LIMIT)
+        };
+        (self.least(objective), is_exact & least_rate.simd_gt(SAFELY_NORMAL))
     }
 
     /// The costs of each group's `counts` and of the next point, which was lifted up to `bar`.
@@ -83,21 +97,23 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
             if are_whole { zero } else { shifters_for::<S>((about + about).max(SHIFTERS.start)) };
         let ([mut cost, mut next_cost], mut is_exact) =
             ([Tier::<S>::new(shifters); 2], shifters.simd_lt(SHIFTERS.end));
+        let mut least_price = self.all(f64::INFINITY);
         for group in &*self.groups {
             if are_whole {
+                least_price = least_price.min(group.price);
                 cost.add_whole(group.price, group.counts);
                 next_cost.add_whole(group.price, group.next_counts(bar));
             } else {
                 cost.add(group.price, group.counts);
                 next_cost.add(group.price, group.next_counts(bar));
+                is_exact &= group.price.simd_eq(zero)
+                    | group.price.simd_gt(shifters * LEAST_PRICE_PER_SHIFTER);
             }
-            is_exact &=
-                group.price.simd_eq(zero) | group.price.simd_gt(shifters * LEAST_PRICE_PER_SHIFTER);
         }
         let costs = [self.close(&cost, are_whole), self.close(&next_cost, are_whole)];
         // The sums only rise, so if the last stayed in its binade, all did.
         let room = if are_whole { self.all(i64::LANE_LIMIT) } else { shifters * 0.25 };
-        (costs, is_exact & costs[1].nearest.simd_lt(room))
+        (costs, is_exact & least_price.simd_ge(zero) & costs[1].nearest.simd_lt(room))
     }
 
     #[inline(always)]

@@ -86,7 +86,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
         }
         // Plain rates can find the first step both ways, without waiting for the direction.
         let around =
-            if EXTRAS == PLAIN && self.is_hasty() { Some(self.steps_around()) } else { None };
+            if EXTRAS == PLAIN && self.is_hasty { Some(self.steps_around()) } else { None };
         for group in &mut *self.groups {
             group.counts =
                 if stops { group.counts - back } else { group.counts.mul_add(sign, back) };
@@ -107,13 +107,13 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
                 } else {
                     stairs.heights(&group.line::<K>(), group.counts)
                 };
-                let moves = height.simd_eq(step);
-                // A choice between the new count and the old would compile to a slow masked store.
-                group.counts += moves.select(stride, zero);
-                paid += moves.select(group.price, zero);
+                // Choosing among counts or prices would compile to slow masked stores and loads.
+                let moved = height.simd_eq(step).select(stride, zero);
+                group.counts += moved;
+                paid = group.price.mul_add(moved, paid);
                 place_next_step!(group);
             }
-            gap -= self.sum(paid);
+            gap -= if stops { self.sum(paid).abs() } else { self.sum(paid) };
             let mut goes_on = gap.simd_gt(zero) | (gap.simd_eq(zero) & rising);
             if self.has_ceiling {
                 goes_on &= step.simd_lt(ceiling);
@@ -121,7 +121,8 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
             if !goes_on.any_true() {
                 break;
             }
-            step = goes_on.select(self.least(lowest), step);
+            // One problem's lanes all go on, so its next step need not wait for the sum.
+            step = if ACROSS { self.least(lowest) } else { goes_on.select(lowest, step) };
         }
         self.capped(if stops { step * sign } else { step.abs() }, ceiling)
     }

@@ -64,15 +64,17 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
         }
 
         // In haste the step stands in for the objective, so that the costs need not wait for that.
-        let is_hasty = self.is_hasty();
+        let is_hasty = self.is_hasty;
         let bar = shifted::<S>(objective.abs(), tolerance);
         let lifted = if is_hasty { shifted::<S>(step.abs(), tolerance) } else { bar };
-        let mut places =
-            if ACROSS { S::f64s::from_fn(self.simd, |lane| lane as f64) } else { zero };
+        let stride = if ACROSS { S::f64s::LEN } else { 1 };
+        let mut places = S::f64s::from_fn(self.simd, |lane| (lane % stride) as f64)
+            + (self.groups.len() * stride) as f64;
         let mut index = infinity;
-        for group in &mut *self.groups {
-            index = index.min(group.next_step().simd_eq(objective).select(places, infinity));
-            places += if ACROSS { S::f64s::LEN as f64 } else { 1.0 };
+        // Backwards, so that the first of the limiting items is the one that stays.
+        for group in self.groups.iter_mut().rev() {
+            places -= stride as f64;
+            index = group.next_step().simd_eq(objective).select(places, index);
             if Self::COUNTS_KITS {
                 let next =
                     self.stairs.reach(&group.line::<K>(), objective + 1.0, Some(group.counts)).0;

@@ -11,7 +11,7 @@ pub const MAX_LANE_COUNT: f64 = 1e14;
 
 /// Proved (lemma 1): adding this to a double below 2^51 in size rounds it to a whole number, and
 /// leaves that in the low bits.
-const ROUNDER: f64 = (3u64 << 51) as f64;
+pub const ROUNDER: f64 = (3u64 << 51) as f64;
 
 /// Proved (lemma 2): covers the rounding in a sum of up to 2^36 terms that are not negative.
 pub const SUM_MARGIN: f64 = 1.0 + 1e-5;
@@ -123,6 +123,12 @@ pub fn rough_ceiling<S: Simd>(doubles: Doubles<S>) -> Doubles<S> {
 pub fn integer(lane: f64) -> i64 {
     debug_assert!(lane.abs() <= i64::LANE_LIMIT, "lemma 1");
     (lane + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()) as i64
+}
+
+/// The reverse of [`integer`]. Unlike `as`, a loop of these runs on any vectors.
+#[inline(always)]
+pub fn small_double(integer: i64) -> f64 {
+    f64::from_bits(ROUNDER.to_bits().wrapping_add_signed(integer)) - ROUNDER
 }
 
 /// Whole lanes below 2^51, as integers.

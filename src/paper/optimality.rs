@@ -1,7 +1,9 @@
 //! §2: the necessary and sufficient condition for an optimum.
 
 use crate::data::{Error, Options, Solution, Takes};
-use crate::number::{Cost, Number, Ordinal};
+use crate::host::vectors::on_vectors;
+use crate::number::lanes::{Lanes, small_double};
+use crate::number::{Cost, Number};
 use crate::search::{Budget, Figures};
 use crate::solvers::answer::saturated;
 use crate::solvers::input::{Free, Plain};
@@ -128,8 +130,16 @@ pub(crate) fn check_into<T: Number, R: From<Role>>(
         Verdict::Optimal
     };
 
-    for ((place, &rate), &count) in roles.unwrap_or_default().iter_mut().zip(c).zip(x) {
-        *place = role(scaled(rate), count.max(0) as u64, level).into();
+    let (roles, bar) = (roles.unwrap_or_default(), T::approximate_level(level));
+    let engine = problem.engine;
+    let in_lanes = bar < T::LANE_LIMIT
+        && !engine.plain
+        && on_vectors!(engine.vectors, _simd => roles_in_lanes(c, x, bar, roles));
+    if !in_lanes {
+        for ((place, &rate), &count) in roles.iter_mut().zip(c).zip(x) {
+            let is_above = |count: i64| scaled(rate).value(count.max(0) as u64) > level;
+            *place = role(is_above(count), is_above(count.saturating_sub(1))).into();
+        }
     }
     Ok(Check { verdict, solution: saturated(&figures, &budget) })
 }
@@ -150,9 +160,25 @@ fn first_out_of_bounds(x: &[i64], lower: Option<&[i64]>, upper: Option<&[i64]>) 
     })
 }
 
-/// `level` is the highest that counts as the objective.
+/// The roles from products in doubles, which are right if this returns true. `bar` is the highest level
+/// that counts as the objective. It is within the lanes' limit, so no rounding takes a product across it.
 #[inline(always)]
-fn role<T: Number>(rate: T, count: u64, level: Ordinal) -> Role {
-    let is_above = |count| usize::from(rate.value(count) > level);
-    [Role::Limiting, Role::Needed, Role::Spare][is_above(count) + is_above(count.saturating_sub(1))]
+fn roles_in_lanes<T: Number, R: From<Role>>(c: &[T], x: &[i64], bar: f64, roles: &mut [R]) -> bool {
+    let mut all_bits = 0;
+    for ((place, rate), &count) in roles.iter_mut().zip(c).zip(x) {
+        all_bits |= count;
+        let (rate, count) = (rate.approximate(), small_double(count));
+        *place = role(rate * count > bar, rate * (count - 1.0) > bar).into();
+    }
+    (0..i64::LANE_LIMIT as i64).contains(&all_bits)
+}
+
+/// From whether an item is above the objective, as it is and with one unit less.
+#[inline(always)]
+fn role(is_above: bool, stays_above: bool) -> Role {
+    match u8::from(is_above) + u8::from(stays_above) {
+        0 => Role::Limiting,
+        1 => Role::Needed,
+        _ => Role::Spare,
+    }
 }

@@ -1,22 +1,25 @@
 //! Single precision as it was typed.
 
+use std::hint::select_unpredictable;
+
 use crate::data::Error;
+use crate::number::lanes::ROUNDER;
 
 /// The decimals of up to this many digits all read as different normal `f32`s.
 const DIGITS: i32 = f32::DIGITS as i32;
-/// The normal `f32`s are such digits times the powers of ten from this one on.
+/// The `f32`s are such digits times the powers of ten from this one on.
 const LEAST_EXPONENT: i32 = -44;
 const EXPONENTS: usize = 79;
-/// Six digits times a number of this many bits fit `u128`.
+/// The bits of a power that are worked out, and those that multiply six digits without rounding.
 const POWER_BITS: u32 = 107;
+const HEAD_BITS: u32 = 33;
 
-/// A power of ten.
+/// A power of ten, as `head + tail`. A test of every six digits and exponent shows that the sum of their
+/// products rounds as the decimal does, to a double and on to an `f32`.
 #[derive(Clone, Copy)]
 struct Power {
-    /// Its first `POWER_BITS` bits. A test of every six digits and exponent shows that they are enough.
-    bits: u128,
-    /// The worth of bit 64 of those.
-    scale: f64,
+    head: f64,
+    tail: f64,
     /// About its inverse.
     inverse: f64,
 }
@@ -27,13 +30,18 @@ impl Power {
         let fives = 5u128.pow(exponent.unsigned_abs());
         let (mut bits, mut rest, divisor) =
             if exponent < 0 { (0, 1, fives) } else { (fives, 0, 1) };
-        let mut twos = exponent + 64;
+        let mut twos = exponent;
         while bits >> (POWER_BITS - 1) == 0 {
             (bits, rest, twos) = (2 * bits + 2 * rest / divisor, 2 * rest % divisor, twos - 1);
         }
         let scale =
             f64::from_bits(((twos + f64::MAX_EXP - 1) as u64) << (f64::MANTISSA_DIGITS - 1));
-        Self { bits, scale, inverse: (1u128 << 64) as f64 / (bits as f64 * scale) }
+        let tail = bits % (1 << (POWER_BITS - HEAD_BITS));
+        Self {
+            head: (bits - tail) as f64 * scale,
+            tail: tail as f64 * scale,
+            inverse: 1.0 / (bits as f64 * scale),
+        }
     }
 }
 
@@ -66,7 +74,8 @@ pub fn widen(from: &[f32], to: &mut [f64]) -> Result<(), Error> {
         return Err(Error::BadSize);
     }
     for (wide, &single) in to.iter_mut().zip(from) {
-        *wide = as_typed(single).unwrap_or(single.into());
+        let decimal = nearest_decimal(single);
+        *wide = select_unpredictable(reads_as(decimal, single), decimal, single.into());
     }
     Ok(())
 }
@@ -74,17 +83,23 @@ pub fn widen(from: &[f32], to: &mut [f64]) -> Result<(), Error> {
 /// The short decimal that reads as `single`, if there is one.
 #[inline]
 pub fn as_typed(single: f32) -> Option<f64> {
-    let magnitude = f64::from(single.abs());
+    Some(nearest_decimal(single)).filter(|&decimal| reads_as(decimal, single))
+}
+
+#[inline]
+fn reads_as(decimal: f64, single: f32) -> bool {
+    (decimal as f32 == single) & single.is_normal()
+}
+
+/// A normal `single` rounded to six digits. Any other gives some number.
+#[inline]
+fn nearest_decimal(single: f32) -> f64 {
+    let biased = (single.abs().to_bits() >> (f32::MANTISSA_DIGITS - 1)) as i32;
     // 1233 / 4096 is log10(2), so this power leaves six or seven digits before the point.
-    let binary_exponent =
-        (magnitude.to_bits() >> (f64::MANTISSA_DIGITS - 1)) as i32 - (f64::MAX_EXP - 1);
-    let place = (((binary_exponent * 1233) >> 12) + 1 - DIGITS - LEAST_EXPONENT) as usize;
-    let powers = POWERS.get(place..place.wrapping_add(2)).filter(|_| single.is_normal())?;
-    let power =
-        &powers[usize::from(magnitude * powers[0].inverse >= 10i32.pow(f32::DIGITS).into())];
-    let product = u128::from((magnitude * power.inverse + 0.5) as i64 as u64) * power.bits;
-    // The last bit stands for all that were dropped, so that each conversion rounds as the whole would.
-    let head = (product >> 64) as i64 | i64::from(product as u64 != 0);
-    let reads_back = f64::from(head as f32) * power.scale == magnitude;
-    reads_back.then_some((head as f64 * power.scale).copysign(single.into()))
+    let exponent = (((biased - (f32::MAX_EXP - 1)) * 1233) >> 12) + 1 - DIGITS;
+    let (wide, place) = (f64::from(single), (exponent - LEAST_EXPONENT) as usize);
+    let has_seven = wide.abs() * POWERS[place].inverse >= 10i32.pow(f32::DIGITS).into();
+    let power = &POWERS[place + usize::from(has_seven)];
+    let digits = (wide * power.inverse + ROUNDER) - ROUNDER;
+    digits * power.head + digits * power.tail
 }

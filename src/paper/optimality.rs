@@ -133,7 +133,7 @@ pub(crate) fn check_into<T: Number, R: From<Role>>(
     let (roles, bar) = (roles.unwrap_or_default(), T::approximate_level(level));
     let engine = problem.engine;
     let in_lanes = bar < T::LANE_LIMIT
-        && !engine.plain
+        && !(all_overflow || engine.plain)
         && on_vectors!(engine.vectors, _simd => roles_in_lanes(c, x, bar, roles));
     if !in_lanes {
         for ((place, &rate), &count) in roles.iter_mut().zip(c).zip(x) {

@@ -15,6 +15,13 @@ impl Bits {
         let places = elements.iter().enumerate();
         Self(places.fold(0, |bits, (place, element)| bits | u64::from(test(element)) << place))
     }
+
+    /// The places below `len` that pass the test.
+    #[inline(always)]
+    pub fn below(len: usize, test: impl Fn(usize) -> bool) -> Self {
+        debug_assert!(len <= WORD);
+        Self((0..len).fold(0, |bits, place| bits | u64::from(test(place)) << place))
+    }
 }
 
 impl Iterator for Bits {

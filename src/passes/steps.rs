@@ -16,6 +16,7 @@ const ON_STACK: usize = 192;
 const ITEMS_PER_STEP: usize = 12;
 
 /// The figures of the least `x` for `level`.
+#[derive(Clone, Copy)]
 pub struct Scan<T: Number> {
     pub level: Ordinal,
     pub cost: T::Cost,

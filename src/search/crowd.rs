@@ -7,6 +7,8 @@ use crate::passes::steps::Step;
 
 /// Tuned: a larger sample takes longer to sort than it saves in probes.
 const MAX_SAMPLE: usize = 256;
+/// Tuned: a sample shows crowds if it has at least so many steps for each height.
+const STEPS_PER_HEIGHT: usize = 2;
 
 pub struct Sample<'a, T> {
     /// One for each height, rising.
@@ -15,6 +17,7 @@ pub struct Sample<'a, T> {
     pub likely: usize,
     /// About how many of the window's steps each sampled one stands for.
     pub scale: f64,
+    pub has_crowds: bool,
 }
 
 /// `room` holds the steps of the first few of `items`, and the window's foot leaves `left` to spend.
@@ -36,5 +39,5 @@ pub fn sample<T: Number>(room: &mut [Step<T>], items: usize, mut left: f64) -> S
         }
         left -= scale * steps[k].price.approximate();
     }
-    Sample { steps: &steps[..=last], likely, scale }
+    Sample { steps: &steps[..=last], likely, scale, has_crowds: size > STEPS_PER_HEIGHT * last }
 }

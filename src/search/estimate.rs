@@ -77,6 +77,10 @@ pub struct Estimate<'a, T: Number> {
     is_smooth: bool,
     /// Whether a window has missed. Then the staircase may have jumps, which no curve follows.
     has_missed: bool,
+    /// Whether the focus is on the step of a crowd.
+    is_on_crowd: bool,
+    /// Whether a window has shown the density, in place of the survey.
+    has_counted_steps: bool,
     /// The steps in the whole bracket, once a sample has shown them to be few.
     steps_in_bracket: Option<f64>,
     samples_left: usize,
@@ -97,6 +101,8 @@ impl<'a, T: Number> Estimate<'a, T> {
             density: problem.survey.density,
             is_smooth: false,
             has_missed: false,
+            is_on_crowd: false,
+            has_counted_steps: false,
             steps_in_bracket: None,
             samples_left: if problem.items.len() < MIN_SAMPLED { 0 } else { MAX_SAMPLES },
             sweeps_left: MAX_SWEEPS,
@@ -149,13 +155,25 @@ impl<'a, T: Number> Estimate<'a, T> {
     /// The answer was outside the window, whose `edge` has this `cost`.
     #[cold]
     pub fn look_beyond(&mut self, edge: Ordinal, cost: f64) {
-        (self.has_missed, self.is_smooth) = (true, false);
+        (self.has_missed, self.is_smooth, self.is_on_crowd) = (true, false, false);
         self.refocus(self.problem.levels().approximate(edge), cost, self.slope);
     }
 
     /// The bracket now lies within a window, and has about so many `steps`.
     pub fn expect_within_bracket(&mut self, steps: f64) {
         self.steps_in_bracket = Some(GROWTH * steps);
+    }
+
+    /// The window had about so many `steps`, far more than expected: stocks may put the items' first
+    /// steps close together. Returns true if it is worth another try.
+    #[cold]
+    pub fn correct_density(&mut self, steps: f64) -> bool {
+        let density = steps / (self.focus.width() + self.spacing());
+        let is_news = density > self.density && density.is_finite() && !self.has_counted_steps;
+        if is_news {
+            (self.density, self.has_counted_steps) = (density, true);
+        }
+        is_news && self.steps_in_bracket.is_none()
     }
 
     fn spacing(&self) -> f64 {
@@ -179,7 +197,7 @@ impl<'a, T: Number> Estimate<'a, T> {
     fn steps_worth_collecting(&self) -> f64 {
         let steps = (self.focus.width() + self.spacing()) * self.density;
         let items = self.problem.items.len();
-        if steps > STEPS_PER_SCAN + (items / ITEMS_PER_STEP_OF_SCAN) as f64 {
+        if self.is_on_crowd || steps > STEPS_PER_SCAN + (items / ITEMS_PER_STEP_OF_SCAN) as f64 {
             lesser((items / ITEMS_PER_SAMPLED_STEP) as f64, STEPS_PER_SCAN)
         } else {
             steps + DIVISIBLE_LEVEL * self.spacing() * self.density
@@ -209,6 +227,7 @@ impl<'a, T: Number> Estimate<'a, T> {
             .and_then(|crowds| crowds.breaking_step(self.problem, &steps, self.budget))
         {
             self.focus = Span { from: level * (1.0 - NOISE), to: level * (1.0 + NOISE) };
+            self.is_on_crowd = true;
         }
     }
 

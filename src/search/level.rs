@@ -4,8 +4,7 @@
 //! of levels from [`estimate`], prices its foot exactly with a [`scan()`] that also collects the steps
 //! inside, and lets [`select`] find the step that breaks the budget. Where they are too many, it
 //! probes the levels that [`crowd`] suggests. Every exact cost narrows a bracket, which is bisected
-//! if the rounds run out. Estimates only choose where to look: no answer
-//! depends on one.
+//! if the rounds run out. Estimates only choose where to look: no answer depends on one.
 
 use std::ops::RangeInclusive;
 
@@ -68,7 +67,7 @@ pub fn best_level<T: Number>(
 ) -> Ordinal {
     let mut search = Search::new(problem, allowance, *levels.end(), false);
     search.bracket.rise_to(*levels.start());
-    search.try_windows(None, &mut |_, _| {});
+    search.try_windows(None, &mut |_, _| false);
     search.bisect()
 }
 
@@ -81,11 +80,16 @@ pub fn best_point<T: Number>(
     x: &mut [i64],
 ) -> Result<Figures, Ordinal> {
     let (mut search, mut figures) = (Search::new(problem, allowance, problem.kind.end, true), None);
-    search.try_windows(Some(x), &mut |crossing, _| figures = Some(crossing.figures(problem)));
+    search.try_windows(Some(x), &mut |found, _| {
+        if let Found::Steps(crossing) = found {
+            figures = Some(crossing.figures(problem));
+        }
+        figures.is_some()
+    });
     figures.or(search.below_crowd).ok_or_else(|| search.bisect())
 }
 
-/// As [`best_point`], but lets `go_on` continue from the answer and the steps around it.
+/// As [`best_point`], but lets `go_on` continue from what is found. That returns false if it cannot.
 #[inline]
 pub fn best_crossing<T: Number>(
     problem: &Problem<T>,
@@ -97,7 +101,16 @@ pub fn best_crossing<T: Number>(
     if search.try_windows(Some(x), go_on) { Ok(()) } else { Err(search.bisect()) }
 }
 
-type GoOn<'a, T> = &'a mut dyn FnMut(Crossing<T>, &mut [i64]);
+/// What `x` holds.
+pub enum Found<'a, T: Number> {
+    /// The answer, with the steps around it.
+    Steps(Crossing<'a, T>),
+    /// A point that fits, and has no step within the tolerance below its objective. The crowd at that
+    /// objective probably breaks the budget, which is yet to be shown.
+    BelowCrowd(&'a Scan<T>),
+}
+
+type GoOn<'a, T> = &'a mut dyn FnMut(Found<T>, &mut [i64]) -> bool;
 
 struct Search<'a, T: Number> {
     problem: &'a Problem<'a, T>,
@@ -167,8 +180,7 @@ impl<'a, T: Number> Search<'a, T> {
         }
         self.bracket.rise_to(foot.objective);
         let Some(found) = foot.steps_found else {
-            self.cross_crowd(window, &foot, room, estimate);
-            return self.below_crowd.is_some();
+            return self.cross_crowd(window, &foot, room, estimate, x, go_on);
         };
 
         let (steps, height) = (&mut room[..found], (window.to - window.from) as u64);
@@ -190,11 +202,11 @@ impl<'a, T: Number> Search<'a, T> {
         let mut crossing =
             Crossing { best, level, cost: &mut foot.cost, window: window.levels(), steps };
         crossing.settle(paid, x);
-        go_on(crossing, x);
-        true
+        go_on(Found::Steps(crossing), x)
     }
 
-    /// Narrows the bracket to one of the steps in `room`, or to the gap between two of them.
+    /// Narrows the bracket to one of the steps in `room`, or to the gap between two of them. Returns true
+    /// if `x` came to hold the answer.
     #[cold]
     fn cross_crowd(
         &mut self,
@@ -202,23 +214,33 @@ impl<'a, T: Number> Search<'a, T> {
         foot: &Scan<T>,
         room: &mut [Step<T>],
         estimate: &mut Estimate<T>,
-    ) {
-        let problem = self.problem;
+        x: Option<&mut [i64]>,
+        go_on: GoOn<T>,
+    ) -> bool {
+        let (problem, tolerance) = (self.problem, self.problem.tolerance);
         self.cost_so_far = foot.cost.approximate();
         let left = self.allowance.estimate() - self.cost_so_far;
         let sample = crowd::sample(room, problem.items.len(), left);
+        if !sample.has_crowds && estimate.correct_density(sample.scale * sample.steps.len() as f64)
+        {
+            return false;
+        }
         let level = |k: usize| sample.steps.get(k).map(|step| step.level(window.from));
 
-        // If the budget cannot lift the first tie, the foot of the window is the answer. Between two
-        // steps, that is the better probe whatever the sample says.
-        if self.wants_figures
-            && (sample.steps.len() <= 2
-                || level(sample.likely) <= Some(foot.objective + problem.tolerance))
-            && window.from <= foot.objective.saturating_sub(problem.tolerance)
-            && let Some(figures) = self.figures_unless_lifted(foot)
-        {
-            self.below_crowd = Some(figures);
-            return;
+        if let (Some(x), Some(likely)) = (x, level(sample.likely)) {
+            // Between two steps, the first is the better try whatever the sample says.
+            let is_first = likely <= foot.objective + tolerance;
+            if (is_first || sample.steps.len() <= 2) && self.stops_at(foot, x, go_on) {
+                return true;
+            }
+            let is_possible = (self.bracket.fits..self.bracket.fails).contains(&likely);
+            if !is_first && is_possible && sample.has_crowds && self.takes_probe() {
+                // The crowd's steps may start a tolerance lower.
+                let foot = scan(problem, likely.saturating_sub(2 * tolerance), Some(x));
+                if self.judge(&foot) && self.stops_at(&foot, x, go_on) {
+                    return true;
+                }
+            }
         }
 
         let breaking = least_enough(sample.likely as f64, sample.steps.len() as u64, |k| {
@@ -231,13 +253,26 @@ impl<'a, T: Number> Search<'a, T> {
         } else {
             estimate.look_beyond(self.bracket.fits, self.cost_so_far);
         }
+        false
+    }
+
+    /// Whether the budget runs out in the crowd just above `foot`, which is in `x` and fits.
+    fn stops_at(&mut self, foot: &Scan<T>, x: &mut [i64], go_on: GoOn<T>) -> bool {
+        if foot.level > foot.objective.saturating_sub(self.problem.tolerance) {
+            return false;
+        }
+        if !self.wants_figures {
+            return go_on(Found::BelowCrowd(foot), x);
+        }
+        self.below_crowd = self.figures_unless_lifted(foot);
+        self.below_crowd.is_some()
     }
 
     /// The figures of `foot`, if no higher objective fits.
     fn figures_unless_lifted(&mut self, foot: &Scan<T>) -> Option<Figures> {
         let mut next_cost = None;
         if let Some(level) = self.problem.level_above(foot.objective) {
-            self.crowd_probes_left = self.crowd_probes_left.checked_sub(1)?;
+            self.takes_probe().then_some(())?;
             if let Some(above) = scan_unless_saturated(self.problem, level) {
                 if self.judge(&above) {
                     return None;
@@ -252,13 +287,15 @@ impl<'a, T: Number> Search<'a, T> {
 
     /// Whether `level` is known to fit, after a probe if it is in doubt and one is left.
     fn affords(&mut self, level: Ordinal) -> bool {
-        if (self.bracket.fits + 1..self.bracket.fails).contains(&level)
-            && self.crowd_probes_left > 0
-        {
-            self.crowd_probes_left -= 1;
+        if (self.bracket.fits + 1..self.bracket.fails).contains(&level) && self.takes_probe() {
             self.probe(level);
         }
         level <= self.bracket.fits
+    }
+
+    /// Uses up one of the crowds' probes, if one is left.
+    fn takes_probe(&mut self) -> bool {
+        self.crowd_probes_left.checked_sub(1).map(|left| self.crowd_probes_left = left).is_some()
     }
 
     #[inline(never)]

@@ -13,4 +13,5 @@ mod select;
 pub use budget::{Allowance, Budget, ExactBudget, reported};
 pub use few_distinct::{GOLDEN, scattered};
 pub use figures::{Figures, cost_above, lowest_value};
-pub use level::{MAX_PASSES, best_crossing, best_level, best_point};
+pub use level::{Found, MAX_PASSES, best_crossing, best_level, best_point};
+pub use select::Crossing;

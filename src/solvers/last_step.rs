@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use crate::host::bits::Bits;
 use crate::number::{Number, Ordinal};
-use crate::passes::Problem;
 use crate::passes::steps::Step;
-use crate::search::{Allowance, best_crossing};
+use crate::passes::{Problem, Scan};
+use crate::search::{Allowance, Crossing, Found, best_crossing};
 
 /// Tuned: where many items are on the last step, they are found again in runs of this many.
 pub const RUN: usize = 512;
@@ -43,28 +43,41 @@ pub struct Near<'a, T: Number> {
     pub items: Listed<'a, T>,
 }
 
-/// Finds the best level, and lets `go_on` continue from `margin` below it. The levels go on towards
-/// `end`, and past `margin` above it. Where that would take another pass, as when the step is crowded,
+/// The last step, with `x` below it.
+pub enum Last<'a, T: Number> {
+    Listed(Near<'a, T>),
+    /// Probably the crowd at the objective of this scan. No step is within the margin below that.
+    Crowd(&'a Scan<T>),
+}
+
+/// Finds the best level, and lets `go_on` continue from `margin` below it. The listed levels go on
+/// towards `end`, and past `margin` above it. Where that would take another pass, or `go_on` gives up,
 /// it returns only the best level. `x` is scratch, so nothing may be refused.
 pub fn cross<T: Number, R>(
     problem: &Problem<T>,
     allowance: &dyn Allowance<T>,
     (margin, end): (Ordinal, impl Fn(Ordinal) -> Ordinal),
     x: &mut [i64],
-    mut go_on: impl FnMut(Near<T>, &mut [i64]) -> R,
+    mut go_on: impl FnMut(Last<T>, &mut [i64]) -> Option<R>,
 ) -> Result<R, Ordinal> {
     let mut outcome = None;
-    best_crossing(&Problem { tolerance: margin, ..*problem }, allowance, x, &mut |crossing, x| {
-        let (levels, mut kept) = (crossing.level..end(crossing.best).min(crossing.window.end), 0);
-        for place in 0..crossing.steps.len() {
-            if levels.contains(&crossing.steps[place].level(crossing.window.start)) {
-                crossing.steps.swap(kept, place);
-                kept += 1;
+    best_crossing(&Problem { tolerance: margin, ..*problem }, allowance, x, &mut |found, x| {
+        let last = match found {
+            Found::BelowCrowd(foot) => Last::Crowd(foot),
+            Found::Steps(Crossing { best, level, cost, window, steps }) => {
+                let (levels, mut kept) = (level..end(best).min(window.end), 0);
+                for place in 0..steps.len() {
+                    if levels.contains(&steps[place].level(window.start)) {
+                        steps.swap(kept, place);
+                        kept += 1;
+                    }
+                }
+                by_item(&mut steps[..kept]);
+                Last::Listed(Near { best, levels, cost, items: Listed::Steps(&steps[..kept]) })
             }
-        }
-        by_item(&mut crossing.steps[..kept]);
-        let items = Listed::Steps(&crossing.steps[..kept]);
-        outcome = Some(go_on(Near { best: crossing.best, levels, cost: crossing.cost, items }, x));
+        };
+        outcome = go_on(last, x);
+        outcome.is_some()
     })?;
     Ok(outcome.expect("the search went on"))
 }
@@ -72,42 +85,4 @@ pub fn cross<T: Number, R>(
 #[inline(never)]
 fn by_item<T>(steps: &mut [Step<T>]) {
     steps.sort_unstable_by_key(|step| step.item);
-}
-
-/// The marks for the caller: 1 for a tie won by the index, and -1 for one lost.
-pub struct Ties<'a> {
-    marks: Option<&'a mut [i8]>,
-    winners: Range<usize>,
-    any_lost: bool,
-}
-
-impl<'a> Ties<'a> {
-    pub fn new(mut marks: Option<&'a mut [i8]>) -> Self {
-        marks.iter_mut().for_each(|marks| marks.fill(0));
-        Self { marks, winners: 0..0, any_lost: false }
-    }
-
-    pub fn are_wanted(&self) -> bool {
-        self.marks.is_some()
-    }
-
-    /// In the order of the items.
-    #[inline]
-    pub fn note(&mut self, item: usize, won: bool) {
-        if let Some(marks) = &mut self.marks {
-            marks[item] = if won { 1 } else { -1 };
-        }
-        self.any_lost |= !won;
-        if won {
-            self.winners =
-                if self.winners.is_empty() { item } else { self.winners.start }..item + 1;
-        }
-    }
-
-    /// A tie that nobody lost is none.
-    pub fn close(self) {
-        if let Some(marks) = self.marks.filter(|_| !self.any_lost) {
-            marks[self.winners].fill(0);
-        }
-    }
 }

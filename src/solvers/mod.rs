@@ -23,6 +23,7 @@ mod goods;
 pub mod input;
 mod last_step;
 mod leftover;
+mod ties;
 
 pub use apportion::{apportion, apportion_by};
 pub use apportion_batch::{apportion_batch, apportion_batch_into};

@@ -1,17 +1,16 @@
-//! The items whose seats are being shared out, and the claims among theirs that need a closer look.
-//!
-//! An item with such a claim is *marked*: its place in `x` holds the complement of its count, which is
-//! negative. So a crowd of any size needs no memory.
+//! The items whose seats are being shared out, and the [`marks`] on those whose claims need a closer look.
 
 use std::ops::Range;
 
 use super::judge::Judge;
-use crate::host::bits::{Bits, WORD};
+use super::marks;
+use crate::host::vectors::Vectors;
 use crate::number::{Arithmetic, Number, Ordinal, UNLIMITED};
 use crate::passes::{AnyItems, Problem, scan_run};
 use crate::search::climb::Margin;
 use crate::search::lowest_value;
 use crate::solvers::last_step::{Listed, RUN};
+use crate::solvers::ties::Ties;
 
 /// Proved (lemma 8): below this, no value has overflowed on the way.
 pub const HIGH_VALUE: f64 = 1e290;
@@ -33,20 +32,15 @@ impl Nearby<'_> {
             Self::All => all.next(),
         })
     }
+}
 
-    /// Visits the marked items in order, with their places in `x`.
-    #[inline(always)]
-    pub fn each_marked(mut self, x: &mut [i64], mut visit: impl FnMut(usize, &mut i64)) {
-        let mut words = (0..x.len()).step_by(WORD);
-        while let Some((first, len)) = match &mut self {
-            Self::Listed(items, _) => items.next().map(|i| (i, 1)),
-            Self::All => words.next().map(|first| (first, WORD.min(x.len() - first))),
-        } {
-            for place in Bits::passing(&x[first..first + len], |&count| count < 0) {
-                visit(first + place, &mut x[first + place]);
-            }
-        }
-    }
+/// The items whose next claims have values below `end`.
+#[derive(Clone, Copy)]
+pub struct Marked {
+    pub end: Ordinal,
+    pub count: usize,
+    /// The least value of a claim that is not below `end`, if a scan has shown it.
+    pub beyond: Option<Ordinal>,
 }
 
 #[derive(Clone, Copy)]
@@ -56,16 +50,10 @@ pub struct House<'a, T> {
     pub problem: Option<&'a Problem<'a, i64>>,
     pub judge: &'a Judge<'a, T>,
     pub doubt: Margin,
+    pub vectors: Vectors,
 }
 
 impl<T: Number> House<'_, T> {
-    /// A pass over the marked items counts as a visit to all.
-    pub fn note_visits(&self, nearby: Nearby, x: &[i64]) {
-        if let (Nearby::All, Some(problem)) = (nearby, self.problem) {
-            problem.engine.note_scalar_visits(x.len());
-        }
-    }
-
     /// The value of the strongest next claim, to within the doubt.
     pub fn least_value(&self, nearby: Nearby, x: &[i64]) -> Ordinal {
         if let (Nearby::All, Some(problem)) = (nearby, self.problem) {
@@ -77,37 +65,52 @@ impl<T: Number> House<'_, T> {
             .fold(UNLIMITED, Ordinal::min)
     }
 
-    /// Marks the items whose next claim has a value below `end`. Returns their number, and one of them.
-    pub fn mark(&self, end: Ordinal, nearby: Nearby, x: &mut [i64]) -> (usize, usize) {
-        let (mut marked, mut any) = (0, 0);
+    pub fn mark(&self, end: Ordinal, nearby: Nearby, x: &mut [i64]) -> Marked {
+        let mut count = 0;
         if let (Nearby::All, Some(problem), true) = (nearby, self.problem, end < f64::END_ORDINAL) {
-            let mut reached = [0; RUN];
+            let (mut reached, mut beyond) = ([0; RUN], UNLIMITED);
+            problem.engine.pass(x.len());
             for (first, x) in (0..).step_by(RUN).zip(x.chunks_mut(RUN)) {
-                scan_run(
-                    problem,
-                    end..end,
-                    first..first + x.len(),
-                    Some(&mut reached[..x.len()]),
-                    &mut [],
-                );
-                let before = marked;
-                for (count, &reached) in x.iter_mut().zip(&reached) {
-                    // All ones if it falls short. Unlike a comparison, this runs on any vectors.
-                    let mask = count.wrapping_sub(reached) >> (i64::BITS - 1);
-                    *count ^= mask;
-                    marked += (mask & 1) as usize;
-                }
-                if before == 0 && marked > 0 {
-                    any = first + x.iter().position(|&count| count < 0).unwrap_or(0);
-                }
+                let (run, reached) = (first..first + x.len(), &mut reached[..x.len()]);
+                beyond =
+                    beyond.min(scan_run(problem, end..end, run, Some(reached), &mut []).objective);
+                count += marks::mark_short(self.vectors, x, reached);
             }
-            return (marked, any);
+            return Marked { end, count, beyond: Some(beyond) };
         }
         for i in nearby.items(0..x.len()) {
             if self.items.value(i, x[i] as u64) < end {
-                (x[i], marked, any) = (!x[i], marked + 1, i);
+                (x[i], count) = (!x[i], count + 1);
             }
         }
-        (marked, any)
+        Marked { end, count, beyond: None }
+    }
+
+    /// The first item that is marked after so many `others`, or else the end.
+    pub fn marked_after(&self, others: usize, nearby: Nearby, x: &[i64]) -> usize {
+        match nearby {
+            Nearby::Listed(items, _) => items.filter(|&i| x[i] < 0).nth(others).unwrap_or(x.len()),
+            Nearby::All => marks::after(self.vectors, x, others),
+        }
+    }
+
+    /// Clears the marks, and gives a seat to each marked item before the `cut`.
+    #[inline(never)]
+    pub fn serve_before(&self, cut: usize, nearby: Nearby, x: &mut [i64], mut ties: Ties) {
+        if let Nearby::Listed(items, _) = nearby {
+            for i in items {
+                if x[i] < 0 {
+                    ties.note(i, i < cut);
+                    x[i] = !x[i] + i64::from(i < cut);
+                }
+            }
+        } else {
+            let (winners, losers) = x.split_at_mut(cut);
+            for (first, side, won) in [(0, winners, true), (cut, losers, false)] {
+                ties.note_run(self.vectors, first, side, won);
+                marks::clear(self.vectors, side, won);
+            }
+        }
+        ties.close();
     }
 }

@@ -5,7 +5,6 @@ use std::cmp::Ordering;
 use super::claim::Quotient;
 use super::quota::Quota;
 use crate::number::Number;
-use crate::search::GOLDEN;
 use crate::stairs::{Claims, Method, Weights};
 
 /// Proved: doubles that are more ordinals apart than this differ by more than 2^-50 of the larger.
@@ -89,63 +88,5 @@ impl<T: Number> Judge<'_, T> {
             }
             Claiming::Remainders(_) => 0.0,
         }
-    }
-}
-
-/// Verdicts on many claims against one rival. A crowd mostly repeats a few claims, so the latest
-/// verdicts are kept by hash.
-pub struct Verdicts<'a, T> {
-    judge: &'a Judge<'a, T>,
-    rival: Claim,
-    known: [Known; KNOWN],
-}
-
-#[derive(Clone, Copy)]
-pub struct Known {
-    claim: Claim,
-    pub verdict: Verdict,
-    /// Whether it was seen to lose, and to win.
-    was_seen: [bool; 2],
-}
-
-impl Known {
-    /// True at least once for each claim and outcome, and seldom for a repeat.
-    #[inline(always)]
-    pub fn is_news(&mut self, wins: bool) -> bool {
-        let is_news = !self.was_seen[usize::from(wins)];
-        if is_news {
-            self.was_seen[usize::from(wins)] = true;
-        }
-        is_news
-    }
-}
-
-/// Tuned, and a power of two.
-const KNOWN: usize = 128;
-
-impl<'a, T: Number> Verdicts<'a, T> {
-    pub fn against(judge: &'a Judge<'a, T>, rival: Claim) -> Self {
-        let known = Known { claim: rival, verdict: Verdict::EQUAL, was_seen: [false; 2] };
-        Self { judge, rival, known: [known; KNOWN] }
-    }
-
-    pub fn forget_sightings(&mut self) {
-        self.known.iter_mut().for_each(|known| known.was_seen = [false; 2]);
-    }
-
-    #[inline(always)]
-    pub fn on(&mut self, claim: Claim) -> &mut Known {
-        let hash = (claim.weight ^ claim.weight >> u32::BITS)
-            .wrapping_add(claim.held)
-            .wrapping_mul(GOLDEN);
-        let known = &mut self.known[(hash >> (u64::BITS - KNOWN.ilog2())) as usize];
-        if known.claim != claim {
-            *known = Known {
-                claim,
-                verdict: self.judge.verdict(claim, self.rival),
-                was_seen: [false; 2],
-            };
-        }
-        known
     }
 }

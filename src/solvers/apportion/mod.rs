@@ -1,21 +1,24 @@
 //! Seats in proportion. The search finds the last seat's claim to within a few roundings, and the
 //! claims that close to it are then compared exactly.
 
+mod census;
 mod claim;
 mod contest;
 mod first_claims;
 mod house;
 mod judge;
+mod marks;
 mod next_claim;
 mod quota;
 mod threshold;
 
 use super::input::{Input, check_bounds, check_sizes, first_where};
-use super::last_step::{Listed, Ties, cross};
+use super::last_step::{Last, Listed, Near, cross};
+use super::ties::Ties;
 use crate::data::{Divisors, Error, Formula, Options, Rule, Takes};
 use crate::host::bits::Bits;
 use crate::number::{Arithmetic, Number};
-use crate::passes::{Kernels, scan};
+use crate::passes::{Kernels, Scan, scan};
 use crate::search::climb::{LastStep, Margin, last_step};
 use crate::search::{Budget, best_level};
 use crate::stairs::{Claims, Items, Method, Stairs, Weights};
@@ -164,9 +167,9 @@ fn share<T: Number, K: Stairs<Price = i64>>(
     tied: &mut Option<&mut [i8]>,
 ) -> Result<Option<Divisors>, Error> {
     let items = Items { stairs, lower: options.lower, upper: options.upper, drops_out: true };
-    let house =
-        House { items: items.with(&stairs as &dyn Kernels<i64>), problem: None, judge, doubt };
-    let Some(step) = last_step(options.engine(0, 1), &items, None, seats as f64, doubt, x) else {
+    let (any_items, engine) = (items.with(&stairs as &dyn Kernels<i64>), options.engine(0, 1));
+    let house = House { items: any_items, problem: None, judge, doubt, vectors: engine.vectors };
+    let Some(step) = last_step(engine, &items, None, seats as f64, doubt, x) else {
         return search(house, seats, options, x, tied);
     };
     if let Some(divisors) = serve_clear_winner(&items, judge, &step, x) {
@@ -243,27 +246,10 @@ fn search<T: Number>(
             f64::level_near(f64::approximate_level(last) + NEXT_CLAIMS / survey.density)
                 .max(house.doubt.above(last))
         };
-        let filled = cross(&problem, &budget, (margin, beyond), x, |near, x| {
-            let (foot, end) = (house.doubt.below(near.best), house.doubt.above(near.best));
-            if near.levels.start > foot || near.levels.end < end {
-                return Err(near.best);
-            }
-            // It may also be so wide that some claims above its foot are surely served.
-            let mut open = (seats - *near.cost as i64) as usize;
-            for i in near.items.filter(|_| near.levels.start < foot) {
-                let held = house.items.units_from(i, x[i] as u64, foot) as i64;
-                open -= (held - x[i]) as usize;
-                x[i] = held;
-            }
-            Ok(house.fill(
-                near.best,
-                open,
-                Nearby::Listed(near.items, near.levels.end),
-                x,
-                Ties::new(tied.take()),
-            ))
-        });
-        match filled.and_then(|filled| filled) {
+        match cross(&problem, &budget, (margin, beyond), x, |last, x| match last {
+            Last::Listed(near) => fill_listed(&house, near, seats, x, tied),
+            Last::Crowd(foot) => fill_crowd(&house, foot, seats, x, tied),
+        }) {
             Ok(divisors) => return Ok(Some(divisors)),
             Err(last) => last,
         }
@@ -275,4 +261,45 @@ fn search<T: Number>(
     }
     let open = (seats - scan(&problem, house.doubt.below(last), Some(x)).cost as i64) as usize;
     Ok(Some(house.fill(last, open, Nearby::All, x, Ties::new(tied.take()))))
+}
+
+/// `None` if the listed levels do not span the doubt.
+fn fill_listed<T: Number>(
+    house: &House<T>,
+    near: Near<i64>,
+    seats: i64,
+    x: &mut [i64],
+    tied: &mut Option<&mut [i8]>,
+) -> Option<Divisors> {
+    let (foot, end) = (house.doubt.below(near.best), house.doubt.above(near.best));
+    if near.levels.start > foot || near.levels.end < end {
+        return None;
+    }
+    // They may also be so wide that some claims above their foot are surely served.
+    let mut open = (seats - *near.cost as i64) as usize;
+    for i in near.items.filter(|_| near.levels.start < foot) {
+        let held = house.items.units_from(i, x[i] as u64, foot) as i64;
+        open -= (held - x[i]) as usize;
+        x[i] = held;
+    }
+    let nearby = Nearby::Listed(near.items, near.levels.end);
+    Some(house.fill(near.best, open, nearby, x, Ties::new(tied.take())))
+}
+
+/// `None` unless the claims in doubt with the strongest above `foot` take all the seats that are left,
+/// and no other claim is in doubt with any of them.
+fn fill_crowd<T: Number>(
+    house: &House<T>,
+    foot: &Scan<i64>,
+    seats: i64,
+    x: &mut [i64],
+    tied: &mut Option<&mut [i8]>,
+) -> Option<Divisors> {
+    if foot.level > house.doubt.below(foot.objective) {
+        return None;
+    }
+    let marked = house.mark(house.doubt.above(foot.objective), Nearby::All, x);
+    let open = (seats - foot.cost as i64) as usize;
+    (marked.count >= open && marked.beyond? >= house.doubt.above(marked.end))
+        .then(|| house.fill_marked(marked, open, Nearby::All, x, Ties::new(tied.take())))
 }

@@ -1,9 +1,11 @@
 //! Finds the strongest claim that got no seat, which the result reports with the item that made it.
 
+use super::census::Claimants;
 use super::house::{HIGH_VALUE, House, Nearby};
-use super::judge::{Claim, Verdicts};
+use super::judge::Claim;
 use crate::data::Divisors;
 use crate::number::{Arithmetic, Number, Ordinal, UNLIMITED};
+use crate::solvers::ties::Ties;
 
 /// The strongest of some next claims.
 #[derive(Clone, Copy)]
@@ -34,33 +36,17 @@ impl<T: Number> House<'_, T> {
         if matches!(nearby, Nearby::Listed(_, listed_to) if listed_to < end) {
             return self.divisors(most, Nearby::All, x);
         }
-        match self.mark(end, nearby, x) {
-            (0, _) => Divisors { least: 0.0, most, index: None },
-            (1, i) => {
-                x[i] = !x[i];
-                Divisors {
-                    least: self.judge.strength(self.judge.claim(i, x[i])),
-                    most,
-                    index: Some(i),
-                }
-            }
-            (_, any) => self.report(self.strongest_marked(any, nearby, x), end, most, nearby, x),
+        let mut strongest = None;
+        if self.mark(end, nearby, x).count > 0 {
+            self.each_claim(nearby, 0..x.len(), x, &mut |Claimants { claim, first, .. }| {
+                self.compete(&mut strongest, claim, first);
+            });
+            self.serve_before(0, nearby, x, Ties::new(None));
         }
-    }
-
-    /// Clears the marks, of which item `any` has one.
-    #[inline(never)]
-    fn strongest_marked(&self, any: usize, nearby: Nearby, x: &mut [i64]) -> Strongest {
-        let (mut verdicts, mut strongest) =
-            (Verdicts::against(self.judge, self.judge.claim(any, !x[any])), None);
-        nearby.each_marked(x, |i, count| {
-            *count = !*count;
-            let claim = self.judge.claim(i, *count);
-            if verdicts.on(claim).is_news(false) {
-                self.compete(&mut strongest, claim, i);
-            }
-        });
-        strongest.expect("an item is marked")
+        match strongest {
+            Some(strongest) => self.report(strongest, end, most, nearby, x),
+            None => Divisors { least: 0.0, most, index: None },
+        }
     }
 
     /// Lets one more claim contend for being the `strongest`.
@@ -68,6 +54,7 @@ impl<T: Number> House<'_, T> {
     pub fn compete(&self, strongest: &mut Option<Strongest>, claim: Claim, item: usize) {
         let strength = self.judge.strength(claim);
         let best = strongest.get_or_insert(Strongest { claim, item, strength, first: item });
+        best.first = best.first.min(item);
         let order = self.judge.verdict(claim, best.claim).order;
         if order.then(strength.total_cmp(&best.strength)).is_gt() {
             *best = Strongest { claim, item, strength, ..*best };

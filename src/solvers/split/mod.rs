@@ -1,12 +1,14 @@
 //! Covers an amount of work as early as possible. The level is a time, and an item's count for it is
 //! that of the units which end sooner. The search finds the earliest time that covers the work.
 
+mod crowd;
 mod task;
 
 use super::input::{
     Free, Input, check_budget_and_bounds, check_rates_and_prices, check_sizes, first_where,
 };
-use super::last_step::{Listed, Near, Ties, cross};
+use super::last_step::{Last, Listed, Near, cross};
+use super::ties::Ties;
 use crate::data::{Error, Options, Split, Takes};
 use crate::host::bits::Bits;
 use crate::number::lanes::{SUM_MARGIN, greater};
@@ -66,6 +68,7 @@ pub fn split<T: Number>(
         amount: T::Cost::of(least, 1),
         tolerance,
         floors_may_end_last: options.lower.is_some(),
+        vectors: options.engine(0, 1).vectors,
     };
 
     let margin = Margin { ordinals: tolerance as i64, amount: 0.0 };
@@ -149,10 +152,13 @@ fn search<T: Number>(
         0
     } else if latest < survey.first_cap && fits_by(latest) {
         let around = (2 * task.tolerance, |time| task.end_of_tie(time));
-        match cross(&problem, task, around, x, |near, x| {
-            let task =
-                Task { floors_may_end_last: floors_may_end_after(near.levels.start), ..*task };
-            task.hand_out_listed(near, x, Ties::new(tied.take()))
+        match cross(&problem, task, around, x, |last, x| {
+            let ties = Ties::new(tied.as_deref_mut());
+            let from = |foot| Task { floors_may_end_last: floors_may_end_after(foot), ..*task };
+            match last {
+                Last::Listed(near) => Some(from(near.levels.start).hand_out_listed(near, x, ties)),
+                Last::Crowd(foot) => from(foot.level).hand_out_crowd(&problem, foot, x, ties),
+            }
         }) {
             Ok(split) => return split,
             Err(time) => time,
@@ -165,7 +171,7 @@ fn search<T: Number>(
     }
     task.floors_may_end_last = floors_may_end_after(time.saturating_sub(2 * task.tolerance));
     if !fits_by(T::approximate_level(time)) {
-        task.hand_out_by_scans(&problem, time, None, Ties::new(None))?;
+        task.hand_out_at(&problem, time, None, Ties::new(None))?;
     }
-    task.hand_out_by_scans(&problem, time, Some(x), Ties::new(tied))
+    task.hand_out_at(&problem, time, Some(x), Ties::new(tied))
 }

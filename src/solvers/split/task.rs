@@ -4,12 +4,14 @@
 use std::ops::Range;
 
 use crate::data::{Error, Split};
+use crate::host::bits::{Bits, WORD};
+use crate::host::vectors::{Vectors, on_vectors};
 use crate::number::lanes::{JUST_BELOW, lesser};
 use crate::number::{Cost, Number, Ordinal, units_within};
-use crate::passes::{Problem, scan, scan_run};
 use crate::search::Allowance;
-use crate::solvers::last_step::{Near, RUN, Ties};
-use crate::stairs::{Finishes, Items};
+use crate::solvers::last_step::Near;
+use crate::solvers::ties::Ties;
+use crate::stairs::{Finishes, Items, Stairs};
 
 /// As an allowance, it admits any work that falls short.
 pub struct Task<'a, T: Number> {
@@ -20,6 +22,7 @@ pub struct Task<'a, T: Number> {
     pub tolerance: Ordinal,
     /// False if every unit under a lower bound ends well before the tie.
     pub floors_may_end_last: bool,
+    pub vectors: Vectors,
 }
 
 impl<T: Number> Allowance<T> for Task<'_, T> {
@@ -34,11 +37,11 @@ impl<T: Number> Allowance<T> for Task<'_, T> {
 
 /// The latest end so far, and the first item that has it.
 #[derive(Default)]
-struct Finish(Ordinal, Option<usize>);
+pub struct Finish(pub Ordinal, pub Option<usize>);
 
 impl Finish {
     #[inline]
-    fn note(&mut self, end: Ordinal, i: usize) {
+    pub fn note(&mut self, end: Ordinal, i: usize) {
         if end > self.0 || (end == self.0 && Some(i) < self.1) {
             *self = Self(end, Some(i));
         }
@@ -81,69 +84,9 @@ impl<T: Number> Task<'_, T> {
         })
     }
 
-    /// For any number of items in the tie. Scans at its two ends price a run of items at once, and only
-    /// the run in which the work becomes covered is taken item by item. `time` is 0 if the lower bounds
-    /// cover the work. Without `x`, it finds out whether the answer overflows.
-    pub fn hand_out_by_scans(
-        &self,
-        problem: &Problem<T>,
-        time: Ordinal,
-        mut x: Option<&mut [i64]>,
-        mut ties: Ties,
-    ) -> Result<Split<T>, Error> {
-        let tie = if time == 0 {
-            0..0
-        } else {
-            time.saturating_sub(self.tolerance)..self.end_of_tie(time)
-        };
-        let start = scan(problem, tie.start, x.as_deref_mut());
-        let (mut work, mut finish, mut most) = (start.cost, Finish::default(), start.huge_count);
-        let (n, [mut before, mut after]) = (self.items.len(), [[0; RUN]; 2]);
-        for run in (0..n).step_by(RUN).map(|first| first..n.min(first + RUN)) {
-            let is_open = self.admits(&work);
-            if !is_open && !ties.are_wanted() {
-                break;
-            }
-            let (before, after) = (&mut before[..run.len()], &mut after[..run.len()]);
-            let low = scan_run(problem, tie.start..tie.start, run.clone(), Some(before), &mut []);
-            if low.objective >= tie.end {
-                continue;
-            }
-            let high = scan_run(problem, tie.end..tie.end, run.clone(), Some(after), &mut []);
-            let mut with_all = work;
-            with_all.subtract(&low.cost);
-            with_all.merge(&high.cost);
-            let serves_all = is_open && self.admits(&with_all);
-            for ((i, &held), &all) in
-                run.zip(&*before).zip(&*after).filter(|((_, held), all)| held != all)
-            {
-                let count = if is_open && !serves_all {
-                    self.serve(i, held as u64..all as u64, &mut work, &mut ties)
-                } else {
-                    ties.note(i, serves_all);
-                    (if serves_all { all } else { held }) as u64
-                };
-                if count > held as u64 {
-                    finish.note(self.items.stairs.end(i, count), i);
-                    most = most.max(count);
-                    x.iter_mut().for_each(|x| x[i] = count as i64);
-                }
-            }
-            if serves_all {
-                work = with_all;
-            }
-        }
-        if most > T::MAX_COUNT {
-            return Err(Error::Overflow);
-        }
-        self.figures(finish, &work, ties, |before| {
-            if before == tie.start { start.cost } else { scan(problem, before, None).cost }
-        })
-    }
-
     /// The count in `counts` or at its end with which item `i` brings `work` closest to covered.
     #[inline]
-    fn serve(&self, i: usize, counts: Range<u64>, work: &mut T::Cost, ties: &mut Ties) -> u64 {
+    pub fn serve(&self, i: usize, counts: Range<u64>, work: &mut T::Cost, ties: &mut Ties) -> u64 {
         let (room, each) = (counts.end - counts.start, self.work_of(i));
         if room == 0 {
             return counts.start;
@@ -166,7 +109,7 @@ impl<T: Number> Task<'_, T> {
 
     /// `work_before` gives the work of the units that end before a time.
     #[inline]
-    fn figures(
+    pub fn figures(
         &self,
         mut finish: Finish,
         work: &T::Cost,
@@ -198,10 +141,10 @@ impl<T: Number> Task<'_, T> {
         let just_before =
             |time| lesser(T::approximate_level(time), f64::MAX) * JUST_BELOW - f64::MIN_POSITIVE;
         let mut bar = just_before(from);
-        for (i, (&count, time)) in lower.iter().zip(stairs.c).enumerate() {
-            // A rounded end rules out most, and much sooner.
-            if stairs.setup(i).approximate() + time.approximate() * count as f64 >= bar {
-                let end = stairs.end(i, count as u64);
+        for (first, counts) in (0..).step_by(WORD).zip(lower.chunks(WORD)) {
+            let word = stairs.part(first..first + counts.len());
+            for i in ending_after(self.vectors, &word, counts, bar).map(|place| first + place) {
+                let end = stairs.end(i, lower[i] as u64);
                 if end > forced.0 {
                     (forced, bar) = (Finish(end, Some(i)), just_before(end.max(from)));
                 }
@@ -227,4 +170,15 @@ impl<T: Number> Task<'_, T> {
         }
         if self.admits(&most) { Error::Infeasible { index: None } } else { Error::Overflow }
     }
+}
+
+/// The workers whose rounded ends with these `counts` are at `bar` or later. That rules out most, and
+/// much sooner than the exact ends would.
+#[inline]
+fn ending_after<T: Number>(vectors: Vectors, word: &Finishes<T>, counts: &[i64], bar: f64) -> Bits {
+    let no_setup = [T::default(); WORD];
+    let (c, setup) = (&word.c[..counts.len()], &word.setup.unwrap_or(&no_setup)[..counts.len()]);
+    on_vectors!(vectors, _simd => Bits::below(counts.len(), |k| {
+        setup[k].approximate() + c[k].approximate() * counts[k] as f64 >= bar
+    }))
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::problem::{Kernels, Problem};
+use super::problem::{Kernels, MAX_LEVELS, Problem};
 use super::steps::{Collector, Scan};
 use super::survey::{Outline, Survey};
 use super::{scan, survey_lanes, sweep};
@@ -55,10 +55,10 @@ impl<K: Stairs> Kernels<K::Price> for K {
         &self,
         problem: &Problem<K::Price>,
         run: Range<usize>,
-        levels: &[f64],
-        costs: &mut [f64],
-    ) {
-        sweep::of_kind(*self, problem, run, levels, costs);
+        levels: &[f64; MAX_LEVELS],
+        are_few: bool,
+    ) -> [f64; MAX_LEVELS] {
+        sweep::of_kind(*self, problem, run, levels, are_few)
     }
 
     fn scan(

@@ -11,8 +11,8 @@ mod survey;
 mod survey_lanes;
 mod sweep;
 
-pub use problem::{AnyItems, Kernels, Problem};
+pub use problem::{AnyItems, Kernels, MAX_LEVELS, Problem};
 pub use scan::{glance, outgrows_lanes, scan, scan_run, scan_window};
 pub use steps::Scan;
 
-pub use sweep::{MAX_LEVELS, sample, sweep};
+pub use sweep::{FEW_LEVELS, sample, sweep};

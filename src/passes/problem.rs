@@ -8,14 +8,23 @@ use crate::host::Engine;
 use crate::number::{Levels, Number, Ordinal, blocks};
 use crate::stairs::{Items, Staircase};
 
+/// Tuned: the sums for so many levels just fit the registers.
+pub const MAX_LEVELS: usize = 8;
+
 /// The loops over a run of one kind of items, with prices of type `T`. A call through this trait
 /// costs little beside a loop, and spares a copy of all that is above for each kind.
 pub trait Kernels<T: Number>: Staircase {
     fn outline(&self) -> Outline;
     fn survey_lines(&self, prices: Option<&[T]>, engine: Engine, run: Range<usize>) -> Survey;
     fn survey_bounds(&self, problem: &Problem<T>, run: Range<usize>, so_far: &Survey) -> Survey;
-    /// About the cost at each of 3 or 8 `levels`.
-    fn sweep(&self, problem: &Problem<T>, run: Range<usize>, levels: &[f64], costs: &mut [f64]);
+    /// About the cost at each of the `levels`, or only at the first three if they `are_few`.
+    fn sweep(
+        &self,
+        problem: &Problem<T>,
+        run: Range<usize>,
+        levels: &[f64; MAX_LEVELS],
+        are_few: bool,
+    ) -> [f64; MAX_LEVELS];
     fn scan(
         &self,
         problem: &Problem<T>,

@@ -10,12 +10,15 @@ use super::problem::Problem;
 use super::scan_lanes::{self, Job, UNWRAPPED};
 use super::steps::{Collector, Scan, Step};
 use crate::host::{Share, threads};
-use crate::number::lanes::{JUST_BELOW, Lanes, MAX_LANE_COUNT};
+use crate::number::lanes::{JUST_BELOW, Lanes, MAX_LANE_COUNT, SAFELY_NORMAL};
 use crate::number::{BLOCK, Cost, Marks, Number, Ordinal, blocks};
 use crate::stairs::{Items, Stairs};
 
 /// Tuned: a glance takes one item in so many, so it adds little where it shows nothing.
 const ITEMS_PER_GLANCED: usize = 16;
+/// Proved (lemma 3): for a rate above this times its need, a level that is not safely normal asks for
+/// under 10^-20 of a unit.
+const NEGLIGIBLE_FOR: f64 = 1e20 * SAFELY_NORMAL;
 
 /// Scans the least `x` for `level`, and writes it if given the place.
 pub fn scan<T: Number>(problem: &Problem<T>, level: Ordinal, x: Option<&mut [i64]>) -> Scan<T> {
@@ -120,9 +123,13 @@ pub fn of_kind<K: Stairs>(
     };
     // Lanes count values from here.
     let base = if plan.is_wide { scan.level } else { 0 };
+    let level = levels.approximate(scan.level);
+    let is_negligible = level < SAFELY_NORMAL
+        && problem.survey.least_rate > NEGLIGIBLE_FOR * problem.survey.greatest_need;
     let job = Job {
         plan,
-        level: levels.approximate(scan.level),
+        level,
+        rough_level: if is_negligible { 0.0 } else { level },
         whole_level: scan.level as i64,
         until: levels.approximate(steps.levels.end - base),
     };
@@ -164,8 +171,9 @@ pub fn of_kind<K: Stairs>(
             let mut visits = 0;
             marks.each(block.len(), |place| {
                 let i = block.start + place;
-                let count =
-                    x.as_ref().map_or_else(|| items.units(i, scan.level), |x| x[place] as u64);
+                let count = x
+                    .as_ref()
+                    .map_or_else(|| problem.items.units(i, scan.level), |x| x[place] as u64);
                 steps.take(&items, i, problem.price(i), count);
                 visits += 1;
                 steps.found.is_some()

@@ -19,6 +19,8 @@ pub struct Job {
     /// The level to reach: as near as a double is, and exactly where the plan `is_wide`.
     pub level: f64,
     pub whole_level: i64,
+    /// The level for the lines' guess: 0 where that is as good, since subnormal quotients are slow.
+    pub rough_level: f64,
     /// Values below this are in the window. A wide plan counts both from the level.
     pub until: f64,
 }
@@ -84,6 +86,7 @@ fn lanes<S: Simd, K: Stairs, const WIDE: bool>(
 ) -> ([f64; 4], f64) {
     let (mut cost, infinity) = (ExactSum::new(simd, plan), splat(simd, f64::INFINITY));
     let (mut least, level, until) = (infinity, splat(simd, job.level), job.until);
+    let rough_level = splat(simd, job.rough_level);
     each_chunk(
         simd,
         items.len(),
@@ -96,7 +99,9 @@ fn lanes<S: Simd, K: Stairs, const WIDE: bool>(
             let (mut counts, mut values) = if WIDE {
                 wide_reach(&items.stairs, chunk.at_full_size(), job, lower)
             } else {
-                items.stairs.reach(&items.stairs.line(chunk), level, lower)
+                let line = items.stairs.line(chunk);
+                let on_line = line.units(if K::IS_WHOLE { level } else { rough_level });
+                items.stairs.reach_by(&line, on_line, level, lower)
             };
             debug_assert!(counts.simd_lt(MAX_LANE_COUNT).all_true(), "lemma 3");
             if let Some(upper) = items.upper {

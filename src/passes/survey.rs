@@ -7,6 +7,8 @@ use crate::number::{Levels, Ordinal, UNLIMITED};
 
 /// Proved (lemma 2): a slope this far above all that underflow can take from it is good to its margin.
 const CLEAR_OF_UNDERFLOW: f64 = 1e18;
+/// Proved (lemma 2): a unit to pass an amount, one for a staircase's head start, and one for underflow.
+const SPARE_UNITS: f64 = 3.0;
 
 /// What the code above the passes must know of a kind of item.
 #[derive(Clone, Copy)]
@@ -75,6 +77,8 @@ survey! {
     /// The first and the last level at which an item meets its upper bound.
     first_cap: f64 = f64::INFINITY, lesser;
     last_cap: f64 = 0.0, greater;
+    /// At most what the items cost at their upper bounds, but for the idle ones.
+    upper_cost: f64 = 0.0, sum;
     bounds_valid: bool = true, bool::min;
     /// The highest level that the upper bounds allow. Exact, unlike the rest.
     ceiling: Ordinal = UNLIMITED, Ordinal::min;
@@ -98,6 +102,7 @@ impl Survey {
             lower_reach,
             first_cap,
             last_cap,
+            upper_cost,
             bounds_valid,
             ceiling,
             ..
@@ -108,6 +113,7 @@ impl Survey {
             lower_reach,
             first_cap,
             last_cap,
+            upper_cost,
             bounds_valid,
             ceiling,
             ..*self
@@ -172,6 +178,15 @@ impl Survey {
         } else {
             f64::INFINITY
         }
+    }
+
+    /// A level that costs more than `amount` however many items drop out, or infinity. By then each
+    /// item is at its upper bound, or costs that much alone.
+    #[inline]
+    pub fn level_beyond(&self, amount: f64) -> f64 {
+        let units = amount / self.least_price + SPARE_UNITS;
+        let level = (units * self.greatest_rate + self.greatest_stock) / self.least_need;
+        if self.upper_cost > amount * SUM_MARGIN { level * SUM_MARGIN } else { f64::INFINITY }
     }
 
     /// No level above this costs `budget` or less, if no item drops out.

@@ -168,7 +168,8 @@ fn bound_lanes<S: Simd, K: Stairs>(
     marks: &mut Marks,
 ) -> Survey {
     let (zero, infinity) = (splat(simd, 0.0), splat(simd, f64::INFINITY));
-    let ([mut cost, mut reach, mut greatest, mut last], mut first) = ([zero; 4], infinity);
+    let ([mut cost, mut reach, mut greatest, mut last, mut upper_cost], mut first) =
+        ([zero; 5], infinity);
     let mut signs = S::i64s::splat(simd, 0);
     // Copies, cut to one length, so that the loop need not read them again or test each for its end.
     let (items, a) = (items.part(0..items.len()), a.map(|a| &a[..items.len()]));
@@ -183,11 +184,12 @@ fn bound_lanes<S: Simd, K: Stairs>(
                 #[inline(always)]
                 |need| splat(simd, 1.0) / need,
             );
-            let mut least = S::i64s::splat(simd, 0);
+            let (price, mut least) =
+                (chunk.trimmed(chunk.load_or(a, 1.0)), S::i64s::splat(simd, 0));
             if let Some(lower) = items.lower {
                 least = chunk.raw(lower);
                 let count = i64::small_doubles::<S>(least.min(LEAST_CLAMPED));
-                cost = chunk.trimmed(chunk.load_or(a, 1.0)).mul_add(count, cost);
+                cost = price.mul_add(count, cost);
                 let level = line.level_by(per_need, count + items.stairs.ahead());
                 reach = reach.max(count.simd_eq(0.0).select(zero, level));
                 greatest = greatest.max(count);
@@ -195,9 +197,12 @@ fn bound_lanes<S: Simd, K: Stairs>(
             }
             if let Some(upper) = items.upper {
                 let most: S::i64s = chunk.raw(upper);
-                let level =
-                    line.level_by(per_need, i64::small_doubles::<S>(most.min(LEAST_CLAMPED)));
-                let cap = most.simd_ne(NO_UPPER).select(level, infinity);
+                let count = i64::small_doubles::<S>(most.min(LEAST_CLAMPED));
+                let cap = most.simd_ne(NO_UPPER).select(line.level_by(per_need, count), infinity);
+                // Only the kinds that never saturate are asked to cover an amount.
+                if K::HAS_NEED && !K::SATURATES {
+                    upper_cost = line.or_idle(price, 0.0).mul_add(count, upper_cost);
+                }
                 (first, last) = (first.min(cap), last.max(line.or_idle(cap, 0.0)));
                 marks.set(chunk, cap.simd_le(bar));
                 signs |= most | (most - least);
@@ -210,6 +215,7 @@ fn bound_lanes<S: Simd, K: Stairs>(
         greatest_lower: greatest.reduce_max(),
         first_cap: first.reduce_min(),
         last_cap: last.reduce_max(),
+        upper_cost: upper_cost.reduce_sum(),
         bounds_valid: signs.simd_ge(0).all_true(),
         ..Survey::EMPTY
     }

@@ -7,14 +7,16 @@ use std::ops::Range;
 use fearless_simd::prelude::*;
 
 use super::limits::WEIGHT_PER_NEED;
-use super::problem::Problem;
+use super::problem::{MAX_LEVELS, Problem};
 use crate::host::vectors::on_vectors;
 use crate::number::lanes::{Doubles, Lanes, has_own_loops, rough_ceiling, splat};
 use crate::number::{Chunk, Number, each_chunk};
 use crate::stairs::{Items, Stairs};
 
-/// Tuned: a sweep has either this many levels, whose sums just fit the registers, or three.
-pub const MAX_LEVELS: usize = 8;
+/// A sweep has either the most levels, or just enough to show a bend.
+pub const FEW_LEVELS: usize = 3;
+/// Tuned: the fallback has one loop for both, which takes so many at a time.
+const FALLBACK_LEVELS: usize = 4;
 /// Tuned: a sample reads a run of so many items out of each stretch.
 const RUN: usize = 128;
 const STRETCH: usize = 16 * RUN;
@@ -58,9 +60,9 @@ fn sweep_run<T: Number, const LEVELS: usize>(
     levels: &[f64; LEVELS],
     run: Range<usize>,
 ) -> [f64; LEVELS] {
-    let mut costs = [0.0; LEVELS];
-    problem.items.stairs.sweep(problem, run, levels, &mut costs);
-    costs
+    let padded = array::from_fn(|k| levels[k.min(LEVELS - 1)]);
+    let costs = problem.items.stairs.sweep(problem, run, &padded, LEVELS == FEW_LEVELS);
+    array::from_fn(|k| costs[k])
 }
 
 /// The sweep of a run of one kind of items.
@@ -69,29 +71,9 @@ pub fn of_kind<K: Stairs>(
     stairs: K,
     problem: &Problem<K::Price>,
     run: Range<usize>,
-    levels: &[f64],
-    costs: &mut [f64],
-) {
-    match *levels {
-        [first, second, third] => {
-            costs.copy_from_slice(&specialised(stairs, problem, run, [first, second, third]))
-        }
-        _ => costs.copy_from_slice(&specialised::<K, MAX_LEVELS>(
-            stairs,
-            problem,
-            run,
-            array::from_fn(|k| levels[k]),
-        )),
-    }
-}
-
-#[inline(always)]
-fn specialised<K: Stairs, const LEVELS: usize>(
-    stairs: K,
-    problem: &Problem<K::Price>,
-    run: Range<usize>,
-    levels: [f64; LEVELS],
-) -> [f64; LEVELS] {
+    levels: &[f64; MAX_LEVELS],
+    are_few: bool,
+) -> [f64; MAX_LEVELS] {
     let (items, a) =
         (problem.items.with(stairs).part(run.clone()), problem.prices.map(|a| &a[run]));
     let survey = &problem.survey;
@@ -102,24 +84,34 @@ fn specialised<K: Stairs, const LEVELS: usize>(
             < K::Data::LANE_LIMIT
             && survey.all_prices < K::Price::LANE_LIMIT;
     let is_usual = lower.is_none() && upper.is_none() && is_small && !stairs.is_curved();
-    // The usual case compiles to a loop of its own, free of the tests for what it lacks.
-    on_vectors!(problem.engine.vectors, simd => {
-        if is_usual && has_own_loops(simd) && (LEVELS < MAX_LEVELS || !K::HAS_STOCK) {
-            let items = Items { lower: None, upper: None, ..items };
-            sweep_lanes::<_, K, LEVELS, true>(simd, levels, items, a)
-        } else {
-            sweep_lanes::<_, K, LEVELS, false>(simd, levels, Items { lower, upper, ..items }, a)
+    let (items, unbounded) =
+        (Items { lower, upper, ..items }, Items { lower: None, upper: None, ..items });
+    on_vectors!(problem.engine.vectors, simd => match (has_own_loops(simd), are_few) {
+        // The usual case compiles to a loop of its own, free of the tests for what it lacks.
+        (true, true) if is_usual && !K::HAS_STOCK => lanes::<_, K, FEW_LEVELS, true>(simd, levels, unbounded, a),
+        (true, true) => lanes::<_, K, FEW_LEVELS, false>(simd, levels, items, a),
+        (true, false) if is_usual && !K::HAS_STOCK => lanes::<_, K, MAX_LEVELS, true>(simd, levels, unbounded, a),
+        (true, false) => lanes::<_, K, MAX_LEVELS, false>(simd, levels, items, a),
+        (false, _) => {
+            let (mut costs, end) = ([0.0; MAX_LEVELS], if are_few { FEW_LEVELS } else { MAX_LEVELS });
+            for first in (0..end).step_by(FALLBACK_LEVELS) {
+                let some = lanes::<_, K, FALLBACK_LEVELS, false>(simd, &levels[first..], items, a);
+                costs[first..][..FALLBACK_LEVELS].copy_from_slice(&some[..FALLBACK_LEVELS]);
+            }
+            costs
         }
     })
 }
 
+/// The costs at the first `LEVELS` of the `levels`.
 #[inline(always)]
-fn sweep_lanes<S: Simd, K: Stairs, const LEVELS: usize, const SMALL: bool>(
+fn lanes<S: Simd, K: Stairs, const LEVELS: usize, const SMALL: bool>(
     simd: S,
-    levels: [f64; LEVELS],
+    levels: &[f64],
     items: Items<K>,
     a: Option<&[K::Price]>,
-) -> [f64; LEVELS] {
+) -> [f64; MAX_LEVELS] {
+    let levels: [f64; LEVELS] = array::from_fn(|k| levels[k]);
     let (items, a) = (items.part(0..items.len()), a.map(|a| &a[..items.len()]));
     // Whole amounts are often multiples of a rate, where a rounding would add a unit.
     let (shaving, zero) = (if K::IS_WHOLE { 0.5 } else { 0.0 }, splat(simd, 0.0));
@@ -164,7 +156,7 @@ fn sweep_lanes<S: Simd, K: Stairs, const LEVELS: usize, const SMALL: bool>(
             }
         },
     );
-    let mut sums = [0.0; LEVELS];
+    let mut sums = [0.0; MAX_LEVELS];
     for (sum, cost) in sums.iter_mut().zip(costs) {
         *sum = cost.reduce_sum();
     }

@@ -12,7 +12,7 @@ use super::curve::{NOISE, Scatter, Span, UNIFORM_VARIANCE, interpolate};
 use super::few_distinct::{self, Crowds};
 use crate::number::lanes::{greater, lesser};
 use crate::number::{Number, Ordinal};
-use crate::passes::{MAX_LEVELS, Problem, sample, sweep};
+use crate::passes::{FEW_LEVELS, MAX_LEVELS, Problem, sample, sweep};
 
 pub const MAX_SWEEPS: usize = 10;
 pub const MAX_SAMPLES: usize = 4;
@@ -92,11 +92,11 @@ pub struct Estimate<'a, T: Number> {
 impl<'a, T: Number> Estimate<'a, T> {
     #[inline]
     pub fn new(problem: &'a Problem<'a, T>, budget: f64) -> Self {
-        let mut estimate = Self {
+        Self {
             problem,
             budget,
             focus: first_focus(problem, budget),
-            crowds: Crowds::of(problem),
+            crowds: None,
             slope: problem.survey.slope,
             density: problem.survey.density,
             is_smooth: false,
@@ -107,13 +107,17 @@ impl<'a, T: Number> Estimate<'a, T> {
             samples_left: if problem.items.len() < MIN_SAMPLED { 0 } else { MAX_SAMPLES },
             sweeps_left: MAX_SWEEPS,
             caution: 0.5,
-        };
-        if estimate.crowds.is_some()
-            && let Some(span) = few_distinct::span_of_lines(problem, budget)
-        {
-            estimate.narrow_to_crowd(span);
         }
-        estimate
+    }
+
+    /// Goes straight to the right step, where the items are of a few kinds.
+    #[inline]
+    pub fn look_for_crowds(&mut self) {
+        let Some(crowds) = Crowds::of(self.problem) else { return };
+        self.crowds = Some(crowds);
+        if let Some(span) = few_distinct::span_of_lines(self.problem, self.budget) {
+            self.narrow_to_crowd(span);
+        }
     }
 
     /// The focus, narrowed until its steps are few, and padded with the tolerance.
@@ -132,7 +136,7 @@ impl<'a, T: Number> Estimate<'a, T> {
         while self.sweep_would_pay() {
             match (self.samples_left, self.is_smooth) {
                 (1.., _) => self.narrow_by_sample(outer),
-                (0, true) => self.narrow_by_sweep::<3>(&mut outer),
+                (0, true) => self.narrow_by_sweep::<FEW_LEVELS>(&mut outer),
                 (0, false) => self.narrow_by_sweep::<MAX_LEVELS>(&mut outer),
             }
             // Crowds put the staircase up to a step away from any curve.
@@ -235,6 +239,15 @@ impl<'a, T: Number> Estimate<'a, T> {
     fn narrow_by_sample(&mut self, outer: Span) {
         let levels = self.spread_over_focus::<MAX_LEVELS>();
         let [costs, errors] = sample(self.problem, &levels);
+        let top = MAX_LEVELS - 1;
+        let falls_short = costs[top] + SAMPLE_DEVIATIONS * errors[top] < self.budget;
+        if falls_short && self.problem.survey.first_cap < levels[top] {
+            // So many items have dropped out that the answer is beyond the focus.
+            let slope = (costs[top] - costs[top - 1]) / (levels[top] - levels[top - 1]);
+            self.refocus(levels[top], costs[top], slope);
+            (self.focus, self.samples_left) = (self.focus.within(outer), 0);
+            return;
+        }
         let k =
             costs.iter().take_while(|&&cost| cost <= self.budget).count().clamp(1, MAX_LEVELS - 1)
                 - 1;

@@ -148,6 +148,7 @@ impl<'a, T: Number> Search<'a, T> {
     #[inline(never)]
     fn try_windows(&mut self, mut x: Option<&mut [i64]>, go_on: GoOn<T>) -> bool {
         let mut estimate = Estimate::new(self.problem, self.allowance.estimate());
+        estimate.look_for_crowds();
         for _ in 0..ROUNDS {
             if !self.bracket.is_open() {
                 break;

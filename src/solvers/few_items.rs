@@ -6,14 +6,14 @@ use fearless_simd::prelude::*;
 use super::goods::Goods;
 use crate::data::{Error, Options, Solution};
 use crate::host::vectors::on_vectors;
-use crate::number::lanes::{Lanes, has_own_loops, integer, integers, lesser, splat};
+use crate::number::lanes::{Lanes, MAX_LANES, has_own_loops, integer, integers, lesser, splat};
 use crate::number::{Chunk, Number, each_chunk};
 use crate::search::climb::{Climb, GENERAL, Group, HASTY_VECTORS, PLAIN, Peak, Priced};
 use crate::stairs::{Items, Rates, Stairs};
 
-/// Tuned: past either of these the search is the faster.
+/// Tuned: past this the search is the faster.
 const MAX_VECTORS: usize = 32;
-const MAX_ITEMS: usize = 128;
+const MAX_ITEMS: usize = MAX_VECTORS * MAX_LANES;
 /// Tuned: so many budgets are tried as the one that binds.
 const MAX_TRIES: usize = 3;
 

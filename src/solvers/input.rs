@@ -66,10 +66,7 @@ impl<'a, T: Number> Plain<'a, T> {
     ) -> Result<Self, Error> {
         check_sizes(rates.c.len(), &[Some(a.len()), Some(x_len)], options)?;
         let problem = Input::new(rates, options).problem(Some(a));
-        if !(problem.survey.proves_valid() && free == Free::Allowed && b.is_amount()) {
-            check_rates_and_prices(rates.c, a, free)?;
-            check_budget_and_bounds(b, options)?;
-        }
+        check_plain(&problem, rates.c, b, free, options)?;
         Ok(Self { c: rates.c, problem })
     }
 }
@@ -80,6 +77,22 @@ impl<'a, T: Number> Deref for Plain<'a, T> {
     fn deref(&self) -> &Self::Target {
         &self.problem
     }
+}
+
+/// The values of a problem of plain rates `c`, and one budget.
+#[inline(always)]
+pub fn check_plain<T: Number>(
+    problem: &Problem<T>,
+    c: &[T],
+    b: T,
+    free: Free,
+    options: &Options,
+) -> Result<(), Error> {
+    if problem.survey.proves_valid() && free == Free::Allowed && b.is_amount() {
+        return Ok(());
+    }
+    check_rates_and_prices(c, problem.prices.unwrap_or_default(), free)?;
+    check_budget_and_bounds(b, options)
 }
 
 /// There must be items, and the bounds and each of `lengths` must match their number `n`.

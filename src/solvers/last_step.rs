@@ -51,12 +51,13 @@ pub enum Last<'a, T: Number> {
 }
 
 /// Finds the best level, and lets `go_on` continue from `margin` below it. The listed levels go on
-/// towards `end`, and past `margin` above it. Where that would take another pass, or `go_on` gives up,
-/// it returns only the best level. `x` is scratch, so nothing may be refused.
+/// towards what `end` makes of that level and the mean gap between steps, and past `margin` above it.
+/// Where that would take another pass, or `go_on` gives up, it returns only the best level. `x` is
+/// scratch, so nothing may be refused.
 pub fn cross<T: Number, R>(
     problem: &Problem<T>,
     allowance: &dyn Allowance<T>,
-    (margin, end): (Ordinal, impl Fn(Ordinal) -> Ordinal),
+    (margin, end): (Ordinal, impl Fn(Ordinal, Ordinal) -> Ordinal),
     x: &mut [i64],
     mut go_on: impl FnMut(Last<T>, &mut [i64]) -> Option<R>,
 ) -> Result<R, Ordinal> {
@@ -65,7 +66,8 @@ pub fn cross<T: Number, R>(
         let last = match found {
             Found::BelowCrowd(foot) => Last::Crowd(foot),
             Found::Steps(Crossing { best, level, cost, window, steps }) => {
-                let (levels, mut kept) = (level..end(best).min(window.end), 0);
+                let gap = (window.end - window.start) as u64 / steps.len() as u64;
+                let (levels, mut kept) = (level..end(best, gap.into()).min(window.end), 0);
                 for place in 0..steps.len() {
                     if levels.contains(&steps[place].level(window.start)) {
                         steps.swap(kept, place);

@@ -4,7 +4,7 @@ use super::answer::optimum;
 use super::budgets;
 use super::few_items::solve_plain;
 use super::goods::Goods;
-use super::input::{Free, Plain};
+use super::input::{Free, Input, check_plain, check_sizes};
 use crate::data::{Error, Options, Solution, Takes};
 use crate::number::Number;
 use crate::search::Budget;
@@ -55,8 +55,10 @@ fn search<T: Number>(
     options: &Options,
     x: &mut [i64],
 ) -> Result<Solution<T>, Error> {
+    check_sizes(c.len(), &[Some(a.len()), Some(x.len())], options)?;
     let rates = Rates { c };
-    let problem = Plain::checked(&rates, a, b, Free::Allowed, options, x.len())?;
+    let problem = Input::new(&rates, options).problem(Some(a));
+    check_plain(&problem, c, b, Free::Allowed, options)?;
     optimum(&problem, &Budget::new(b, problem.tolerance), x)
 }
 

@@ -7,7 +7,7 @@ use fearless_simd::prelude::*;
 
 use super::kind::{Line, Staircase, Stairs};
 use super::weights::Weights;
-use crate::number::lanes::{Doubles, greater, one_if, rough_ceiling, splat};
+use crate::number::lanes::{Doubles, greater, nearest, one_if, rough_ceiling, splat};
 use crate::number::{Arithmetic, Chunk, Number, Ordinal, UNLIMITED, least_enough};
 
 /// A divisor method. An item that holds `k` seats claims the next with `weight / d(k)`.
@@ -162,7 +162,7 @@ impl<T: Number> Stairs for Claims<'_, T> {
         if !self.is_curved() {
             return rough_ceiling::<S>(units);
         }
-        let (quota, below) = (units + 0.5, rough_ceiling::<S>(units - 0.5).max(0.0));
+        let (quota, below) = (units + 0.5, nearest::<S>(units));
         let is_past = match self.method {
             Method::Hill => below.mul_add(below, below).simd_lt(quota * quota),
             Method::Dean => below.mul_add(below, below).simd_lt(quota * (below + 0.5)),

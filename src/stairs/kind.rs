@@ -115,7 +115,19 @@ pub trait Stairs: Staircase + Copy {
         levels: Doubles<S>,
         least: Option<Doubles<S>>,
     ) -> (Doubles<S>, Doubles<S>) {
-        let mut units = line.units(levels) - self.ahead_at_any_step();
+        self.reach_by(line, line.units(levels), levels, least)
+    }
+
+    /// The same from the `units` that the lines ask for.
+    #[inline(always)]
+    fn reach_by<S: Simd>(
+        &self,
+        line: &Line<S>,
+        units: Doubles<S>,
+        levels: Doubles<S>,
+        least: Option<Doubles<S>>,
+    ) -> (Doubles<S>, Doubles<S>) {
+        let mut units = units - self.ahead_at_any_step();
         if least.is_some() || Self::HAS_NEED || Self::HAS_STOCK {
             units = units.max(least.unwrap_or(splat(levels.token(), 0.0)));
         }

@@ -110,11 +110,12 @@ impl<T: Number> Stairs for Kits<'_, T> {
         let kits = if Self::IS_WHOLE && S::f64s::LEN > 2 {
             (supply / need).floor()
         } else {
-            // Some processors are slow to divide a subnormal number.
-            let limit = self.limit::<S>(supply).max(splat(need.token(), f64::MIN_POSITIVE));
+            let limit = self.limit::<S>(supply);
+            // The limit of no supply is subnormal, which some processors are slow to divide.
+            let spare = limit.simd_lt(f64::MIN_POSITIVE).select(supply, limit) - debt;
             // Far above `END_ORDINAL`, doubles no longer count kits exactly.
             let most = splat(need.token(), 2.0 * T::MAX_COUNT as f64);
-            let kits = nearest::<S>(((limit - debt) / need).min(most));
+            let kits = nearest::<S>((spare / need).min(most));
             (debt + need * kits).simd_gt(limit).select(kits - 1.0, kits)
         };
         line.or_idle(kits, f64::INFINITY)

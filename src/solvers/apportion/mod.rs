@@ -17,7 +17,7 @@ use super::last_step::{Last, Listed, Near, cross};
 use super::ties::Ties;
 use crate::data::{Divisors, Error, Formula, Options, Rule, Takes};
 use crate::host::bits::Bits;
-use crate::number::{Arithmetic, Number};
+use crate::number::{Arithmetic, Number, Ordinal};
 use crate::passes::{Kernels, Scan, scan};
 use crate::search::climb::{LastStep, Margin, last_step};
 use crate::search::{Budget, best_level};
@@ -38,7 +38,7 @@ const DOUBT: Margin = Margin { ordinals: 19, amount: 0.0 };
 const SCALES: [f64; 2] = [0.25, 1.0715086071862673e301];
 
 /// Tuned: the search lists about so many claims beyond the last seat's, to have the next among them.
-const NEXT_CLAIMS: f64 = 16.0;
+const NEXT_CLAIMS: Ordinal = 16;
 
 /// Shares out `seats` in proportion to `weight`, by a divisor [`Method`].
 ///
@@ -236,16 +236,15 @@ fn search<T: Number>(
     }
 
     let budget = Budget::new(seats - 1, 0);
-    let latest = (seats as f64 + survey.price_sum + survey.stock_worth) / survey.slope;
-    let last = if latest < survey.first_cap.min(HIGH_VALUE) && survey.proves_valid() {
+    let uncapped = (seats as f64 + survey.price_sum + survey.stock_worth) / survey.slope;
+    let latest =
+        if uncapped < survey.first_cap { uncapped } else { survey.level_beyond(seats as f64) };
+    let last = if latest < HIGH_VALUE && survey.proves_valid() {
         // An amount of doubt spans more ordinals at a lower level, so this margin may prove too narrow.
-        let margin = f64::level_near(latest / 4.0 + house.doubt.amount)
-            - f64::level_near(latest / 4.0)
+        let margin = f64::level_near(uncapped / 4.0 + house.doubt.amount)
+            - f64::level_near(uncapped / 4.0)
             + house.doubt.ordinals as u128;
-        let beyond = |last| {
-            f64::level_near(f64::approximate_level(last) + NEXT_CLAIMS / survey.density)
-                .max(house.doubt.above(last))
-        };
+        let beyond = |last, gap| house.doubt.above(last).max(last + NEXT_CLAIMS * gap);
         match cross(&problem, &budget, (margin, beyond), x, |last, x| match last {
             Last::Listed(near) => fill_listed(&house, near, seats, x, tied),
             Last::Crowd(foot) => fill_crowd(&house, foot, seats, x, tied),

@@ -5,27 +5,46 @@ use super::open::{Open, move_to_front};
 use super::shop::Shop;
 use crate::data::Error;
 use crate::number::lanes::SUM_MARGIN;
-use crate::number::{Cost, Number, UNLIMITED};
+use crate::number::{Cost, Number, Ordinal, UNLIMITED};
 use crate::passes::{Problem, outgrows_lanes, scan_run};
 use crate::solvers::last_step::RUN;
 
 /// Tuned: so few items are sooner sorted than halved.
 const FEW: usize = 16;
+/// Tuned: a cut leaves so many times the items that seem to fit before it, and at least one in so many.
+const SPARE: usize = 2;
+const LEAST_SHARE: usize = 8;
 /// Tuned: a scan takes about so many items in the time of a visit to one.
 const ITEMS_PER_VISIT: usize = 4;
 
+/// An item wants at least one unit, so this can stand for a number not yet worked out.
+const UNKNOWN: u64 = 0;
+
+/// They all have one value, so its place is free to hold the units that each wants.
 pub fn serve<T: Number>(shop: &mut Shop<T>, crowd: &mut [Open]) -> Result<(), Error> {
-    note_wants(shop, crowd);
-    serve_in_order(shop, crowd)?;
+    let value = crowd[0].value;
+    if !scan_wants(shop, crowd) {
+        crowd.iter_mut().for_each(|open| open.value = UNKNOWN.into());
+    }
+    serve_in_order(shop, crowd, value)?;
     for open in crowd {
         open.value = if shop.fits(open.item) { shop.value(open.item) } else { UNLIMITED };
     }
     Ok(())
 }
 
-/// They all have one value, so its place is free to hold the units that each wants.
+/// The money may run out before most items' turns, so those that no scan served are asked only now.
+#[inline]
+fn wanted<T: Number>(shop: &Shop<T>, open: &mut Open, value: Ordinal) -> u64 {
+    if open.wanted() == UNKNOWN {
+        open.value = shop.units_to_rise(open.item, value).into();
+    }
+    open.wanted()
+}
+
+/// Returns false where scans would be slow.
 #[inline(never)]
-fn note_wants<T: Number>(shop: &Shop<T>, crowd: &mut [Open]) {
+fn scan_wants<T: Number>(shop: &Shop<T>, crowd: &mut [Open]) -> bool {
     let (n, above) = (shop.x.len(), crowd[0].value + 1);
     let problem = Problem { items: shop.items, ..shop.funds[0].row.problem };
     if crowd.len() * ITEMS_PER_VISIT < n
@@ -33,7 +52,7 @@ fn note_wants<T: Number>(shop: &Shop<T>, crowd: &mut [Open]) {
         || outgrows_lanes(&problem, above)
         || !crowd.is_sorted_by_key(|open| open.item)
     {
-        return crowd.iter_mut().for_each(|open| open.value = shop.units_to_rise(open).into());
+        return false;
     }
     let mut counts = [0; RUN];
     for members in crowd.chunk_by_mut(|one, other| one.item / RUN == other.item / RUN) {
@@ -45,28 +64,39 @@ fn note_wants<T: Number>(shop: &Shop<T>, crowd: &mut [Open]) {
                 (counts[open.item - first] as u64).saturating_sub(shop.x[open.item] as u64).into();
         }
     }
+    true
 }
 
-fn serve_in_order<T: Number>(shop: &mut Shop<T>, crowd: &mut [Open]) -> Result<(), Error> {
-    if crowd.len() <= FEW {
-        for place in 0..crowd.len() {
-            let first = (place..crowd.len()).min_by_key(|&place| crowd[place].turn());
-            crowd.swap(place, first.unwrap_or(place));
-            shop.buy(crowd[place].item, crowd[place].wanted())?;
+fn serve_in_order<T: Number>(
+    shop: &mut Shop<T>,
+    mut crowd: &mut [Open],
+    value: Ordinal,
+) -> Result<(), Error> {
+    while crowd.len() > FEW {
+        // Only an amount that clearly fits is worth adding up exactly, and then the order does not matter.
+        let fitting = clearly_fitting(shop, crowd, value);
+        if fitting == crowd.len() {
+            shop.funds.iter_mut().for_each(|funds| funds.pay_for_wants(crowd));
+            return crowd.iter().try_for_each(|open| shop.add_units(open.item, open.wanted()));
         }
-        return Ok(());
+        // The dearest come first, so the money probably runs out among as many as fitted in any order.
+        let cut = (SPARE * fitting).clamp(crowd.len() / LEAST_SHARE, crowd.len() / 2);
+        if !crowd.is_sorted_by_key(Open::turn) {
+            select(crowd, cut);
+        }
+        let (first, rest) = crowd.split_at_mut(cut);
+        serve_in_order(shop, first, value)?;
+        let all_fit = shop.funds.iter().all(|funds| funds.dearest <= funds.affordable);
+        let kept =
+            if all_fit { rest.len() } else { move_to_front(rest, |open| shop.fits(open.item)) };
+        crowd = &mut rest[..kept];
     }
-    if pay_for_all(shop, crowd) {
-        return crowd.iter().try_for_each(|open| shop.add_units(open.item, open.wanted()));
+    for place in 0..crowd.len() {
+        let first = (place..crowd.len()).min_by_key(|&place| crowd[place].turn());
+        crowd.swap(place, first.unwrap_or(place));
+        shop.buy(crowd[place].item, wanted(shop, &mut crowd[place], value))?;
     }
-    let middle = crowd.len() / 2;
-    if !crowd.is_sorted_by_key(Open::turn) {
-        select(crowd, middle);
-    }
-    let (first, second) = crowd.split_at_mut(middle);
-    serve_in_order(shop, first)?;
-    let fitting = move_to_front(second, |open| shop.fits(open.item));
-    serve_in_order(shop, &mut second[..fitting])
+    Ok(())
 }
 
 #[inline(never)]
@@ -74,16 +104,14 @@ fn select(crowd: &mut [Open], place: usize) {
     crowd.select_nth_unstable_by_key(place, Open::turn);
 }
 
-/// Takes the cost from every budget if it fits them all, so that the order does not matter.
-fn pay_for_all<T: Number>(shop: &mut Shop<T>, crowd: &[Open]) -> bool {
-    // Only an amount that clearly fits is worth adding up exactly. The others are halved.
-    let clearly_fits = shop.funds.iter().all(|funds| {
-        let costs =
-            crowd.iter().map(|open| funds.prices[open.item].approximate() * open.wanted() as f64);
-        costs.sum::<f64>() * SUM_MARGIN <= funds.left.approximate()
-    });
-    if clearly_fits {
-        shop.funds.iter_mut().for_each(|funds| funds.pay_for_wants(crowd));
-    }
-    clearly_fits
+/// How many of the first items clearly fit every budget together.
+fn clearly_fitting<T: Number>(shop: &Shop<T>, crowd: &mut [Open], value: Ordinal) -> usize {
+    shop.funds.iter().fold(crowd.len(), |fitting, funds| {
+        let (left, mut cost) = (funds.left.approximate(), 0.0);
+        let fits = |open: &mut Open| {
+            cost += funds.prices[open.item].approximate() * wanted(shop, open, value) as f64;
+            cost * SUM_MARGIN <= left
+        };
+        crowd[..fitting].iter_mut().map(fits).take_while(|&fits| fits).count()
+    })
 }

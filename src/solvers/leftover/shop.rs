@@ -85,16 +85,15 @@ impl<T: Number> Shop<'_, '_, T> {
         }
     }
 
-    /// The units that lift an item above its value.
-    #[inline]
-    pub fn units_to_rise(&self, open: &Open) -> u64 {
-        let (i, held, problem) = (open.item, self.x[open.item] as u64, &self.funds[0].row.problem);
+    /// The units that lift item `i` above its `value`.
+    #[inline(never)]
+    pub fn units_to_rise(&self, i: usize, value: Ordinal) -> u64 {
+        let (held, problem) = (self.x[i] as u64, &self.funds[0].row.problem);
         // Beyond the last answer a count may saturate, and infinite values tie for ever.
-        let wanted = if open.value >= problem.kind.end && self.items.value(i, held + 1) > open.value
-        {
+        let wanted = if value >= problem.kind.end && self.items.value(i, held + 1) > value {
             held + 1
-        } else if open.value < problem.levels().max() {
-            self.items.units(i, open.value + 1)
+        } else if value < problem.levels().max() {
+            self.items.units(i, value + 1)
         } else {
             self.items.upper(i).map_or(u64::MAX, |upper| upper as u64)
         };
@@ -104,7 +103,7 @@ impl<T: Number> Shop<'_, '_, T> {
     /// Buys the item's next step, or as much of it as fits and then closes the item.
     pub fn serve(&mut self, open: &mut Open) -> Result<(), Error> {
         let (i, value) = (open.item, self.items.value(open.item, self.x[open.item] as u64 + 1));
-        let units = if value > open.value { 1 } else { self.units_to_rise(open) };
+        let units = if value > open.value { 1 } else { self.units_to_rise(i, open.value) };
         open.value = match self.buy(i, units)? {
             true if units == 1 => value,
             true => self.value(i),

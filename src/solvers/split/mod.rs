@@ -146,12 +146,15 @@ fn search<T: Number>(
     let floors_may_end_after = |level: Ordinal| {
         options.lower.is_some() && survey.lower_may_bind(T::approximate_level(level))
     };
-    let latest =
+    let mut latest =
         survey.level_bought_by(b.approximate() + problem.credit()) + problem.levels().spacing();
+    if latest >= survey.first_cap {
+        latest = survey.level_beyond(b.approximate()) + problem.levels().spacing();
+    }
     let time = if is_covered {
         0
-    } else if latest < survey.first_cap && fits_by(latest) {
-        let around = (2 * task.tolerance, |time| task.end_of_tie(time));
+    } else if fits_by(latest) {
+        let around = (2 * task.tolerance, |time, _| task.end_of_tie(time));
         match cross(&problem, task, around, x, |last, x| {
             let ties = Ties::new(tied.as_deref_mut());
             let from = |foot| Task { floors_may_end_last: floors_may_end_after(foot), ..*task };

@@ -9,9 +9,11 @@ use crate::passes::steps::Step;
 const MAX_SAMPLE: usize = 256;
 /// Tuned: a sample shows crowds if it has at least so many steps for each height.
 const STEPS_PER_HEIGHT: usize = 2;
+/// Tuned: a gap in a sample without crowds stands for a step of one item in so many.
+const ITEMS_PER_GAP_STEP: usize = 96;
 
 pub struct Sample<'a, T> {
-    /// One for each height, rising.
+    /// At most one for each height, rising.
     pub steps: &'a [Step<T>],
     /// The place of the one that probably breaks the budget.
     pub likely: usize,
@@ -30,14 +32,20 @@ pub fn sample<T: Number>(room: &mut [Step<T>], items: usize, mut left: f64) -> S
     let scale = (stride * items) as f64 / reached as f64;
 
     sort(steps);
+    let heights = steps.chunk_by(|one, other| one.height == other.height).count();
+    let has_crowds = size > STEPS_PER_HEIGHT * (heights - 1);
+    // Without crowds, the probes need only leave a gap whose steps are few enough to collect.
+    let gap = if has_crowds { 1 } else { ((items / ITEMS_PER_GAP_STEP) as f64 / scale) as usize + 1 };
     let (mut last, mut likely) = (0, 0);
     for k in 0..size {
-        last += usize::from(steps[k].height > steps[last].height);
-        steps[last] = steps[k];
+        if k % gap == 0 && steps[k].height > steps[last].height {
+            last += 1;
+            steps[last] = steps[k];
+        }
         if left >= 0.0 {
             likely = last;
         }
         left -= scale * steps[k].price.approximate();
     }
-    Sample { steps: &steps[..=last], likely, scale, has_crowds: size > STEPS_PER_HEIGHT * last }
+    Sample { steps: &steps[..=last], likely, scale: scale * gap as f64, has_crowds }
 }

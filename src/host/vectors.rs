@@ -38,6 +38,17 @@ mod levels {
             Self::up_to(u8::MAX)
         }
 
+        /// Lanes that stay empty only lengthen each sum across them, and each division.
+        #[inline]
+        pub fn for_items(self, items: usize) -> Self {
+            const AVX2_LANES: usize = 4;
+            if matches!(self, Self::Avx512(_)) && items <= AVX2_LANES {
+                Self::up_to(1)
+            } else {
+                self
+            }
+        }
+
         /// Level 0 is the portable one.
         #[inline]
         pub fn up_to(level: u8) -> Self {
@@ -101,6 +112,10 @@ mod levels {
     impl Vectors {
         pub fn widest() -> Self {
             Self::up_to(u8::MAX)
+        }
+
+        pub fn for_items(self, _items: usize) -> Self {
+            self
         }
 
         pub fn up_to(_level: u8) -> Self {

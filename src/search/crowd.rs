@@ -35,7 +35,8 @@ pub fn sample<T: Number>(room: &mut [Step<T>], items: usize, mut left: f64) -> S
     let heights = steps.chunk_by(|one, other| one.height == other.height).count();
     let has_crowds = size > STEPS_PER_HEIGHT * (heights - 1);
     // Without crowds, the probes need only leave a gap whose steps are few enough to collect.
-    let gap = if has_crowds { 1 } else { ((items / ITEMS_PER_GAP_STEP) as f64 / scale) as usize + 1 };
+    let gap =
+        if has_crowds { 1 } else { ((items / ITEMS_PER_GAP_STEP) as f64 / scale) as usize + 1 };
     let (mut last, mut likely) = (0, 0);
     for k in 0..size {
         if k % gap == 0 && steps[k].height > steps[last].height {

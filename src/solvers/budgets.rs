@@ -1,5 +1,7 @@
 //! Any goods within any number of budgets. The best level is the lowest of the budgets' own.
 
+use arrayvec::ArrayVec;
+
 use super::answer::{Report, Row, answer_level, check_lower_fits, fitted, optimum};
 use super::few_items::Few;
 use super::goods::Goods;
@@ -54,9 +56,12 @@ pub fn solve<T: Number>(
 
 #[inline]
 fn climb<T: Number>(few: &Few<T>, goods: &Goods<T>, x: &mut [i64], report: Report<T>) -> bool {
-    let mut solutions = [Solution::default(); STACK_BUDGETS];
-    let Some(solutions) = solutions.get_mut(..few.b.len()) else { return false };
-    let is_solved = few.solve(goods, x, solutions);
+    if few.b.len() > STACK_BUDGETS {
+        return false;
+    }
+    let mut solutions = ArrayVec::<_, STACK_BUDGETS>::new();
+    few.b.iter().for_each(|_| solutions.push(Solution::default()));
+    let is_solved = few.solve(goods, x, &mut solutions);
     solutions
         .iter()
         .enumerate()

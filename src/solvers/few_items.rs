@@ -34,7 +34,7 @@ impl<T: Number> Few<'_, '_, T> {
             ($stairs:expr) => {{
                 let items = Items { stairs: *$stairs, lower, upper, drops_out: false };
                 let propose = |k: usize, solution| solutions[k] = solution;
-                on_vectors!(engine.vectors, simd => {
+                on_vectors!(engine.vectors.for_items(x.len()), simd => {
                     has_own_loops(simd) && self.climb::<_, _, MAX_VECTORS, GENERAL>(simd, &items, x, propose)
                 })
             }};
@@ -158,6 +158,8 @@ impl<T: Number> Few<'_, '_, T> {
     }
 }
 
+type Search<T> = fn(&[T], &[T], T, &Options, &mut [i64]) -> Result<Solution<T>, Error>;
+
 /// The same for plain rates, one budget and no bounds, compiled for just that. It calls `search` itself
 /// where it fails, which spares the answer a slow copy on its way out.
 #[inline(always)]
@@ -167,7 +169,7 @@ pub fn solve_plain<T: Number>(
     b: T,
     options: &Options,
     x: &mut [i64],
-    search: impl FnOnce(&mut [i64]) -> Result<Solution<T>, Error>,
+    search: Search<T>,
 ) -> Result<Solution<T>, Error> {
     let (n, engine) = (c.len(), options.engine(0, 1));
     if !(1..=MAX_ITEMS).contains(&n)
@@ -176,11 +178,11 @@ pub fn solve_plain<T: Number>(
         || engine.plain
         || !b.is_amount()
     {
-        return search(x);
+        return search(c, a, b, options, x);
     }
-    on_vectors!(engine.vectors, simd => match climb_plain(simd, c, a, b, options, x) {
+    on_vectors!(engine.vectors.for_items(x.len()), simd => match climb_plain(simd, c, a, b, options, x) {
         Some(solution) => Ok(solution),
-        None => search(x),
+        None => search(c, a, b, options, x),
     })
 }
 

@@ -44,7 +44,7 @@ pub fn solve<T: Number>(
     if options.allow(&[]).is_err() {
         return with_options(c, a, b, &options, x);
     }
-    solve_plain(c, a, b, &options, x, |x| search(c, a, b, &options, x))
+    solve_plain(c, a, b, &options, x, search)
 }
 
 #[inline(never)]

@@ -70,7 +70,7 @@ pub fn last_step<K: Stairs>(
     if items.len() > MAX_ITEMS || engine.plain {
         return None;
     }
-    on_vectors!(engine.vectors, simd => match has_own_loops(simd) {
+    on_vectors!(engine.vectors.for_items(items.len()), simd => match has_own_loops(simd) {
         true => in_lanes(simd, items, prices, amount, margin, x),
         false => None,
     })

@@ -4,6 +4,7 @@
 use super::open::{Open, move_to_front};
 use super::shop::Shop;
 use crate::data::Error;
+use crate::host::memory::Buffer;
 use crate::number::lanes::SUM_MARGIN;
 use crate::number::{Cost, Number, Ordinal, UNLIMITED};
 use crate::passes::{Problem, outgrows_lanes, scan_run};
@@ -31,6 +32,21 @@ pub fn serve<T: Number>(shop: &mut Shop<T>, crowd: &mut [Open]) -> Result<(), Er
         open.value = if shop.fits(open.item) { shop.value(open.item) } else { UNLIMITED };
     }
     Ok(())
+}
+
+/// Serves the open items that are at the `objective`, if scans can find them. The money mostly runs out
+/// among them, and then few others are left to look at. `open` is scratch.
+pub fn serve_limiting<T: Number>(
+    shop: &mut Shop<T>,
+    open: &mut Buffer<Open>,
+    objective: Ordinal,
+) -> Result<(), Error> {
+    shop.list_open(open, Some(objective))?;
+    if open.is_empty() || !scan_wants(shop, open) {
+        return Ok(());
+    }
+    open.keep(|open| open.wanted() > 0);
+    serve_in_order(shop, open, objective)
 }
 
 /// The money may run out before most items' turns, so those that no scan served are asked only now.

@@ -5,17 +5,19 @@ use std::hint::select_unpredictable;
 
 use arrayvec::ArrayVec;
 
-use crate::data::Solution;
+use crate::data::{Error, Options, Solution};
 use crate::host::bits::{Bits, WORD};
 use crate::number::{Cost, Number, cost_of};
-use crate::search::Budget;
-use crate::solvers::few_items::Few;
+use crate::search::{Allowance, Budget};
+use crate::solvers::few_items::{Few, solve_plain};
 use crate::solvers::goods::Goods;
 use crate::stairs::Items;
 
 /// Tuned: past either of these, the rounds are the faster.
 const MAX_ITEMS: usize = WORD;
 const MAX_UNITS: usize = 24;
+/// Proved (lemma 10): the rounded amount that is left is off by less than this share of the budget.
+const DOUBT: f64 = 64.0 * f64::EPSILON;
 
 /// The turn of an item that is closed.
 const NEVER: u128 = u128::MAX;
@@ -28,20 +30,15 @@ pub fn spend_on_few<T: Number>(
     x: &mut [i64],
 ) -> Option<Solution<T>> {
     let (&[b], prices, options) = (few.b, few.a, few.options) else { return None };
-    let (mut point, mut solution) = ([0; MAX_ITEMS], [Solution::default()]);
-    let point = point.get_mut(..x.len())?;
-    if !(b.is_amount() && few.solve(goods, point, &mut solution)) {
-        return None;
-    }
-    let ([solution], budget) = (solution, Budget::new(b, options.tolerance::<T>()));
+    let mut point = [0; MAX_ITEMS];
+    let point = point.get_mut(..x.len()).filter(|_| b.is_amount())?;
+    let solution = least_point(few, goods, point)?;
+    let budget = Budget::new(b, options.tolerance::<T>());
     let items =
         Items { stairs: goods.kernels(), lower: None, upper: options.upper, drops_out: true };
-    let mut left = budget.left_after(&if T::IS_INTEGER {
-        T::Cost::of(solution.spent, 1)
-    } else {
-        cost_of(prices, point)
-    });
-    let mut affordable = left.rounded().downward;
+    let mut left = b.approximate() - solution.spent.approximate();
+    let doubt = b.approximate() * DOUBT + f64::MIN_POSITIVE;
+    let mut dearest = T::level_near(left + doubt) as u64;
 
     // The lowest value is first, and then the highest price. The climb's values are far below 2^64.
     let price = |i: usize| prices[i].ordinal() as u64;
@@ -49,30 +46,41 @@ pub fn spend_on_few<T: Number>(
         u64::try_from(items.value(i, count as u64))
             .map_or(NEVER, |value| u128::from(value) << u64::BITS | u128::from(!price(i)))
     };
-    let fitting =
-        Bits::passing(prices, |price| (price.ordinal() as u64).wrapping_sub(1) < affordable);
+    let fitting = Bits::passing(prices, |price| (price.ordinal() as u64).wrapping_sub(1) < dearest);
     let mut open = ArrayVec::<(u128, usize), MAX_ITEMS>::new();
     fitting.for_each(|i| open.push((turn(i, point[i]), i)));
 
     for _ in 0..MAX_UNITS {
         let (mut earliest, mut first) = (NEVER, 0);
         for (place, &(turn, i)) in open.iter().enumerate() {
-            let is_earlier = (turn < earliest) & (price(i) <= affordable);
+            let is_earlier = (turn < earliest) & (price(i) <= dearest);
             (earliest, first) = select_unpredictable(is_earlier, (turn, place), (earliest, first));
         }
         if earliest == NEVER {
+            let spent = budget.reported(cost_of(prices, point).rounded())?;
             x.copy_from_slice(point);
-            let spent = budget.reported(budget.left_after(&left).rounded())?;
             return Some(Solution { spent, ..solution });
         }
-        let i = open[first].1;
-        if i == solution.index {
-            break;
-        }
+        let (i, after) = (open[first].1, left - prices[open[first].1].approximate());
         point[i] += 1;
-        open[first].0 = turn(i, point[i]);
-        left.remove(prices[i], 1);
-        affordable = left.rounded().downward;
+        if after < doubt && !budget.admits(&cost_of(prices, point)) {
+            (point[i], open[first].0) = (point[i] - 1, NEVER);
+        } else if i == solution.index {
+            break;
+        } else {
+            (left, open[first].0) = (after, turn(i, point[i]));
+            dearest = T::level_near(left + doubt) as u64;
+        }
     }
     None
+}
+
+#[inline(always)]
+fn least_point<T: Number>(few: &Few<T>, goods: &Goods<T>, x: &mut [i64]) -> Option<Solution<T>> {
+    if let (Goods::Rates(rates), None, None) = (goods, few.options.lower, few.options.upper) {
+        let give_up = |_: &_, _: &_, _, _: &Options, _: &mut _| Err(Error::Overflow);
+        return solve_plain(rates.c, few.a, few.b[0], few.options, x, give_up).ok();
+    }
+    let mut solution = [Solution::default()];
+    few.solve(goods, x, &mut solution).then_some(solution[0])
 }

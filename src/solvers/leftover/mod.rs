@@ -18,8 +18,8 @@ mod shop;
 use super::answer::{Report, Row, fitted};
 use super::goods::Goods;
 use crate::data::Error;
-use crate::host::memory::Buffer;
-use crate::number::{Arithmetic, Cost, Number};
+use crate::host::memory::{Buffer, STACK_ITEMS};
+use crate::number::{Arithmetic, Cost, Number, Ordinal};
 use crate::search::{Figures, cost_above, lowest_value};
 use crate::stairs::Items;
 pub use few::spend_on_few;
@@ -31,6 +31,8 @@ use shop::Shop;
 /// call for a leap.
 const ITEMS_PER_CLOSED: usize = 8;
 const STALLS_PER_LEAP: usize = 2;
+/// Tuned: a crowd is at the objective if the next one costs this share of all the prices more.
+const CROWDED_SHARE: f64 = 1.0 / 8.0;
 /// Tuned: with more budgets than this, their funds go on the heap.
 const STACK_FUNDS: usize = 4;
 
@@ -61,7 +63,9 @@ pub fn spend<T: Number>(
 
     let limiting_count = point[start.index];
     let items = Items { drops_out: true, ..problem.items };
-    buy_all_that_fits(&mut Shop { goods, items, x: point, funds })?;
+    let rise = start.next_budget.map_or(0.0, |next| next.approximate() - start.spent.approximate());
+    let is_crowded = rise > CROWDED_SHARE * problem.survey.price_sum;
+    buy_all_that_fits(&mut Shop { goods, items, x: point, funds }, is_crowded.then_some(level))?;
 
     // Unless the first limiting item has risen, only the costs have changed.
     let risen = (point[start.index] != limiting_count).then(|| lowest_value(problem, point));
@@ -87,10 +91,14 @@ pub fn spend<T: Number>(
     Ok(())
 }
 
+/// `crowded` is the objective, if many items seem to be at it.
 #[inline(never)]
-fn buy_all_that_fits<T: Number>(shop: &mut Shop<T>) -> Result<(), Error> {
+fn buy_all_that_fits<T: Number>(shop: &mut Shop<T>, crowded: Option<Ordinal>) -> Result<(), Error> {
     let (mut open, mut stalls) = (Buffer::<Open>::new(), 0);
-    shop.list_open(&mut open)?;
+    if let Some(objective) = crowded.filter(|_| shop.x.len() > STACK_ITEMS) {
+        crowd::serve_limiting(shop, &mut open, objective)?;
+    }
+    shop.list_open(&mut open, None)?;
     while !open.is_empty() {
         let before = open.len();
         shop.funds[0].row.problem.engine.note_scalar_visits(before);

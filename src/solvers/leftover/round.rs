@@ -4,7 +4,7 @@ use super::open::{Open, move_to_front};
 use super::shop::Shop;
 use super::{crowd, heap};
 use crate::data::Error;
-use crate::number::{Number, UNLIMITED};
+use crate::number::{Number, Ordinal, UNLIMITED};
 use crate::search::scattered;
 
 /// Tuned: a round takes this many items and one in so many more, and serves each about twice.
@@ -16,6 +16,8 @@ const ITEMS_PER_MISS: usize = 64;
 /// Tuned: among many items, the batch is what lies below this place in a sample of that size.
 const PIVOT: usize = 3;
 const SAMPLE: usize = 64;
+/// Tuned: a crowd that is larger than a batch mostly shows twice in a sample of this size.
+const CROWD_SAMPLE: usize = 4 * ITEMS_PER_BATCHED;
 
 fn batch_size(open: usize) -> usize {
     LEAST_BATCH + open / ITEMS_PER_BATCHED
@@ -31,13 +33,11 @@ pub fn serve_crowd<T: Number>(shop: &mut Shop<T>, open: &mut [Open]) -> Result<b
     if open.len() <= batch_size(open.len()) {
         return Ok(false);
     }
-    let (mut lowest, mut tied) = (UNLIMITED, 0);
-    for open in &*open {
-        if open.value < lowest {
-            (lowest, tied) = (open.value, 0);
-        }
-        tied += usize::from(open.value == lowest);
+    let sample = (0..CROWD_SAMPLE).map(|k| open[scattered(k, open.len())].value);
+    if open.len() > SAMPLE * LEAST_BATCH && lowest_of(sample).1 == 1 {
+        return Ok(false);
     }
+    let (lowest, tied) = lowest_of(open.iter().map(|open| open.value));
     let is_crowd = lowest < UNLIMITED && tied > batch_size(open.len());
     if is_crowd {
         if tied < open.len() {
@@ -46,6 +46,15 @@ pub fn serve_crowd<T: Number>(shop: &mut Shop<T>, open: &mut [Open]) -> Result<b
         crowd::serve(shop, &mut open[..tied])?;
     }
     Ok(is_crowd)
+}
+
+/// The lowest of the `values`, and how many have it.
+#[inline]
+fn lowest_of(values: impl Iterator<Item = Ordinal>) -> (Ordinal, usize) {
+    values.fold((UNLIMITED, 0), |(lowest, tied), value| match value < lowest {
+        true => (value, 1),
+        false => (lowest, tied + usize::from(value == lowest)),
+    })
 }
 
 pub fn serve_lowest<T: Number>(shop: &mut Shop<T>, open: &mut [Open]) -> Result<(), Error> {

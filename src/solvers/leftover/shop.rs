@@ -21,8 +21,14 @@ pub struct Shop<'a, 'b, T: Number> {
 }
 
 impl<T: Number> Shop<'_, '_, T> {
-    /// Lists the items that fit, and have a price in a finite budget.
-    pub fn list_open(&mut self, open: &mut Buffer<Open>) -> Result<(), Error> {
+    /// Lists the items that fit, and have a price in a finite budget. A value that is `presumed` for them
+    /// all spares working out their own.
+    #[inline(never)]
+    pub fn list_open(
+        &mut self,
+        open: &mut Buffer<Open>,
+        presumed: Option<Ordinal>,
+    ) -> Result<(), Error> {
         let mut words = Buffer::<_, { STACK_ITEMS / WORD }>::new();
         let words = words.refill_with([u64::MAX, 0], self.x.len().div_ceil(WORD))?;
         self.funds.iter_mut().for_each(|funds| funds.sift(words));
@@ -31,7 +37,8 @@ impl<T: Number> Shop<'_, '_, T> {
         let (open, mut listed) = (open.refill_with(Open::default(), count)?, 0);
         for (first, word) in (0..).step_by(WORD).zip(words) {
             for item in Bits(word).map(|place| first + place) {
-                open[listed] = Open::new(item, self.value(item), self.funds[0].price(item));
+                let value = presumed.unwrap_or_else(|| self.value(item));
+                open[listed] = Open::new(item, value, self.funds[0].price(item));
                 listed += 1;
             }
         }

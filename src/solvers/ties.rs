@@ -37,14 +37,9 @@ impl<'a> Ties<'a> {
     #[inline(never)]
     pub fn note_run(&mut self, vectors: Vectors, first: usize, signs: &[i64], won: bool) {
         let Some(marks) = &mut self.marks else { return };
-        let (mark, mut any) = (if won { 1 } else { -1 }, 0);
-        on_vectors!(vectors, _simd => {
-            for (place, sign) in marks[first..].iter_mut().zip(signs) {
-                *place = (sign >> (i64::BITS - 1)) as i8 & mark;
-                any |= *place;
-            }
-        });
-        self.any_lost |= !won && any != 0;
+        let (places, mark) = (&mut marks[first..], if won { 1 } else { -1 });
+        let any = on_vectors!(vectors, _simd => mark_negative(places, signs, mark));
+        self.any_lost |= !won && any;
         if won {
             self.note_winners(first..first + signs.len());
         }
@@ -62,4 +57,15 @@ impl<'a> Ties<'a> {
             marks[self.winners].fill(0);
         }
     }
+}
+
+/// Returns whether any is. In a function of its own, the slices are known not to overlap.
+#[inline(always)]
+fn mark_negative(places: &mut [i8], signs: &[i64], mark: i8) -> bool {
+    let mut any = 0;
+    for (place, sign) in places.iter_mut().zip(signs) {
+        *place = (sign >> (i64::BITS - 1)) as i8 & mark;
+        any |= sign;
+    }
+    any < 0
 }

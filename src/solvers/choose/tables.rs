@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::host::vectors::{Vectors, on_vectors};
-use crate::number::{Cost, Number};
+use crate::number::{Cost, Number, prefetch};
 
 /// The ordinal of a price that no choice has.
 pub const NONE: u64 = u64::MAX;
@@ -41,6 +41,7 @@ impl<'a, T: Number> Tables<'a, T> {
         // Ordered tables fall only where a new one starts, and are valid if their ends are.
         for span in first.windows(2) {
             let (start, last) = (span[0] as usize, span[1] as usize - 1);
+            tables.prefetch(start);
             falls -= if last < pairs { falls_after(last) } else { 0 };
             tables.is_ordered &= value[start].is_amount()
                 & value[last].is_amount()
@@ -128,9 +129,17 @@ impl<'a, T: Number> Tables<'a, T> {
 
     #[inline(always)]
     fn first_reaching(&self, span: Range<usize>, level: u64) -> usize {
+        self.prefetch(span.start);
         span.start
             + self.value[span]
                 .partition_point(|value| (value.ordinal() as u64 ^ self.mirror) < level)
+    }
+
+    /// A search by halves reads in no order that the processor could foresee.
+    #[inline(always)]
+    fn prefetch(&self, choice: usize) {
+        prefetch(self.value, choice);
+        prefetch(self.price, choice);
     }
 
     /// The choices of item `i` that may have merits within `levels`, and what it pays for their end.

@@ -69,8 +69,7 @@ impl<T: Number> Few<'_, '_, T> {
             |chunk| groups.push(Group::load(chunk, items, Some(&self.a[..n]))),
         );
         let groups = if VECTORS < MAX_VECTORS { &mut groups[..VECTORS] } else { &mut groups[..] };
-        let is_hasty =
-            VECTORS <= HASTY_VECTORS || (EXTRAS != PLAIN && groups.len() <= HASTY_VECTORS);
+        let is_hasty = EXTRAS == PLAIN || groups.len() <= HASTY_VECTORS;
         let (has_lower, has_ceiling, takes_debts) =
             (items.lower.is_some(), items.upper.is_some(), self.takes_debts);
         let mut climb = Climb::<S, K, true, EXTRAS> {

@@ -17,7 +17,7 @@ const UPPER: usize = 3;
 /// work both out again, which is sooner than storing them.
 const NEXT: usize = 4;
 
-/// Tuned: a climb of one problem in up to so many vectors is hasty.
+/// Tuned: a climb of one problem in up to so many vectors is hasty, and so is any of plain rates.
 pub const HASTY_VECTORS: usize = 2;
 
 /// A vector of items. Lanes without an item repeat the last one at the price 0.
@@ -123,7 +123,7 @@ pub struct Climb<'a, S: Simd, K, const ACROSS: bool, const EXTRAS: usize> {
     pub simd: S,
     pub stairs: &'a K,
     pub groups: &'a mut [Group<S, EXTRAS>],
-    /// Whether the vectors are so few that doing more work is better than waiting for a result.
+    /// Whether the work is so little that doing more is better than waiting for a result.
     pub is_hasty: bool,
     pub has_lower: bool,
     /// Whether upper bounds cap the level, or make their items drop out. At most one is true.

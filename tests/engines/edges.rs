@@ -3,7 +3,8 @@
 
 use super::engines::{metered, on, on_every_engine};
 use crate::host::Engine;
-use crate::{Method, Number, Options, apportion, plan_target};
+use crate::search::scattered;
+use crate::{Error, Method, Number, Options, apportion, plan_target, solve, split};
 
 const N: usize = 1000;
 
@@ -33,6 +34,16 @@ fn levels_up_to_the_lane_limit_of_doubles() {
     let sides =
         [0.99e300, 1.01e300].map(|target| runs_in_lanes(|i| 1e290 * uneven(i), |_| 1.0, target));
     assert_eq!(sides, [true, false]);
+}
+
+/// Lanes take such a level as 0 for their guess, unless the rates are as small.
+#[test]
+fn levels_of_next_to_nothing() {
+    for target in [f64::from_bits(5), 1e-310, 0.99e-290, 1.01e-290] {
+        for scale in [1e-300, 1e-292, 0.99e-270, 1.01e-270, 1.0, 1e200] {
+            assert!(runs_in_lanes(|i| scale * uneven(i), |_| 1.0, target), "{target}, {scale}");
+        }
+    }
 }
 
 #[test]
@@ -96,5 +107,63 @@ fn claims_on_both_sides_of_the_doubt() {
                 "{apart}, {method:?}"
             );
         }
+    }
+}
+
+/// The caps take one unit more than is asked, just as many, or one less (lemma 2).
+#[test]
+fn caps_that_only_just_cover_the_amount() {
+    let c: Vec<f64> = (0..N).map(uneven).collect();
+    let upper: Vec<i64> = (0..N as i64).map(|i| 1000 * (i % 7)).collect();
+    let room: i64 = upper.iter().sum();
+    for amount in [room - room / 1000, room - 1, room, room + 1] {
+        let outcomes = on_every_engine(amount, |engine| {
+            let (options, [mut x, mut y]) =
+                (|| on(engine, Options::new().upper(&upper)), [[-7; N]; 2]);
+            let work = split(&c, None, None, amount as f64, options(), &mut x, None).err();
+            let seats = apportion(&c, amount, Method::DHondt, options(), &mut y, None).err();
+            [(work, x), (seats, y)]
+        });
+        for (error, x) in outcomes {
+            let expected = match amount > room {
+                true => (Some(Error::Infeasible { index: None }), -7 * N as i64),
+                false => (None, amount),
+            };
+            assert_eq!((error, x.iter().sum()), expected);
+        }
+    }
+}
+
+/// What is left after the least point is within a few ordinals of the cheap item's price, and a rounded
+/// subtraction cannot tell on which side (lemma 10).
+#[test]
+fn leftovers_within_the_doubt() {
+    let (c, a) = ([1.0, 1.0, 1000.0], [1e6 / 3.0, 1e6 / 7.0, 0.1]);
+    let enough = f64::to_bits(10.0 * (a[0] + a[1]) + 4.0 * a[2]);
+    for strict in [false, true] {
+        let bought = |ordinal| {
+            on_every_engine(ordinal, |engine| {
+                let (options, mut x) = (Options::new().strict(strict).spend_leftover(true), [0; 3]);
+                (solve(&c, &a, f64::from_bits(ordinal), on(engine, options), &mut x).unwrap(), x)
+            })
+            .1[2]
+        };
+        let counts: Vec<i64> = (enough - 200..enough + 200).map(bought).collect();
+        assert!(counts.is_sorted() && (counts[0], counts[399]) == (3, 4));
+    }
+}
+
+/// The sample sees only the lightest items, or only the heaviest.
+#[test]
+fn first_claims_that_mislead_their_sample() {
+    for sampled_weight in [1, 1 << 40] {
+        let mut weight: Vec<i64> = (0..N as i64).map(|i| 2 + i * 7919 % 1009).collect();
+        (0..100).for_each(|k| weight[scattered(k, N)] = sampled_weight);
+        let (mut x, mut expected) = ([0; N], [0; N]);
+        apportion(&weight, 400, Method::Adams, Options::new(), &mut x, None).unwrap();
+        let mut order: Vec<usize> = (0..N).collect();
+        order.sort_by_key(|&i| -weight[i]);
+        order[..400].iter().for_each(|&i| expected[i] = 1);
+        assert_eq!(x, expected);
     }
 }

@@ -92,6 +92,9 @@ struct Exact {
 };
 
 // SplitMix64, after Steele, Lea and Flood.
+// Enough for several runs and blocks of items, and for crowds that outgrow the room for their steps.
+constexpr size_t most_items = 1200;
+
 struct Random {
   u64 state;
 
@@ -103,7 +106,9 @@ struct Random {
   }
   u64 below(u64 end) { return u64(u128(bits()) * end >> 64); }
   bool one_in(u64 odds) { return below(odds) == 0; }
-  size_t size() { return one_in(200) ? 1 + below(120) : 1 + below(one_in(4) ? 12 : 5); }
+  size_t size() {
+    return 1 + below(one_in(2000) ? most_items : one_in(200) ? 120 : one_in(4) ? 12 : 5);
+  }
   u64 count() { return one_in(12) ? bits() >> (15 + below(45)) : below(one_in(2) ? 6 : 200); }
 
   // A grain for doubles: mostly that of typed decimals, and else at an end of the range.

@@ -23,7 +23,6 @@ constexpr auto pick([[maybe_unused]] ForIntegers integers, [[maybe_unused]] ForD
 template <class T>
 using Result = decltype(pick<T>(bottleneck_result_i64(), bottleneck_result_f64()));
 
-constexpr size_t most_items = 120;
 constexpr int64_t unwritten = -7;
 
 template <class T>

@@ -33,4 +33,12 @@ impl Iterator for Bits {
         self.0 &= self.0 - 1;
         Some(place)
     }
+
+    #[inline(always)]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let len = self.0.count_ones() as usize;
+        (len, Some(len))
+    }
 }
+
+impl ExactSizeIterator for Bits {}

@@ -9,8 +9,6 @@ use crate::{Method, Number, Options, Rows, Rule, apportion_batch, check, min_bud
 const N: usize = 20_000;
 /// No call may take more passes than this, nor more scalar visits than this many for each item.
 const MOST: (usize, usize) = (20, 2);
-/// Comparing a crowd's claims visits it once for each round of a selection.
-const MOST_FOR_REMAINDERS: (usize, usize) = (20, 5);
 const MOST_WITH_LEFTOVER: (usize, usize) = (32, 8);
 
 /// Its name, a rate or weight, a price or need, and the units that a budget buys of each item.
@@ -146,7 +144,6 @@ fn assert_no_cliff<T: Number>(convert: fn(f64) -> T) {
             );
             let most = match name {
                 "leftover" | "leftover of kits" => MOST_WITH_LEFTOVER,
-                "Hare" | "Droop" => MOST_FOR_REMAINDERS,
                 _ => MOST,
             };
             if passes > most.0 || visits > most.1 * N {

@@ -98,9 +98,10 @@ impl<T: Number> House<'_, T> {
                 return;
             }
         }
-        self.problem.inspect(|problem| problem.engine.note_scalar_visits(run.len()));
         for (first, word) in run.step_by(WORD).zip(counts.chunks(WORD)) {
-            for place in marks::places(self.vectors, word) {
+            let places = marks::places(self.vectors, word);
+            self.problem.inspect(|problem| problem.engine.note_scalar_visits(places.len()));
+            for place in places {
                 census.count(self.judge.claim(first + place, !word[place]), first + place, visit);
             }
         }

@@ -18,7 +18,7 @@ use crate::stairs::{Items, Stairs};
 const ITEMS_PER_GLANCED: usize = 16;
 /// Proved (lemma 3): for a rate above this times its need, a level that is not safely normal asks for
 /// under 10^-20 of a unit.
-const NEGLIGIBLE_FOR: f64 = 1e20 * SAFELY_NORMAL;
+const LEAST_RATE_PER_NEED: f64 = 1e20 * SAFELY_NORMAL;
 
 /// Scans the least `x` for `level`, and writes it if given the place.
 pub fn scan<T: Number>(problem: &Problem<T>, level: Ordinal, x: Option<&mut [i64]>) -> Scan<T> {
@@ -125,7 +125,7 @@ pub fn of_kind<K: Stairs>(
     let base = if plan.is_wide { scan.level } else { 0 };
     let level = levels.approximate(scan.level);
     let is_negligible = level < SAFELY_NORMAL
-        && problem.survey.least_rate > NEGLIGIBLE_FOR * problem.survey.greatest_need;
+        && problem.survey.least_rate > LEAST_RATE_PER_NEED * problem.survey.greatest_need;
     let job = Job {
         plan,
         level,

@@ -83,17 +83,19 @@ pub fn of_kind<K: Stairs>(
         survey.greatest_rate + WEIGHT_PER_NEED * survey.greatest_need + survey.stock_size()
             < K::Data::LANE_LIMIT
             && survey.all_prices < K::Price::LANE_LIMIT;
-    let is_usual = lower.is_none() && upper.is_none() && is_small && !stairs.is_curved();
+    let is_straight = !(K::HAS_STOCK || stairs.is_curved());
+    let is_usual = lower.is_none() && upper.is_none() && is_small && is_straight;
     let (items, unbounded) =
         (Items { lower, upper, ..items }, Items { lower: None, upper: None, ..items });
     on_vectors!(problem.engine.vectors, simd => match (has_own_loops(simd), are_few) {
         // The usual case compiles to a loop of its own, free of the tests for what it lacks.
-        (true, true) if is_usual && !K::HAS_STOCK => lanes::<_, K, FEW_LEVELS, true>(simd, levels, unbounded, a),
+        (true, true) if is_usual => lanes::<_, K, FEW_LEVELS, true>(simd, levels, unbounded, a),
         (true, true) => lanes::<_, K, FEW_LEVELS, false>(simd, levels, items, a),
-        (true, false) if is_usual && !K::HAS_STOCK => lanes::<_, K, MAX_LEVELS, true>(simd, levels, unbounded, a),
+        (true, false) if is_usual => lanes::<_, K, MAX_LEVELS, true>(simd, levels, unbounded, a),
         (true, false) => lanes::<_, K, MAX_LEVELS, false>(simd, levels, items, a),
         (false, _) => {
-            let (mut costs, end) = ([0.0; MAX_LEVELS], if are_few { FEW_LEVELS } else { MAX_LEVELS });
+            let mut costs = [0.0; MAX_LEVELS];
+            let end = if are_few { FEW_LEVELS } else { MAX_LEVELS };
             for first in (0..end).step_by(FALLBACK_LEVELS) {
                 let some = lanes::<_, K, FALLBACK_LEVELS, false>(simd, &levels[first..], items, a);
                 costs[first..][..FALLBACK_LEVELS].copy_from_slice(&some[..FALLBACK_LEVELS]);

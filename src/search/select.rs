@@ -28,6 +28,7 @@ pub fn pay_in_order<T: Number>(
     let start = move_to_front(&mut steps[..end], bar.start);
     steps[..start].iter().for_each(|step| cost.add(step.price, 1));
     let paid = start + pay_by_halves(&mut steps[start..end], bar.clone(), cost, allowance);
+    // Rounding may have put the bar too high, or too low.
     if paid == start && !allowance.admits(cost) {
         steps[..start].iter().for_each(|step| cost.remove(step.price, 1));
         pay_by_halves(&mut steps[..start], 0..bar.start, cost, allowance)

@@ -16,7 +16,8 @@ use crate::stairs::Items;
 /// Tuned: past either of these, the rounds are the faster.
 const MAX_ITEMS: usize = WORD;
 const MAX_UNITS: usize = 24;
-/// Proved (lemma 10): the rounded amount that is left is off by less than this share of the budget.
+/// Proved (lemma 10): the rounded amount that is left is off by less than this share of the budget,
+/// for up to `MAX_UNITS` purchases.
 const DOUBT: f64 = 64.0 * f64::EPSILON;
 
 /// The turn of an item that is closed.
@@ -75,6 +76,7 @@ pub fn spend_on_few<T: Number>(
     None
 }
 
+/// By a climb alone. Plain rates have a faster one of their own.
 #[inline(always)]
 fn least_point<T: Number>(few: &Few<T>, goods: &Goods<T>, x: &mut [i64]) -> Option<Solution<T>> {
     if let (Goods::Rates(rates), None, None) = (goods, few.options.lower, few.options.upper) {

@@ -21,8 +21,8 @@ pub struct Shop<'a, 'b, T: Number> {
 }
 
 impl<T: Number> Shop<'_, '_, T> {
-    /// Lists the items that fit, and have a price in a finite budget. A value that is `presumed` for them
-    /// all spares working out their own.
+    /// Lists the items that fit, and have a price in a finite budget. If a value is `presumed`, they all
+    /// get that in place of their own.
     #[inline(never)]
     pub fn list_open(
         &mut self,

@@ -83,15 +83,19 @@ pub fn of_kind<K: Stairs>(
         survey.greatest_rate + WEIGHT_PER_NEED * survey.greatest_need + survey.stock_size()
             < K::Data::LANE_LIMIT
             && survey.all_prices < K::Price::LANE_LIMIT;
-    let is_straight = !(K::HAS_STOCK || stairs.is_curved());
-    let is_usual = lower.is_none() && upper.is_none() && is_small && is_straight;
+    let is_usual = lower.is_none() && upper.is_none() && is_small && !stairs.is_curved();
     let (items, unbounded) =
         (Items { lower, upper, ..items }, Items { lower: None, upper: None, ..items });
     on_vectors!(problem.engine.vectors, simd => match (has_own_loops(simd), are_few) {
-        // The usual case compiles to a loop of its own, free of the tests for what it lacks.
-        (true, true) if is_usual => lanes::<_, K, FEW_LEVELS, true>(simd, levels, unbounded, a),
+        // The usual case compiles to a loop of its own, free of the tests for what it lacks. Only
+        // a test in here keeps that out of the other kinds' code.
+        (true, true) if is_usual && !K::HAS_STOCK => {
+            lanes::<_, K, FEW_LEVELS, true>(simd, levels, unbounded, a)
+        }
+        (true, false) if is_usual && !K::HAS_NEED && !K::HAS_STOCK => {
+            lanes::<_, K, MAX_LEVELS, true>(simd, levels, unbounded, a)
+        }
         (true, true) => lanes::<_, K, FEW_LEVELS, false>(simd, levels, items, a),
-        (true, false) if is_usual => lanes::<_, K, MAX_LEVELS, true>(simd, levels, unbounded, a),
         (true, false) => lanes::<_, K, MAX_LEVELS, false>(simd, levels, items, a),
         (false, _) => {
             let mut costs = [0.0; MAX_LEVELS];

@@ -55,7 +55,7 @@ pub struct Plain<'a, T: Number> {
 
 impl<'a, T: Number> Plain<'a, T> {
     /// For an `x` of this length.
-    #[inline(always)]
+    #[inline(never)]
     pub fn checked<'o: 'a>(
         rates: &'a Rates<T>,
         a: &'a [T],

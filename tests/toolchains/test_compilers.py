@@ -72,10 +72,13 @@ def test_cmake_picks_the_module_for_the_compiler(run, tmp_path):
 
 
 def test_the_current_r(run):
+    # A background job ignores SIGINT, and this R keeps that, so its test of interrupts would hang.
     script = """
         cp -RL "$ROOT/bindings/r" package && mkdir library
         R CMD INSTALL --library=library package >&2 && cd package/tests
-        for test in *.R; do R_LIBS=../../library Rscript "$test" >&2 && echo "$test"; done"""
+        for test in *.R; do
+            env --default-signal=INT R_LIBS=../../library Rscript "$test" >&2 && echo "$test"
+        done"""
     assert run(script, "r-base").split() == sorted(
         path.name for path in ROOT.glob("bindings/r/tests/*.R")
     )

@@ -92,7 +92,7 @@ struct Exact {
 };
 
 // SplitMix64, after Steele, Lea and Flood.
-// Enough for several runs and blocks of items, and for crowds that outgrow the room for their steps.
+// Enough for several runs and blocks of items, and for crowds that outgrow their room.
 constexpr size_t most_items = 1200;
 
 struct Random {

@@ -6,9 +6,9 @@ use fearless_simd::prelude::*;
 use super::goods::Goods;
 use crate::data::{Error, Options, Solution};
 use crate::host::vectors::on_vectors;
-use crate::number::lanes::{Lanes, MAX_LANES, has_own_loops, integer, integers, lesser, splat};
+use crate::number::lanes::{Lanes, MAX_LANES, has_own_loops, integers, lesser, splat};
 use crate::number::{Chunk, Number, each_chunk};
-use crate::search::climb::{Climb, GENERAL, Group, HASTY_VECTORS, PLAIN, Peak, Priced};
+use crate::search::climb::{Climb, GENERAL, Group, LineSums, PLAIN, Peak, Priced};
 use crate::stairs::{Items, Rates, Stairs};
 
 /// Tuned: past this the search is the faster.
@@ -61,22 +61,25 @@ impl<T: Number> Few<'_, '_, T> {
         if vectors_for(simd, n) > VECTORS {
             return false;
         }
-        let mut groups = ArrayVec::<_, VECTORS>::new();
+        let (mut groups, mut sums) = (ArrayVec::<_, VECTORS>::new(), LineSums::new(simd));
         each_chunk(
             simd,
             n,
             #[inline(always)]
-            |chunk| groups.push(Group::load(chunk, items, Some(&self.a[..n]))),
+            |chunk| {
+                // The sums fill the wait for the group's division.
+                let group = Group::load(chunk, items, Some(&self.a[..n]));
+                sums.add::<K, EXTRAS>(&group);
+                groups.push(group);
+            },
         );
         let groups = if VECTORS < MAX_VECTORS { &mut groups[..VECTORS] } else { &mut groups[..] };
-        let is_hasty = EXTRAS == PLAIN || groups.len() <= HASTY_VECTORS;
         let (has_lower, has_ceiling, takes_debts) =
             (items.lower.is_some(), items.upper.is_some(), self.takes_debts);
         let mut climb = Climb::<S, K, true, EXTRAS> {
             simd,
             stairs: &items.stairs,
             groups,
-            is_hasty,
             has_lower,
             has_ceiling,
             drops_out: false,
@@ -90,7 +93,7 @@ impl<T: Number> Few<'_, '_, T> {
         }
 
         // The budget that looks tightest mostly is. If another is broken, that one is tried next.
-        let (mut tightest, mut line) = (0, climb.cost_line());
+        let (mut tightest, mut line) = (0, climb.cost_line_from(sums));
         for k in 1..m {
             self.load_prices(&mut climb, k, n);
             let other = climb.cost_line();
@@ -223,6 +226,6 @@ pub fn solution_in<S: Simd, T: Number>(
         spent: T::from_lane(priced.spent[lane]),
         next_budget: (peak.has_next.to_bitmask() >> lane & 1 == 1)
             .then_some(T::from_lane(priced.next_budget[lane])),
-        index: integer(peak.index[lane]) as usize,
+        index: peak.index[lane] as usize,
     }
 }

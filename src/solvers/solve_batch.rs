@@ -168,7 +168,6 @@ impl<T: Number> Batch<'_, T> {
                 simd,
                 stairs,
                 groups,
-                is_hasty: false,
                 has_lower,
                 has_ceiling,
                 drops_out: false,

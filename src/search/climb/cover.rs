@@ -4,7 +4,7 @@
 use arrayvec::ArrayVec;
 use fearless_simd::prelude::*;
 
-use super::group::{Climb, GENERAL, Group, HASTY_VECTORS};
+use super::group::{Climb, GENERAL, Group};
 use crate::host::Engine;
 use crate::host::vectors::on_vectors;
 use crate::number::lanes::{Doubles, Lanes, SAFELY_NORMAL, has_own_loops, integers, shifted};
@@ -96,7 +96,6 @@ fn in_lanes<S: Simd, K: Stairs>(
     let mut climb = Climb::<S, K, true, GENERAL> {
         simd,
         stairs: &items.stairs,
-        is_hasty: groups.len() <= HASTY_VECTORS,
         groups: &mut groups,
         has_lower,
         has_ceiling: false,

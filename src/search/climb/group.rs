@@ -17,8 +17,8 @@ const UPPER: usize = 3;
 /// work both out again, which is sooner than storing them.
 const NEXT: usize = 4;
 
-/// Tuned: a climb of one problem in up to so many vectors is hasty, and so is any of plain rates.
-pub const HASTY_VECTORS: usize = 2;
+/// Tuned: a climb of one problem in up to so many vectors is hasty.
+const HASTY_VECTORS: usize = 2;
 
 /// A vector of items. Lanes without an item repeat the last one at the price 0.
 #[derive(Clone, Copy)]
@@ -108,6 +108,11 @@ impl<S: Simd, const EXTRAS: usize> Group<S, EXTRAS> {
     }
 
     #[inline(always)]
+    pub(super) fn units_per_level<K: Stairs>(&self) -> Doubles<S> {
+        self.line::<K>().need.unwrap_or(splat(self.rate.token(), 1.0)) * self.per_rate
+    }
+
+    #[inline(always)]
     pub(super) fn line<K: Stairs>(&self) -> Line<S> {
         Line {
             rate: self.rate,
@@ -123,8 +128,6 @@ pub struct Climb<'a, S: Simd, K, const ACROSS: bool, const EXTRAS: usize> {
     pub simd: S,
     pub stairs: &'a K,
     pub groups: &'a mut [Group<S, EXTRAS>],
-    /// Whether the work is so little that doing more is better than waiting for a result.
-    pub is_hasty: bool,
     pub has_lower: bool,
     /// Whether upper bounds cap the level, or make their items drop out. At most one is true.
     pub has_ceiling: bool,
@@ -134,6 +137,12 @@ pub struct Climb<'a, S: Simd, K, const ACROSS: bool, const EXTRAS: usize> {
 }
 
 impl<S: Simd, K, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K, ACROSS, EXTRAS> {
+    /// Whether the work is so little that doing more is better than waiting for a result.
+    #[inline(always)]
+    pub(super) fn is_hasty(&self) -> bool {
+        ACROSS && self.groups.len() <= HASTY_VECTORS
+    }
+
     /// Combines the lanes, if they hold one problem. So does `least`.
     #[inline(always)]
     pub(super) fn sum(&self, lanes: Doubles<S>) -> Doubles<S> {

@@ -12,6 +12,6 @@ mod walk;
 mod within;
 
 pub use cover::{LastStep, Margin, last_step};
-pub use group::{Climb, GENERAL, Group, HASTY_VECTORS, PLAIN};
-pub use walk::MAX_PASSES;
+pub use group::{Climb, GENERAL, Group, PLAIN};
+pub use walk::{LineSums, MAX_PASSES};
 pub use within::{Peak, Priced};

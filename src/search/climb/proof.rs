@@ -4,7 +4,7 @@
 
 use fearless_simd::prelude::*;
 
-use super::group::{Climb, HASTY_VECTORS, PLAIN};
+use super::group::{Climb, PLAIN};
 use crate::number::Arithmetic;
 use crate::number::exact_sum::{LEAST_PRICE_PER_SHIFTER, SHIFTERS, Tier, shifters_for};
 use crate::number::lanes::{Doubles, Lanes, Mask, SAFELY_NORMAL};
@@ -29,7 +29,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
         let (mut objective, mut is_exact) = (infinity, level.simd_ge(zero));
         let (mut least_rate, mut greatest_rate) = (infinity, zero);
         let (mut most_units, mut most_supply) = (zero, zero);
-        let divides = self.is_hasty && self.groups.len() <= HASTY_VECTORS;
+        let divides = self.is_hasty();
         for group in &mut *self.groups {
             let mut line = group.line::<K>();
             if EXTRAS == PLAIN && !divides {

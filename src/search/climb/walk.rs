@@ -33,19 +33,46 @@ impl<S: Simd> CostLine<S> {
     }
 }
 
+/// The sums that make a cost line, lane by lane.
+#[derive(Clone, Copy)]
+pub struct LineSums<S: Simd> {
+    slope: Doubles<S>,
+    credit: Doubles<S>,
+    prices: Doubles<S>,
+}
+
+impl<S: Simd> LineSums<S> {
+    #[inline(always)]
+    pub fn new(simd: S) -> Self {
+        let zero = splat(simd, 0.0);
+        Self { slope: zero, credit: zero, prices: zero }
+    }
+
+    #[inline(always)]
+    pub fn add<K: Stairs, const EXTRAS: usize>(&mut self, group: &Group<S, EXTRAS>) {
+        let line = group.line::<K>();
+        let price = line.or_idle(group.price, 0.0);
+        self.slope = price.mul_add(group.units_per_level::<K>(), self.slope);
+        if let Some(stock) = line.stock {
+            self.credit = price.mul_add(stock * group.per_rate, self.credit);
+        }
+        self.prices += price;
+    }
+}
+
 impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K, ACROSS, EXTRAS> {
     #[inline(always)]
     pub fn cost_line(&self) -> CostLine<S> {
-        let [mut slope, mut credit, mut prices] = [self.all(0.0); 3];
+        let mut sums = LineSums::new(self.simd);
         for group in &*self.groups {
-            let line = group.line::<K>();
-            let price = line.or_idle(group.price, 0.0);
-            slope = price.mul_add(Self::units_per_level(group), slope);
-            if let Some(stock) = line.stock {
-                credit = price.mul_add(stock * group.per_rate, credit);
-            }
-            prices += price;
+            sums.add::<K, EXTRAS>(group);
         }
+        self.cost_line_from(sums)
+    }
+
+    /// The same, if the sums of all the groups are at hand.
+    #[inline(always)]
+    pub fn cost_line_from(&self, LineSums { slope, credit, prices }: LineSums<S>) -> CostLine<S> {
         let prices = self.sum(prices);
         let credit = if K::HAS_STOCK { self.sum(credit) } else { credit };
         let credit = if K::HAS_NEED { prices.mul_add(self.stairs.ahead(), credit) } else { credit };
@@ -62,7 +89,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
         ceiling: Doubles<S>,
     ) -> Doubles<S> {
         let (zero, one, infinity) = (self.all(0.0), self.all(1.0), self.all(f64::INFINITY));
-        let left = self.jump(line, amount, ceiling);
+        let (left, [above, below]) = self.jump(line, amount, ceiling);
 
         // Going down, heights are negated, so that the next step is the least either way.
         let rising = left.simd_ge(zero);
@@ -84,18 +111,17 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
                 lowest = lowest.min(height);
             }};
         }
-        // Plain rates can find the first step both ways, without waiting for the direction.
-        let around =
-            if EXTRAS == PLAIN && self.is_hasty { Some(self.steps_around()) } else { None };
         for group in &mut *self.groups {
             group.counts =
                 if stops { group.counts - back } else { group.counts.mul_add(sign, back) };
             place_next_step!(group);
         }
 
-        let mut step = match around {
-            Some([above, below]) => rising.select(above, below),
-            None => self.least(lowest),
+        // One problem of plain rates need not wait for the direction to find its first step.
+        let mut step = if EXTRAS == PLAIN && ACROSS {
+            rising.select(self.least(above), self.least(below))
+        } else {
+            self.least(lowest)
         };
         let mut gap = left.abs();
         for _ in 0..MAX_STEPS {
@@ -110,7 +136,8 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
                 // Choosing among counts or prices would compile to slow masked stores and loads.
                 let moved = height.simd_eq(step).select(stride, zero);
                 group.counts += moved;
-                paid = group.price.mul_add(moved, paid);
+                // A fused product would lengthen the chain of additions.
+                paid += group.price * moved;
                 place_next_step!(group);
             }
             gap -= if stops { self.sum(paid).abs() } else { self.sum(paid) };
@@ -129,9 +156,18 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
 
     /// Sets the counts to those of a level near the crossing, and returns what they leave of `amount`.
     /// Bounds and stocks bend the cost away from its line, and Newton's method follows the bend.
+    ///
+    /// For plain rates, which jump once, it also returns each lane's lowest step above the counts, and
+    /// negated, its highest below them. Finding those fills the wait for the sum.
     #[inline(always)]
-    fn jump(&mut self, line: &CostLine<S>, amount: Doubles<S>, ceiling: Doubles<S>) -> Doubles<S> {
-        let zero = self.all(0.0);
+    fn jump(
+        &mut self,
+        line: &CostLine<S>,
+        amount: Doubles<S>,
+        ceiling: Doubles<S>,
+    ) -> (Doubles<S>, [Doubles<S>; 2]) {
+        let (zero, one) = (self.all(0.0), self.all(1.0));
+        let [mut above, mut below] = [self.all(f64::INFINITY); 2];
         let may_bend = self.may_bend();
         let (mut level, mut left) = (self.capped(line.level_for(amount).max(zero), ceiling), zero);
         let items = self.groups.len() * if ACROSS { S::f64s::LEN } else { 1 };
@@ -139,7 +175,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
         for _ in 0..MAX_JUMPS {
             let (mut cost, mut slope) = (zero, zero);
             for group in &mut *self.groups {
-                let mut units = level * Self::units_per_level(group);
+                let mut units = level * group.units_per_level::<K>();
                 if let Some(stock) = group.line::<K>().stock {
                     units -= stock * group.per_rate;
                 }
@@ -151,9 +187,14 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
                     let free = group.counts;
                     group.counts = free.max(group.lower()).min(group.upper());
                     slope += group.counts.simd_eq(free).select(group.price, zero)
-                        * Self::units_per_level(group);
+                        * group.units_per_level::<K>();
                 }
                 cost = group.price.mul_add(group.counts, cost);
+                if EXTRAS == PLAIN {
+                    let line = group.line::<K>();
+                    above = above.min(self.stairs.heights(&line, group.counts));
+                    below = below.min(self.stairs.heights(&line, one - group.counts));
+                }
             }
             left = amount - self.sum(cost);
             let is_far = left.abs().simd_gt(near) & (left.simd_lt(zero) | level.simd_lt(ceiling));
@@ -164,7 +205,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
             let moved = level + left / slope.simd_gt(zero).select(slope, line.slope);
             level = is_far.select(self.capped(moved.max(zero), ceiling), level);
         }
-        left
+        (left, [above, below])
     }
 
     #[inline(always)]
@@ -172,26 +213,9 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
         if self.has_ceiling { level.min(ceiling) } else { level }
     }
 
-    /// The heights of the lowest step above the counts, and negated, of the highest below them.
-    #[inline(always)]
-    fn steps_around(&self) -> [Doubles<S>; 2] {
-        let [mut above, mut below] = [self.all(f64::INFINITY); 2];
-        for group in &*self.groups {
-            let line = group.line::<K>();
-            above = above.min(self.stairs.heights(&line, group.counts));
-            below = below.min(self.stairs.heights(&line, self.all(1.0) - group.counts));
-        }
-        [self.least(above), self.least(below)]
-    }
-
     /// Whether an item may stop rising or falling while the others go on.
     #[inline(always)]
     fn may_bend(&self) -> bool {
         self.has_lower || self.drops_out || K::HAS_NEED || K::HAS_STOCK
-    }
-
-    #[inline(always)]
-    fn units_per_level(group: &Group<S, EXTRAS>) -> Doubles<S> {
-        group.line::<K>().need.unwrap_or(splat(group.rate.token(), 1.0)) * group.per_rate
     }
 }

@@ -19,7 +19,7 @@ const TOLERANCES_BELOW: i64 = 3;
 pub struct Peak<S: Simd> {
     pub exact: Mask<S>,
     pub objective: Doubles<S>,
-    pub index: Doubles<S>,
+    pub index: S::i64s,
     /// Whether the upper bounds allow a higher objective.
     pub has_next: Mask<S>,
     /// The next point has more of the items whose values are at most this.
@@ -64,16 +64,16 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
         }
 
         // In haste the step stands in for the objective, so that the costs need not wait for that.
-        let is_hasty = self.is_hasty;
+        let is_hasty = self.is_hasty();
         let bar = shifted::<S>(objective.abs(), tolerance);
         let lifted = if is_hasty { shifted::<S>(step.abs(), tolerance) } else { bar };
         let stride = if ACROSS { S::f64s::LEN } else { 1 };
-        let mut places = S::f64s::from_fn(self.simd, |lane| (lane % stride) as f64)
-            + (self.groups.len() * stride) as f64;
-        let mut index = infinity;
+        let mut places = S::i64s::from_fn(self.simd, |lane| (lane % stride) as i64)
+            + (self.groups.len() * stride) as i64;
+        let mut index = places;
         // Backwards, so that the first of the limiting items is the one that stays.
         for group in self.groups.iter_mut().rev() {
-            places -= stride as f64;
+            places -= stride as i64;
             index = group.next_step().simd_eq(objective).select(places, index);
             if Self::COUNTS_KITS {
                 let next =
@@ -90,7 +90,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
         Peak {
             exact,
             objective: objective.abs(),
-            index: self.least(index),
+            index: if ACROSS { S::i64s::splat(self.simd, index.reduce_min()) } else { index },
             has_next: bar.simd_lt(ceiling),
             lifted,
         }

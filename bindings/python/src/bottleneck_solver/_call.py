@@ -23,6 +23,10 @@ from ._tables import upright
 MAX_THREADS = 2**31 - 1
 
 
+def are_plain_threads(threads: Any) -> bool:
+    return type(threads) is int and -1 <= threads <= MAX_THREADS
+
+
 def invoke(
     function: str,
     arguments: dict[str, Any],
@@ -33,7 +37,7 @@ def invoke(
     **others: Any,
 ) -> Reply:
     """Solves one problem. With `has_rows`, a has a row for each budget in b."""
-    if type(threads) is int and -1 <= threads <= MAX_THREADS:
+    if are_plain_threads(threads):
         all_flags = flags | STRICT if strict else flags
         if reply := call_plainly(function, arguments, all_flags, has_rows, others):
             return reply

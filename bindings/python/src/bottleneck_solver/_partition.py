@@ -1,19 +1,21 @@
 """Cutting a sequence into runs."""
 
 import math
+from array import array
 from dataclasses import replace
 from itertools import accumulate, pairwise
 from typing import Any
 
 import numpy as np
 
-from ._call import Call, setting
+from ._call import Call, are_plain_threads, setting
 from ._containers import Flag, Number, Values
 from ._errors import InputError, InputTypeError
 from ._labels import Axis, listed
-from ._native import Status
+from ._native import STRICT, Status
 from ._numbers import NO_CAP, Numbers
-from ._plain import partition_plainly
+from ._plain import MAX_ITEMS, are_amounts, one_each, packed, run_partition
+from ._reply import C_NAMES
 from ._results import Partition
 
 _PER_ITEM = ("weight", "size")
@@ -51,10 +53,8 @@ def partition(
         "upper": upper,
     }
     optional = {name: values for name, values in optional.items() if values is not None}
-    if not optional and type(machines) is int and type(threads) is int and threads == 1:
-        if plain := partition_plainly(weight, machines, bool(strict)):
-            x, weights, finish, index = plain
-            return Partition(x, finish, index, *_runs(x, weights, type(finish) is float))
+    if are_plain_threads(threads) and (plain := _plainly(weight, machines, optional, bool(strict))):
+        return plain
 
     call = Call("partition", strict, threads)
     given = call.read(weight=weight, **optional).given
@@ -80,6 +80,34 @@ def partition(
         named = np.fromiter(listed(stages.labels), object, stages.size)[machine]
     labels = stages.labelled(x), stages.label(result.index), items.labelled(named)
     return Partition(x, result.finish, result.index, boundaries, loads, machine, *labels)
+
+
+def _plainly(weight: Any, m: Any, optional: dict[str, Any], is_strict: bool) -> Partition | None:
+    """The same for a few plain numbers, on m machines or as many as have a time or a speed."""
+    if not (weights := packed(weight, "weight", is_strict)):
+        return None
+    if m is None:
+        rates = packed(optional.get("time", optional.get("speed")), "time", is_strict)
+        m = len(rates or ())
+    if type(m) is not int or not 0 < m <= MAX_ITEMS:
+        return None
+    held, n, is_float = {"weight": weights}, len(weights), weights.typecode == "d"
+    for name, values in optional.items():
+        if not (numbers := one_each(values, name, n if name in _PER_ITEM else m, is_strict)):
+            return None
+        held[C_NAMES.get(name, name)], is_float = numbers, is_float or numbers.typecode == "d"
+    if "speed" in optional:
+        if not are_amounts(speeds := held["c"]):
+            return None
+        fastest = max(speeds) or 1
+        held["c"], is_float = array("d", [1 / (each or fastest) for each in speeds]), True
+        if not all(speeds):
+            pairs = zip(held.get("upper", [NO_CAP] * m), speeds, strict=True)
+            held["upper"] = array("q", [cap if each else min(cap, 0) for cap, each in pairs])
+    if not (cut := run_partition(held, m, STRICT if is_strict else 0, is_float)):
+        return None
+    x, finish, index = cut
+    return Partition(x, finish, index, *_runs(x, held["weight"], is_float))
 
 
 def _runs(x: Any, weights: Any, is_float: bool) -> tuple[Any, Any, Any]:

@@ -13,13 +13,14 @@ from typing import Any
 import numpy as np
 
 from . import _header
-from ._native import Status, library
+from ._native import STRICT, Status, library
 from ._numbers import EXACT_IN_FLOAT, NO_CAP
 from ._reply import C_NAMES, COUNTS, OPTIONAL, SINGLES, Reply, layout_of, result_struct
 
 MAX_ITEMS = 512
 _INT64, _INT8 = np.dtype(np.int64), np.dtype(np.int8)
-_TYPECODES: dict[Any, str] = {_INT64: "q", np.dtype(np.float64): "d"}
+# NumPy's types whose every number int64 or float64 holds, under their codes in `array`.
+_TYPECODES: dict[Any, str] = {np.dtype(code): code for code in "bBhHiIqfd"}
 _SCALARS: dict[type, type] = {int: int, float: float, np.int64: int, np.float64: float}
 _INTEGERS, _NUMBERS = {int}, {int, float}
 _OPTIONS = layout_of(_header.options)
@@ -33,7 +34,7 @@ def call_plainly(
 ) -> Reply | None:
     """`others` go to C as they are. With `has_rows`, a has a row for each budget in b."""
     held: dict[str, Any] = {}
-    n, m, is_float = 0, 1, False
+    n, m, is_float, is_strict = 0, 1, False, flags & STRICT != 0
     for name, values in arguments.items():
         if values is None and name in OPTIONAL:
             continue
@@ -48,7 +49,7 @@ def call_plainly(
             m, values = _flattened(values, n)
         elif kind in _SCALARS and n and name not in SINGLES:
             values = [values] * n
-        numbers = _packed(values, name in COUNTS, name == "upper")
+        numbers = packed(values, name, is_strict)
         if not numbers or (name in SINGLES and not has_rows):
             return None
         n = n or len(numbers)
@@ -58,10 +59,10 @@ def call_plainly(
             return None
         held[C_NAMES.get(name, name)], is_float = numbers, is_float or numbers.typecode == "d"
     route = _route(function, is_float)
-    return run(route, held, n, m, flags, is_float, others) if route else None
+    return _run(route, held, n, m, flags, is_float, others) if route else None
 
 
-def run(
+def _run(
     route: Any,
     held: dict[str, Any],
     n: int,
@@ -73,28 +74,48 @@ def run(
     solver, parameters, layout, codes_name = route
     x, results = np.empty(n, _INT64), (ctypes.c_char * (layout.size * m))()
     known = {"n": n, "m": m, "x": _address_of(x), "r": results, **others}
+    if not _pass_on(held, known, parameters, flags, is_float):
+        return None
+    codes = _NO_CODES
+    if codes_name:
+        codes = np.empty(n, _INT8)
+        known[codes_name] = _address_of(codes)
+    status = solver(*map(known.get, parameters))
+    if status < 0 or (status == Status.INFEASIBLE and codes_name != "role"):
+        return None
+    return Reply(_STATUSES[status], x, codes, list(layout.iter_unpack(results)), held)
+
+
+def run_partition(held: dict[str, Any], m: int, flags: int, is_float: bool) -> Any:
+    """For packed arguments: the counts, the finish and its machine, or None."""
+    solver, parameters, layout, _ = _route("partition", is_float)
+    x, result = np.empty(m, _INT64), (ctypes.c_char * layout.size)()
+    known = {"n": len(held["weight"]), "m": m, "x": _address_of(x), "r": result}
+    if _pass_on(held, known, parameters, flags, is_float):
+        if solver(*map(known.get, parameters)) == Status.OK:
+            return x, *layout.unpack(result)
+    return None
+
+
+def _pass_on(
+    held: dict[str, Any], known: dict[str, Any], parameters: Any, flags: int, is_float: bool
+) -> bool:
+    """Puts the arguments in `known` as C takes them, unless an integer does not fit float64."""
     for name, values in held.items():
         if type(values) is not array and parameters.get(name) is ctypes.c_void_p:
             values = held[name] = array("d" if is_float and name == "b" else "q", (values,))
         if type(values) is array:
             if is_float and values.typecode == "q" and name not in COUNTS:
                 if not -EXACT_IN_FLOAT < min(values) <= max(values) < EXACT_IN_FLOAT:
-                    return None
+                    return False
                 values = held[name] = array("d", values)
             values = values.buffer_info()[0]
         known[name] = values
-    codes = _NO_CODES
-    if codes_name:
-        codes = np.empty(n, _INT8)
-        known[codes_name] = _address_of(codes)
-    lower, upper, start = known.get("lower", 0), known.get("upper", 0), known.get("start", 0)
-    if flags or lower or upper or start or "max_steps" in others:
-        steps = others.get("max_steps", 0)
+    if flags or "lower" in held or "upper" in held or "start" in held or "max_steps" in known:
+        lower, upper = known.get("lower", 0), known.get("upper", 0)
+        start, steps = known.get("start", 0), known.get("max_steps", 0)
         known["o"] = _OPTIONS.pack(_OPTIONS.size, flags, 0, lower, upper, start, steps, 0, 0)
-    status = solver(*map(known.get, parameters))
-    if status < 0 or (status == Status.INFEASIBLE and codes_name != "role"):
-        return None
-    return Reply(_STATUSES[status], x, codes, list(layout.iter_unpack(results)), held)
+    return True
 
 
 @cache
@@ -117,15 +138,22 @@ def _flattened(table: Any, n: int) -> tuple[int, Any]:
     return 0, None
 
 
-def _packed(values: Any, is_count: bool, is_cap: bool) -> "array[Any] | None":
-    kind = type(values)
+def packed(values: Any, name: str, is_strict: bool) -> "array[Any] | None":
+    """The argument of that name, as int64 or float64."""
+    kind, is_count = type(values), name in COUNTS
     if kind is np.ndarray:
         typecode = _TYPECODES.get(values.dtype)
         if not typecode or values.ndim != 1 or len(values) > MAX_ITEMS:
             return None
-        if typecode == "q" or not is_count:
-            return array(typecode, values.tobytes())
-        values = values.tolist()
+        numbers = array(typecode, values.tobytes())
+        if typecode not in "qd":
+            numbers = _widened(numbers, is_strict)
+        if not is_count or numbers.typecode == "q":
+            return numbers
+        values = numbers.tolist()
+    elif kind is array and values.typecode == "d" and not is_count and len(values) <= MAX_ITEMS:
+        doubles: array[float] = values
+        return doubles
     elif (kind is not list and kind is not tuple) or len(values) > MAX_ITEMS:
         return None
     types = set(map(type, values))
@@ -133,7 +161,7 @@ def _packed(values: Any, is_count: bool, is_cap: bool) -> "array[Any] | None":
         if types == _INTEGERS:
             return array("q", values)
         if is_count:
-            if is_cap and types <= {int, float, type(None)}:
+            if name == "upper" and types <= {int, float, type(None)}:
                 values = [NO_CAP if cap is None or cap == math.inf else cap for cap in values]
             elif not types <= _NUMBERS:
                 return None
@@ -146,13 +174,25 @@ def _packed(values: Any, is_count: bool, is_cap: bool) -> "array[Any] | None":
     return None
 
 
-def partition_plainly(weight: Any, machines: int, is_strict: bool) -> tuple[Any, ...] | None:
-    """For equal machines: the counts, the weights as C read them, the finish and its machine."""
-    weights = _packed(weight, False, False)
-    if not weights or not 0 < machines <= MAX_ITEMS or is_strict:
-        return None
-    solver, _, layout, _ = _route("partition", weights.typecode == "d")
-    x, result = np.empty(machines, _INT64), (ctypes.c_char * layout.size)()
-    first, n = weights.buffer_info()
-    status = solver(n, first, None, machines, None, None, None, _address_of(x), result)
-    return (x, weights, *layout.unpack(result)) if status == Status.OK else None
+def one_each(values: Any, name: str, n: int, is_strict: bool) -> "array[Any] | None":
+    """The same, if it has n numbers or is one number for all."""
+    numbers = packed([values] * n if type(values) in _NUMBERS else values, name, is_strict)
+    return numbers if numbers and len(numbers) == n else None
+
+
+def are_amounts(numbers: "array[Any]") -> bool:
+    """Whether all are surely finite, non-negative, and held by float64."""
+    # Unlike a maximum, a sum keeps a NaN.
+    return bool(
+        min(numbers) >= 0
+        and sum(numbers) < (EXACT_IN_FLOAT if numbers.typecode == "q" else math.inf)
+    )
+
+
+def _widened(narrow: "array[Any]", is_strict: bool) -> "array[Any]":
+    if narrow.typecode != "f":
+        return array("q", narrow)
+    wide = array("d", narrow)
+    if not is_strict:
+        library.bottleneck_widen_f32(len(narrow), narrow.buffer_info()[0], wide.buffer_info()[0])
+    return wide

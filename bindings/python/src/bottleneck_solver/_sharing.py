@@ -2,22 +2,21 @@
 
 import math
 import sys
+from array import array
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ._call import Call, invoke
+from ._call import Call, are_plain_threads, invoke
 from ._containers import Flag, Number, Values
 from ._errors import InputTypeError, warn
-from ._native import Status
-from ._numbers import EXACT_IN_FLOAT
-from ._plain import MAX_ITEMS
+from ._native import STRICT, Status
+from ._plain import are_amounts, call_plainly, one_each, packed
 from ._reply import Reply
 from ._results import Split
 
 _ROUNDING = 4 * sys.float_info.epsilon
-_SLOWEST = sys.float_info.min
 
 
 def split(
@@ -42,9 +41,10 @@ def split(
         raise InputTypeError("give either time or speed", Status.BAD_C)
     rest = {"setup": setup, "b": b, "lower": lower, "upper": upper}
     rest = rest if work is None else {"work": work} | rest
-    times = time if speed is None else _plain_times(speed, work)
-    if times is not None:
-        reply = invoke("split", {"time": times} | rest, strict, threads)
+    if speed is None:
+        reply = invoke("split", {"time": time} | rest, strict, threads)
+    elif are_plain_threads(threads) and (plain := _plainly_at_speeds(speed, rest, bool(strict))):
+        reply = plain
     else:
         call = Call("split", strict, threads).read(speed=speed, **rest).line_up()
         _speeds_to_times(call)
@@ -65,20 +65,24 @@ def _warn_of_excess(reply: Reply, done: float) -> None:
         warn(f"lower alone does the work {done}, which is more than b")
 
 
-def _plain_times(speed: Any, work: Any) -> list[float] | None:
-    """The times of a few units of work 1 at positive speeds, which need no closer look."""
-    if (
-        type(speed) is np.ndarray
-        and speed.dtype in (np.int64, np.float64)
-        and speed.size <= MAX_ITEMS
-    ):
-        speed = speed.tolist()
-    if work is not None or type(speed) is not list or len(speed) > MAX_ITEMS:
+def _plainly_at_speeds(speed: Any, rest: dict[str, Any], is_strict: bool) -> Reply | None:
+    """`_speeds_to_times` and the call, for a few plain numbers."""
+    speeds = packed(speed, "speed", is_strict)
+    if not speeds or not are_amounts(speeds):
         return None
-    is_plain = set(map(type, speed)) <= {int, float}
-    if is_plain and all([_SLOWEST < each < EXACT_IN_FLOAT for each in speed]):
-        return [1 / each for each in speed]
-    return None
+    if "work" not in rest and all(speeds):
+        times = [1 / each for each in speeds]
+    else:
+        works = one_each(rest.get("work", 1), "work", len(speeds), is_strict)
+        if not works or not are_amounts(works):
+            return None
+        pairs = list(zip(works, speeds, strict=True))
+        times = [work / each if work and each else 1 for work, each in pairs]
+        if not all(speeds):
+            works = array("d", [work if each else 0 for work, each in pairs])
+        rest = {**rest, "work": works if works.typecode == "d" else array("d", works)}
+    arguments = {"time": array("d", times), **rest}
+    return call_plainly("split", arguments, STRICT if is_strict else 0, False, {})
 
 
 def _speeds_to_times(call: Call) -> None:

@@ -55,6 +55,7 @@ fn search<T: Number>(
     options: &Options,
     x: &mut [i64],
 ) -> Result<Solution<T>, Error> {
+    // The steps of `Plain::checked`, compiled in place so that the problem is not copied on return.
     check_sizes(c.len(), &[Some(a.len()), Some(x.len())], options)?;
     let rates = Rates { c };
     let problem = Input::new(&rates, options).problem(Some(a));

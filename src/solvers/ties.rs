@@ -59,7 +59,8 @@ impl<'a> Ties<'a> {
     }
 }
 
-/// Returns whether any is. In a function of its own, the slices are known not to overlap.
+/// Marks the places whose signs are negative, and returns whether there are any. In a function of its
+/// own, the slices are known not to overlap.
 #[inline(always)]
 fn mark_negative(places: &mut [i8], signs: &[i64], mark: i8) -> bool {
     let mut any = 0;

@@ -80,6 +80,7 @@ pub fn spend_on_few<T: Number>(
 #[inline(always)]
 fn least_point<T: Number>(few: &Few<T>, goods: &Goods<T>, x: &mut [i64]) -> Option<Solution<T>> {
     if let (Goods::Rates(rates), None, None) = (goods, few.options.lower, few.options.upper) {
+        // This stands in for the search. Nobody sees its error, so any will do.
         let give_up = |_: &_, _: &_, _, _: &Options, _: &mut _| Err(Error::Overflow);
         return solve_plain(rates.c, few.a, few.b[0], few.options, x, give_up).ok();
     }

@@ -34,7 +34,7 @@ def call_plainly(
 ) -> Reply | None:
     """`others` go to C as they are. With `has_rows`, a has a row for each budget in b."""
     held: dict[str, Any] = {}
-    n, m, is_float, is_strict = 0, 1, False, flags & STRICT != 0
+    n, m, is_float, is_strict = 0, 1, False, bool(flags & STRICT)
     for name, values in arguments.items():
         if values is None and name in OPTIONAL:
             continue
@@ -175,7 +175,7 @@ def packed(values: Any, name: str, is_strict: bool) -> "array[Any] | None":
 
 
 def one_each(values: Any, name: str, n: int, is_strict: bool) -> "array[Any] | None":
-    """The same, if it has n numbers or is one number for all."""
+    """As `packed`, if there are n numbers or one that stands for all."""
     numbers = packed([values] * n if type(values) in _NUMBERS else values, name, is_strict)
     return numbers if numbers and len(numbers) == n else None
 

@@ -49,6 +49,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         "kits",
         "equality",
         "choose",
+        "choose_nested",
         "solve_batch",
         "min_budget",
         "plan_target",

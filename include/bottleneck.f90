@@ -59,6 +59,7 @@ module bottleneck
   integer, parameter, public :: BOTTLENECK_BAD_TABLE = -18
   integer, parameter, public :: BOTTLENECK_BAD_VALUE = -19
   integer, parameter, public :: BOTTLENECK_BAD_RULE = -20
+  integer, parameter, public :: BOTTLENECK_BAD_LAYOUT = -21
 
   type, public :: bottleneck_result
     integer :: status = BOTTLENECK_OK
@@ -328,6 +329,22 @@ module bottleneck
       import
       integer(c_size_t), value :: n
       type(c_ptr), value :: first, value, price, o, x, r
+      real(c_double), value :: b
+    end function
+
+    integer(c_int32_t) function c_choose_nested_i64(n, first, value, price, b, layout, names, o, x, offset, r) &
+        bind(c, name='bottleneck_choose_nested_i64')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: first, value, price, layout, names, o, x, offset, r
+      integer(c_int64_t), value :: b
+    end function
+
+    integer(c_int32_t) function c_choose_nested_f64(n, first, value, price, b, layout, names, o, x, offset, r) &
+        bind(c, name='bottleneck_choose_nested_f64')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: first, value, price, layout, names, o, x, offset, r
       real(c_double), value :: b
     end function
 

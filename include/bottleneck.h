@@ -7,7 +7,7 @@
  *
  *     What does a budget buy?                  solve, solve_multi, plan, kits, equality
  *     What does a target cost?                 min_budget, plan_target
- *     Which choice from each table?            choose
+ *     Which choice from each table?            choose, choose_nested (a coupled model)
  *     Many problems in one call?               solve_batch
  *     How is work shared out?                  split (equal units), partition (a sequence)
  *     How are seats shared out?                apportion, apportion_batch
@@ -477,6 +477,12 @@ typedef struct bottleneck_rule {
  */
 #define BOTTLENECK_BAD_RULE -20
 
+/**
+ * The layout has an unknown or repeated name, a stray or mixed operator or bracket, or brackets over 64
+ * deep, starting at the byte `index`. If `index` is its length, an item or a bracket is missing.
+ */
+#define BOTTLENECK_BAD_LAYOUT -21
+
 #ifdef __cplusplus
 extern "C" {
 #endif /* __cplusplus */
@@ -668,6 +674,58 @@ bottleneck_status bottleneck_choose_f64(size_t n,
                                         const struct bottleneck_options *o,
                                         int64_t *x,
                                         struct bottleneck_result_f64 *r);
+
+/* ==== How are processors shared among nested components? ==== */
+
+/**
+ * Picks one choice from each component's table, so that a coupled model takes the least time on at
+ * most b processors.
+ *
+ * The tables are those of bottleneck_choose_i64: a value is a time, and a price is a whole number of
+ * processors. `layout` says how the components run, as in "((ice | land) + atmosphere) | ocean":
+ *     a | b    side by side: the largest of their times, on the sum of their processors
+ *     a + b    one after another: the sum of their times, on the largest of their processors
+ *
+ * Brackets may be 64 deep, and one group cannot have both operators. Every item stands in the layout
+ * once, as names[i], or as its number from 0 if names is NULL. White space around a name is ignored.
+ *
+ * x[i] is the place of item i's choice, and offset[i] is its first processor, both from 0. `objective`
+ * is the least time, `spent` the fewest processors that reach it, `next_budget` the fewest that are
+ * faster, or 0, and `index` is -1. With N choices in all, the time taken is O(N log N + N n).
+ *
+ * Arrays:   first has n + 1 elements, value and price have first[n], and x has n. names and offset are
+ *           NULL or have n. The layout and each name end with a zero byte.
+ * Options:  BOTTLENECK_MINIMISE, which changes nothing.
+ * Statuses: OK; INFEASIBLE if nothing fits b; BAD_TABLE; BAD_VALUE and (for a price) BAD_A, whose index
+ *           counts through all the choices; BAD_LAYOUT; OVERFLOW; OUT_OF_MEMORY.
+ */
+bottleneck_status bottleneck_choose_nested_i64(size_t n,
+                                               const int64_t *first,
+                                               const int64_t *value,
+                                               const int64_t *price,
+                                               int64_t b,
+                                               const char *layout,
+                                               const char *const *names,
+                                               const struct bottleneck_options *o,
+                                               int64_t *x,
+                                               int64_t *offset,
+                                               struct bottleneck_result_i64 *r);
+
+/**
+ * As bottleneck_choose_nested_i64, for doubles. Times are added from the left, and rounded each time.
+ * A price must be whole and at most 2^53, and b is rounded down to such a number.
+ */
+bottleneck_status bottleneck_choose_nested_f64(size_t n,
+                                               const int64_t *first,
+                                               const double *value,
+                                               const double *price,
+                                               double b,
+                                               const char *layout,
+                                               const char *const *names,
+                                               const struct bottleneck_options *o,
+                                               int64_t *x,
+                                               int64_t *offset,
+                                               struct bottleneck_result_f64 *r);
 
 /* ==== What does each of many budgets buy? ==== */
 

@@ -25,6 +25,7 @@
 //! | ... for many problems in one call? | [`solve_batch`] |
 //! | ... with stock, decimal recipes and several budgets together? | [`plan()`] |
 //! | ... from tables of choices or timings? | [`choose()`] |
+//! | ... for components that run side by side and in turn? | [`choose_nested()`] |
 //! | How do I split work so that it ends soonest? | [`split()`] |
 //! | ... if it is a sequence of unequal items? | [`partition()`] |
 //! | How do I share out seats in proportion? | [`apportion()`] |
@@ -76,12 +77,12 @@ extern crate self as bottleneck;
 #[path = "../tests/engines/mod.rs"]
 mod engine_tests;
 
-pub use data::{Divisors, Error, Options, Partition, Rule, Solution, Split};
+pub use data::{Divisors, Error, Nested, Options, Partition, Rule, Solution, Split};
 pub use number::Number;
 pub use paper::{Check, End, Role, Verdict, Walk, check, primal, threshold};
 pub use search::MAX_PASSES;
 pub use solvers::{
-    Rows, apportion, apportion_batch, choose, choose_flat, equality, kits, min_budget, partition,
-    plan, plan_target, solve, solve_batch, solve_multi, split, widen,
+    Rows, apportion, apportion_batch, choose, choose_flat, choose_nested, equality, kits,
+    min_budget, partition, plan, plan_target, solve, solve_batch, solve_multi, split, widen,
 };
 pub use stairs::Method;

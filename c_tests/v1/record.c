@@ -162,3 +162,8 @@ void ibneck_partition_(const int32_t *, const int32_t *, const int32_t *, const 
 void dbneck_partition_64_(const int64_t *, const int64_t *, const int64_t *, const double *, const double *, const double *, const double *, int64_t *, double *, int64_t *);
 void sbneck_partition_64_(const int64_t *, const int64_t *, const int64_t *, const float *, const float *, const float *, const float *, int64_t *, float *, int64_t *);
 void ibneck_partition_64_(const int64_t *, const int64_t *, const int64_t *, const int64_t *, const int64_t *, const int64_t *, const int64_t *, int64_t *, int64_t *, int64_t *);
+
+/* Version 1.3. */
+CONSTANT(BOTTLENECK_BAD_LAYOUT, -21);
+bottleneck_status bottleneck_choose_nested_i64(size_t, const int64_t *, const int64_t *, const int64_t *, int64_t, const char *, const char *const *, const bottleneck_options *, int64_t *, int64_t *, bottleneck_result_i64 *);
+bottleneck_status bottleneck_choose_nested_f64(size_t, const int64_t *, const double *, const double *, double, const char *, const char *const *, const bottleneck_options *, int64_t *, int64_t *, bottleneck_result_f64 *);

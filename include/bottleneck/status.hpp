@@ -38,6 +38,7 @@ enum class status : std::int32_t {
   bad_table = BOTTLENECK_BAD_TABLE,
   bad_value = BOTTLENECK_BAD_VALUE,
   bad_rule = BOTTLENECK_BAD_RULE,
+  bad_layout = BOTTLENECK_BAD_LAYOUT,
 };
 
 inline const char *status_message(status code) noexcept {

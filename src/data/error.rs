@@ -1,5 +1,6 @@
 //! Why a call was refused.
 
+use std::array;
 use std::collections::TryReserveError;
 
 /// Why there is no answer. The caller's `x` is as it was.
@@ -108,9 +109,27 @@ pub enum Error {
         /// The item.
         index: usize,
     },
+    /// The layout of [`choose_nested`](crate::choose_nested()) has an unknown or repeated name, a stray or
+    /// mixed operator or bracket, or brackets over 64 deep, or it ends too early.
+    #[error(
+        "layout[{index}] is wrong: a layout must name each item once, match its brackets, and not mix | and + in a group (at {})",
+        quoted(.excerpt)
+    )]
+    #[non_exhaustive]
+    BadLayout {
+        /// The byte at which that is noticed, or the layout's length.
+        index: usize,
+        /// The bytes from there on, padded with zeros, for the message.
+        excerpt: [u8; 15],
+    },
 }
 
 impl Error {
+    pub(crate) fn bad_layout(layout: &[u8], index: usize) -> Self {
+        let excerpt = array::from_fn(|k| layout.get(index + k).copied().unwrap_or(0));
+        Self::BadLayout { index, excerpt }
+    }
+
     /// The element at fault, if there is one.
     pub fn index(self) -> Option<usize> {
         match self {
@@ -122,6 +141,7 @@ impl Error {
             | Self::BadSetup { index }
             | Self::BadWeight { index }
             | Self::BadValue { index }
+            | Self::BadLayout { index, .. }
             | Self::BadTable { index } => Some(index),
             Self::Infeasible { index } | Self::BadB { index } | Self::BadStart { index } => index,
             Self::BadSize
@@ -143,4 +163,13 @@ impl From<TryReserveError> for Error {
 
 fn subscript(index: &Option<usize>) -> String {
     index.map_or_else(String::new, |index| format!("[{index}]"))
+}
+
+/// Leaves out a last character that the excerpt cuts in two.
+fn quoted(excerpt: &[u8]) -> String {
+    let text = excerpt.utf8_chunks().next().map_or("", |chunk| chunk.valid());
+    match text.trim_end_matches('\0') {
+        "" => "its end".into(),
+        text => format!("{text:?}"),
+    }
 }

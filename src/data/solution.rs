@@ -15,6 +15,18 @@ pub struct Solution<T> {
     pub index: usize,
 }
 
+/// The figures of [`choose_nested`](crate::choose_nested()).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Nested<T> {
+    /// The time of the whole.
+    pub objective: T,
+    /// The processors of the whole.
+    pub spent: T,
+    /// The fewest processors on which it is faster. `None` if there are none, or they do not fit `T`.
+    pub next_budget: Option<T>,
+}
+
 /// The figures of a [`split`](crate::split()).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]

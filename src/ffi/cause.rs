@@ -48,6 +48,13 @@ impl<T: Number> Call<'_, T> {
                 c"a[index] must be finite and positive"
             }
             (BOTTLENECK_BAD_A, b"choose") => c"price[index] must be non-negative and finite",
+            (BOTTLENECK_BAD_A, b"choose_nested") if T::IS_INTEGER => {
+                c"price[index] must be non-negative"
+            }
+            (BOTTLENECK_BAD_A, b"choose_nested") => {
+                c"price[index] must be a whole number from 0 to 2^53"
+            }
+            (BOTTLENECK_OVERFLOW, b"choose_nested") => c"the least time is too large",
             (BOTTLENECK_BAD_A, b"plan" | b"split") => c"a[index] must be non-negative and finite",
             (BOTTLENECK_BAD_A, _) => c"a[index] must be finite and positive, or 0 for a free item",
             (BOTTLENECK_BAD_B, b"min_budget") => c"target[index] must be non-negative and finite",
@@ -98,7 +105,7 @@ impl<T: Number> Call<'_, T> {
             b"min_budget" => c"upper[index] is too low to reach the target",
             b"partition" if lower_is_over_b() => c"the lower bounds take more items than there are",
             b"partition" => c"no cuts keep the bounds and the rooms",
-            b"choose" => c"the cheapest choices cost more than b[index]",
+            b"choose" | b"choose_nested" => c"the cheapest choices cost more than b[index]",
             b"check" if *index < 0 => c"x costs more than b[index]",
             b"check" => c"x[index] is negative or breaks its bounds",
             b"split" if all_zero => c"no item does any work",

@@ -29,7 +29,7 @@ pub unsafe extern "C" fn bottleneck_choose_i64(
     r: *mut bottleneck_result<i64>,
 ) -> bottleneck_status {
     // SAFETY: the caller keeps the header's contract on pointers.
-    unsafe { choose(n, (In(first, n.saturating_add(1)), value, price, Out(x, n)), b, o, r) }
+    unsafe { choose(n, (first, value, price), b, o, x, r) }
 }
 
 /// As bottleneck_choose_i64, with the same arrays, options and statuses, for doubles.
@@ -45,28 +45,45 @@ pub unsafe extern "C" fn bottleneck_choose_f64(
     r: *mut bottleneck_result<f64>,
 ) -> bottleneck_status {
     // SAFETY: the caller keeps the header's contract on pointers.
-    unsafe { choose(n, (In(first, n.saturating_add(1)), value, price, Out(x, n)), b, o, r) }
+    unsafe { choose(n, (first, value, price), b, o, x, r) }
 }
 
-/// The lengths of `value` and `price` are in `first`, so that is read before they are checked.
 unsafe fn choose<T: Number>(
     n: usize,
-    (first, value, price, x): (In<i64>, *const T, *const T, Out<i64>),
+    (first, value, price): (*const i64, *const T, *const T),
     b: T,
     o: RawOptions,
+    x: *mut i64,
     r: *mut bottleneck_result<T>,
 ) -> bottleneck_status {
-    let is_readable = n > 0 && !(first, x).any(|region| region.too_large || region.is_unusable);
+    // SAFETY: the caller's promise.
+    unsafe {
+        let arrays = (tables(first, value, price, Out(x, n)), Out(x, n));
+        call(n, arrays, o, MaybeOut(r, 1), |((first, value, price), x), options, mut results| {
+            Ok(results.set(0, solvers::choose_flat(first, value, price, b, options, x)?))
+        })
+    }
+}
+
+/// The tables of the items of `x`. The lengths of `value` and `price` are in `first`, so that is read
+/// before they are checked.
+///
+/// # Safety
+///
+/// `first` is null, misaligned or valid for one more element than `x`.
+#[inline(always)]
+pub(super) unsafe fn tables<T: Number>(
+    first: *const i64,
+    value: *const T,
+    price: *const T,
+    x: Out<i64>,
+) -> (In<i64>, In<T>, In<T>) {
+    let first = In(first, x.1.saturating_add(1));
+    let is_readable = x.1 > 0 && !(first, x).any(|region| region.too_large || region.is_unusable);
     // SAFETY: the caller's promise, and nothing is written meanwhile.
     let choices =
         is_readable.then(|| solvers::choices_in(unsafe { first.slices() }).ok()).flatten();
     // A bad table is refused before any choice is read.
     let len = choices.map_or(0, |choices| choices.try_into().unwrap_or(usize::MAX));
-    let arrays = (first, In(value, len), In(price, len), x);
-    // SAFETY: the caller's promise.
-    unsafe {
-        call(n, arrays, o, MaybeOut(r, 1), |(first, value, price, x), options, mut results| {
-            Ok(results.set(0, solvers::choose_flat(first, value, price, b, options, x)?))
-        })
-    }
+    (first, In(value, len), In(price, len))
 }

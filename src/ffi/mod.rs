@@ -20,6 +20,7 @@ mod apportion;
 mod apportion_batch;
 mod check;
 mod choose;
+mod choose_nested;
 mod equality;
 mod explain;
 mod fortran77;

@@ -7,7 +7,7 @@
  *
  *     What does a budget buy?                  solve, solve_multi, plan, kits, equality
  *     What does a target cost?                 min_budget, plan_target
- *     Which choice from each table?            choose
+ *     Which choice from each table?            choose, choose_nested (a coupled model)
  *     Many problems in one call?               solve_batch
  *     How is work shared out?                  split (equal units), partition (a sequence)
  *     How are seats shared out?                apportion, apportion_batch

@@ -61,6 +61,9 @@ pub const BOTTLENECK_BAD_TABLE: bottleneck_status = -18;
 pub const BOTTLENECK_BAD_VALUE: bottleneck_status = -19;
 /// A rule's size, threshold or first divisor is bad, or it has a first divisor and is not Webster's.
 pub const BOTTLENECK_BAD_RULE: bottleneck_status = -20;
+/// The layout has an unknown or repeated name, a stray or mixed operator or bracket, or brackets over 64
+/// deep, starting at the byte `index`. If `index` is its length, an item or a bracket is missing.
+pub const BOTTLENECK_BAD_LAYOUT: bottleneck_status = -21;
 
 /// A static English text for a status; never NULL, for any number. Where it says "[index]", the
 /// result's `index` names the element.
@@ -112,6 +115,7 @@ fn message(status: bottleneck_status) -> &'static CStr {
         BOTTLENECK_BAD_RULE => c"the rule's size, threshold (0 to 1) or first divisor (1 to 2, for Webster) is bad",
         BOTTLENECK_BAD_TABLE => c"table[index] must have a choice, and the first must start at 0",
         BOTTLENECK_BAD_VALUE => c"value[index] must be non-negative and finite",
+        BOTTLENECK_BAD_LAYOUT => c"layout[index] is wrong: a layout must name each item once, match its brackets, and not mix | and + in a group",
         _ => c"unknown status",
     }
 }
@@ -137,6 +141,7 @@ pub(super) fn of_error(error: Error) -> bottleneck_status {
         Error::BadRule => BOTTLENECK_BAD_RULE,
         Error::BadTable { .. } => BOTTLENECK_BAD_TABLE,
         Error::BadValue { .. } => BOTTLENECK_BAD_VALUE,
+        Error::BadLayout { .. } => BOTTLENECK_BAD_LAYOUT,
     }
 }
 
@@ -187,5 +192,8 @@ mod tests {
             let in_c = message(of_error(error)).to_string_lossy();
             assert_eq!(error.to_string(), in_c.replace("[index]", "[7]"));
         }
+        let error = Error::bad_layout(b"ice | (+ land)", index);
+        let in_c = message(of_error(error)).to_string_lossy().replace("[index]", "[7]");
+        assert_eq!(error.to_string(), in_c + r#" (at "+ land)")"#);
     }
 }

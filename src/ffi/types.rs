@@ -2,7 +2,7 @@
 
 use std::ffi::c_void;
 
-use crate::data::{Divisors, Partition, Solution, Split};
+use crate::data::{Divisors, Nested, Partition, Solution, Split};
 use crate::number::Number;
 use crate::paper::Role;
 use crate::stairs::Method;
@@ -216,6 +216,12 @@ impl<T: Number> From<Solution<T>> for bottleneck_result<T> {
             index: solution.index as i64,
             steps: 0,
         }
+    }
+}
+
+impl<T: Number> From<Nested<T>> for bottleneck_result<T> {
+    fn from(Nested { objective, spent, next_budget }: Nested<T>) -> Self {
+        Self { objective, spent, next_budget: next_budget.unwrap_or_default(), index: -1, steps: 0 }
     }
 }
 

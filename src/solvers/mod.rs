@@ -3,6 +3,7 @@
 mod apportion;
 mod apportion_batch;
 mod choose;
+mod choose_nested;
 mod equality;
 mod kits;
 mod partition;
@@ -29,6 +30,7 @@ pub use apportion::{apportion, apportion_by};
 pub use apportion_batch::{apportion_batch, apportion_batch_into};
 pub use batch::{Outcomes, Rows};
 pub use choose::{choices_in, choose, choose_flat};
+pub use choose_nested::{choose_nested, choose_nested_flat};
 pub use equality::equality;
 pub use kits::kits;
 pub use partition::partition;

@@ -40,6 +40,14 @@ pub fn choose<T: Number>(
     options: Options,
     x: &mut [i64],
 ) -> Result<Solution<T>, Error> {
+    flattened(tables, |first, value, price| choose_flat(first, value, price, b, options, x))
+}
+
+/// Gives `solver` the tables end to end, as `first`, `value` and `price`.
+pub fn flattened<T: Number, R>(
+    tables: &[impl AsRef<[(T, T)]>],
+    solver: impl FnOnce(&[i64], &[T], &[T]) -> Result<R, Error>,
+) -> Result<R, Error> {
     let mut first = collected((0..tables.len() + 1).map(|_| 0))?;
     for (i, table) in tables.iter().enumerate() {
         first[i + 1] = first[i] + table.as_ref().len() as i64;
@@ -47,7 +55,7 @@ pub fn choose<T: Number>(
     let choices = || tables.iter().flat_map(|table| table.as_ref());
     let [mut value, mut price] = [Buffer::<T>::new(), Buffer::new()];
     let value = value.refill(choices().map(|choice| choice.0))?;
-    choose_flat(&first, value, price.refill(choices().map(|choice| choice.1))?, b, options, x)
+    solver(&first, value, price.refill(choices().map(|choice| choice.1))?)
 }
 
 /// As [`choose`], with the tables end to end: item `i` has the choices from `first[i]` up to
@@ -64,13 +72,7 @@ pub fn choose_flat<T: Number>(
     options: Options,
     x: &mut [i64],
 ) -> Result<Solution<T>, Error> {
-    options.allow(&[Takes::Minimise])?;
-    if x.is_empty() || first.len() != x.len() + 1 {
-        return Err(Error::BadSize);
-    }
-    if choices_in(first)? != value.len() as u64 || price.len() != value.len() {
-        return Err(Error::BadSize);
-    }
+    check_shape(first, value, price, &options, x.len())?;
     let tables = Tables::new(first, value, price, options.minimise, options.engine(0, 1).vectors);
     if !tables.is_ordered {
         first_where(value, |value| !value.is_amount(), |index| Error::BadValue { index })?;
@@ -115,6 +117,25 @@ fn try_guess<T: Number>(
         .filter(|guess| guess.is_proved(budget))?;
     x.copy_from_slice(places);
     Some(guess)
+}
+
+/// Checks the options, and that the arrays make `n` tables.
+#[inline(always)]
+pub fn check_shape<T>(
+    first: &[i64],
+    value: &[T],
+    price: &[T],
+    options: &Options,
+    n: usize,
+) -> Result<(), Error> {
+    options.allow(&[Takes::Minimise])?;
+    if n == 0 || first.len() != n + 1 {
+        return Err(Error::BadSize);
+    }
+    if choices_in(first)? != value.len() as u64 || price.len() != value.len() {
+        return Err(Error::BadSize);
+    }
+    Ok(())
 }
 
 /// The number of choices, if `first` starts at 0 and gives each item some.

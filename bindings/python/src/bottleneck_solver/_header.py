@@ -38,6 +38,7 @@ class Status(IntEnum):
     BAD_TABLE = -18
     BAD_VALUE = -19
     BAD_RULE = -20
+    BAD_LAYOUT = -21
 
 
 class Method(IntEnum):
@@ -196,6 +197,18 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "n": ctypes.c_size_t, "first": ctypes.c_void_p, "value": ctypes.c_void_p,
         "price": ctypes.c_void_p, "b": ctypes.c_double, "o": ctypes.c_void_p,
         "x": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
+    "choose_nested_i64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "first": ctypes.c_void_p, "value": ctypes.c_void_p,
+        "price": ctypes.c_void_p, "b": ctypes.c_int64, "layout": ctypes.c_void_p,
+        "names": ctypes.c_void_p, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
+        "offset": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
+    "choose_nested_f64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "first": ctypes.c_void_p, "value": ctypes.c_void_p,
+        "price": ctypes.c_void_p, "b": ctypes.c_double, "layout": ctypes.c_void_p,
+        "names": ctypes.c_void_p, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
+        "offset": ctypes.c_void_p, "r": ctypes.c_void_p,
     }),
     "solve_batch_i64": (ctypes.c_int32, {
         "count": ctypes.c_size_t, "n": ctypes.c_size_t, "c": ctypes.c_void_p,

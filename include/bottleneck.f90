@@ -1,14 +1,16 @@
 ! libbottleneck for Fortran 2018. Compile this file with your program, and link with -lbottleneck.
-! It is for gfortran, whose array descriptors it reads. Other compilers take bottleneck_standard.f90.
+! It is for gfortran 12 and later, whose array descriptors it reads. Other compilers take
+! bottleneck_standard.f90 or bottleneck_typed.f90.
 ! bottleneck.h defines what each procedure answers.
 !
 !     call bottleneck_solve(c, a, b, x, result, upper=caps)
 !     if (result%status /= BOTTLENECK_OK) print *, result%message
 !
 ! The type of the result decides the arithmetic: doubles with a bottleneck_result_f64, and exact
-! integers with a bottleneck_result_i64. Each argument may be real64, real32, int64 or int32, and a
-! number that the call's type cannot hold is refused. real32 is widened as typed, unless `strict` is
-! set. huge() in upper means none. Contiguous arrays of the call's type are used in place.
+! integers with a bottleneck_result_i64. A number that the call's type cannot hold is refused.
+! Each argument may be real64, real32, int64 or int32.
+! real32 is widened as typed, unless `strict` is set. huge() in upper means none.
+! Contiguous arrays of the call's type are used in place.
 ! Nothing prints or stops, and a refusal leaves x as it was.
 !
 ! This file is generated from bindings/fortran by `make header`.
@@ -99,16 +101,12 @@ module bottleneck
   end type
 
   ! An item's choices, as made by bottleneck_table(value, price).
-  type, public :: bottleneck_table
+  type :: bottleneck_table
     private
     integer :: kinds(2) = 0
     ! A cell for each number, in a column for the values and one for the prices.
     integer(int64), allocatable :: cells(:, :)
   end type
-
-  interface bottleneck_table
-    module procedure table_of
-  end interface
 
   abstract interface
     ! on_step: sees the first point as step 0, then each step's point. Returns .true. to stop.
@@ -192,6 +190,11 @@ module bottleneck
   public :: bottleneck_threshold
   interface bottleneck_threshold
     module procedure threshold_f64, threshold_i64
+  end interface
+
+  public :: bottleneck_table
+  interface bottleneck_table
+    module procedure table_of
   end interface
 
   type, bind(c) :: c_options
@@ -564,6 +567,18 @@ module bottleneck
     integer(int64), allocatable :: cells(:)
   end type
 
+  ! Which file serves which compiler. gfortran 11 forgets the type of a type(*) array that is passed on.
+  ! With a class(*) array, gfortran 12 misplaces a component such as item%cap, and 16 does not write to it.
+  logical, parameter :: is_gfortran = index(compiler_version(), 'GCC version ') == 1
+  logical, parameter :: is_old_gfortran = &
+    any(index(compiler_version(), 'GCC version ' // ['6.', '7.', '8.', '9.', '10', '11']) == 1)
+  character(len=23), parameter :: file_for_compiler = merge('bottleneck_typed.f90   ', &
+    merge('bottleneck.f90         ', 'bottleneck_standard.f90', is_gfortran), is_old_gfortran)
+
+  ! flang has no assumed rank before version 20. A kind of -1 stops it at a line that says what to do.
+  logical, parameter :: is_old_flang = index(compiler_version(), 'flang version 1') > 0
+  integer(merge(-1, int32, is_old_flang)), parameter :: checked = 0 ! this compiler needs bottleneck_standard.f90
+
   ! Where the elements of a vector or a matrix lie.
   type :: layout
     integer :: kind = is_other
@@ -581,6 +596,7 @@ module bottleneck
       integer(c_size_t), value :: length
     end subroutine
   end interface
+
 
   ! One call in the making. Once its status is a refusal, the later steps do nothing.
   type :: request
@@ -742,7 +758,8 @@ contains
     class(*), intent(in) :: b
     type(*), intent(inout), target :: x(:)
     type(bottleneck_result_i64), intent(out) :: result
-    type(*), intent(in), target, optional :: stock(:), lower(:), upper(:)
+    type(*), intent(in), target, optional :: stock(:)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
     logical, intent(in), optional :: strict
     integer, intent(in), optional :: threads
     type(request), target :: r
@@ -765,7 +782,8 @@ contains
     type(*), intent(in), target :: c(:), a(:, :), b(:)
     type(*), intent(inout), target :: x(:)
     type(bottleneck_result_f64), intent(out) :: result(:)
-    type(*), intent(in), target, optional :: need(:), stock(:), lower(:), upper(:)
+    type(*), intent(in), target, optional :: need(:), stock(:)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
     logical, intent(in), optional :: spend_leftover, strict
     integer, intent(in), optional :: threads
     type(request), target :: r
@@ -789,7 +807,8 @@ contains
     type(*), intent(in), target :: c(:), a(:, :), b(:)
     type(*), intent(inout), target :: x(:)
     type(bottleneck_result_i64), intent(out) :: result(:)
-    type(*), intent(in), target, optional :: need(:), stock(:), lower(:), upper(:)
+    type(*), intent(in), target, optional :: need(:), stock(:)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
     logical, intent(in), optional :: spend_leftover, strict
     integer, intent(in), optional :: threads
     type(request), target :: r
@@ -814,7 +833,8 @@ contains
     class(*), intent(in) :: b
     type(*), intent(inout), target :: x(:)
     type(bottleneck_result_f64), intent(out) :: result
-    type(*), intent(in), target, optional :: need(:), stock(:), lower(:), upper(:)
+    type(*), intent(in), target, optional :: need(:), stock(:)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
     logical, intent(in), optional :: spend_leftover, strict
     integer, intent(in), optional :: threads
     type(request), target :: r
@@ -839,7 +859,8 @@ contains
     class(*), intent(in) :: b
     type(*), intent(inout), target :: x(:)
     type(bottleneck_result_i64), intent(out) :: result
-    type(*), intent(in), target, optional :: need(:), stock(:), lower(:), upper(:)
+    type(*), intent(in), target, optional :: need(:), stock(:)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
     logical, intent(in), optional :: spend_leftover, strict
     integer, intent(in), optional :: threads
     type(request), target :: r
@@ -888,7 +909,8 @@ contains
 
   ! The tables end to end: item i has the choices first(i) to first(i + 1) - 1, and first(1) is 1.
   recursive subroutine choose_f64_flat(first, value, price, b, x, result, minimise, strict, threads)
-    type(*), intent(in), target :: first(:), value(:), price(:)
+    type(*), intent(in), target :: first(:)
+    type(*), intent(in), target :: value(:), price(:)
     class(*), intent(in) :: b
     type(*), intent(inout), target :: x(:)
     type(bottleneck_result_f64), intent(out) :: result
@@ -909,7 +931,8 @@ contains
 
   ! The tables end to end: item i has the choices first(i) to first(i + 1) - 1, and first(1) is 1.
   recursive subroutine choose_i64_flat(first, value, price, b, x, result, minimise, strict, threads)
-    type(*), intent(in), target :: first(:), value(:), price(:)
+    type(*), intent(in), target :: first(:)
+    type(*), intent(in), target :: value(:), price(:)
     class(*), intent(in) :: b
     type(*), intent(inout), target :: x(:)
     type(bottleneck_result_i64), intent(out) :: result
@@ -1109,7 +1132,8 @@ contains
     class(*), intent(in) :: b
     type(*), intent(inout), target :: x(:)
     type(bottleneck_split_result_f64), intent(out) :: result
-    type(*), intent(in), target, optional :: a(:), setup(:), lower(:), upper(:)
+    type(*), intent(in), target, optional :: a(:), setup(:)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
     integer, intent(inout), optional :: tied(:)
     logical, intent(in), optional :: strict
     integer, intent(in), optional :: threads
@@ -1142,7 +1166,8 @@ contains
     class(*), intent(in) :: b
     type(*), intent(inout), target :: x(:)
     type(bottleneck_split_result_i64), intent(out) :: result
-    type(*), intent(in), target, optional :: a(:), setup(:), lower(:), upper(:)
+    type(*), intent(in), target, optional :: a(:), setup(:)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
     integer, intent(inout), optional :: tied(:)
     logical, intent(in), optional :: strict
     integer, intent(in), optional :: threads
@@ -1219,7 +1244,8 @@ contains
   ! weight has a column for each of seats, or is one column for all. result(k) speaks of x(:, k).
   recursive subroutine apportion_batch_any_1(weight, seats, method, x, result, tied, lower, upper, strict, threads, &
       threshold, first_divisor)
-    type(*), intent(in), target :: weight(:), seats(:)
+    type(*), intent(in), target :: weight(:)
+    type(*), intent(in), target :: seats(:)
     integer, intent(in) :: method
     type(*), intent(inout), target :: x(:, :)
     type(bottleneck_divisors), intent(out) :: result(:)
@@ -1247,7 +1273,8 @@ contains
   ! weight has a column for each of seats, or is one column for all. result(k) speaks of x(:, k).
   recursive subroutine apportion_batch_any_2(weight, seats, method, x, result, tied, lower, upper, strict, threads, &
       threshold, first_divisor)
-    type(*), intent(in), target :: weight(:, :), seats(:)
+    type(*), intent(in), target :: weight(:, :)
+    type(*), intent(in), target :: seats(:)
     integer, intent(in) :: method
     type(*), intent(inout), target :: x(:, :)
     type(bottleneck_divisors), intent(out) :: result(:)
@@ -1277,7 +1304,8 @@ contains
     type(*), intent(in), target :: weight(:)
     type(*), intent(inout), target :: x(:)
     type(bottleneck_partition_result_f64), intent(out) :: result
-    type(*), intent(in), target, optional :: c(:), sizes(:), room(:), lower(:), upper(:)
+    type(*), intent(in), target, optional :: c(:), sizes(:), room(:)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
     logical, intent(in), optional :: strict
     integer, intent(in), optional :: threads
     type(request), target :: r
@@ -1307,7 +1335,8 @@ contains
     type(*), intent(in), target :: weight(:)
     type(*), intent(inout), target :: x(:)
     type(bottleneck_partition_result_i64), intent(out) :: result
-    type(*), intent(in), target, optional :: c(:), sizes(:), room(:), lower(:), upper(:)
+    type(*), intent(in), target, optional :: c(:), sizes(:), room(:)
+    type(*), intent(in), target, optional :: lower(:), upper(:)
     logical, intent(in), optional :: strict
     integer, intent(in), optional :: threads
     type(request), target :: r
@@ -1353,7 +1382,8 @@ contains
   end subroutine
 
   recursive subroutine check_f64(c, a, b, x, result, role, lower, upper, strict, threads)
-    type(*), intent(in), target :: c(:), a(:), x(:)
+    type(*), intent(in), target :: c(:), a(:)
+    type(*), intent(in), target :: x(:)
     class(*), intent(in) :: b
     type(bottleneck_result_f64), intent(out) :: result
     integer, intent(inout), optional :: role(:)
@@ -1377,7 +1407,8 @@ contains
   end subroutine
 
   recursive subroutine check_i64(c, a, b, x, result, role, lower, upper, strict, threads)
-    type(*), intent(in), target :: c(:), a(:), x(:)
+    type(*), intent(in), target :: c(:), a(:)
+    type(*), intent(in), target :: x(:)
     class(*), intent(in) :: b
     type(bottleneck_result_i64), intent(out) :: result
     integer, intent(inout), optional :: role(:)
@@ -1663,7 +1694,7 @@ contains
     if (present(threads)) r%options%threads = int(threads, c_int32_t)
     call set_flag(r, BOTTLENECK_STRICT, strict)
     call require(r, suits_compiler(), BOTTLENECK_BAD_POINTER, &
-      'this compiler needs bottleneck_standard.f90 in place of bottleneck.f90')
+      'this compiler needs ' // trim(file_for_compiler) // ' in place of bottleneck.f90')
     call require(r, n > 0, BOTTLENECK_BAD_SIZE, '')
   end subroutine
 
@@ -2033,7 +2064,8 @@ contains
 
   ! A table whose columns differ in size stays empty, and bottleneck_choose refuses it.
   recursive type(bottleneck_table) function table_of(value, price) result(table)
-    type(*), intent(in), target :: value(:), price(:)
+    type(*), intent(in), target :: value(:)
+    type(*), intent(in), target :: price(:)
     type(contents) :: values, prices
     integer :: failed
     if (size(value) /= size(price) .or. size(value) == 0) return
@@ -2126,7 +2158,7 @@ contains
     real(real64), pointer :: one_real64
     integer(c_size_t) :: i
     found%length = size(array, kind=c_size_t)
-    if (found%length == 0) return
+    if (found%length == 0 .or. is_old_gfortran) return
     lying = layout_of(array)
     found%kind = lying%kind
     if (found%kind == in_place .and. lying%is_packed) found%address = element(lying, 0_c_size_t)
@@ -2161,7 +2193,7 @@ contains
     real(real64), pointer :: one_real64
     integer(c_size_t) :: i
     found%length = size(array, kind=c_size_t)
-    if (found%length == 0) return
+    if (found%length == 0 .or. is_old_gfortran) return
     lying = layout_of(array)
     found%kind = lying%kind
     if (found%kind == in_place .and. lying%is_packed) found%address = element(lying, 0_c_size_t)
@@ -2226,8 +2258,8 @@ contains
 
   ! Another compiler may serve too, if its descriptors tell a known array's type.
   recursive logical function suits_compiler()
-    suits_compiler = index(compiler_version(), 'GCC') > 0
-    if (.not. suits_compiler) suits_compiler = kind_of([0_int32]) == is_int32
+    suits_compiler = is_gfortran .and. .not. is_old_gfortran
+    if (.not. is_gfortran) suits_compiler = kind_of([0_int32]) == is_int32
   end function
 
   recursive integer function kind_of(array)

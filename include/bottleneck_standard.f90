@@ -1,14 +1,15 @@
 ! libbottleneck for Fortran 2018. Compile this file with your program, and link with -lbottleneck.
-! It is standard Fortran. gfortran before version 16 takes bottleneck.f90.
+! It is for ifx and flang. gfortran takes bottleneck.f90, or before version 12 bottleneck_typed.f90.
 ! bottleneck.h defines what each procedure answers.
 !
 !     call bottleneck_solve(c, a, b, x, result, upper=caps)
 !     if (result%status /= BOTTLENECK_OK) print *, result%message
 !
 ! The type of the result decides the arithmetic: doubles with a bottleneck_result_f64, and exact
-! integers with a bottleneck_result_i64. Each argument may be real64, real32, int64 or int32, and a
-! number that the call's type cannot hold is refused. real32 is widened as typed, unless `strict` is
-! set. huge() in upper means none. Contiguous arrays of the call's type are used in place.
+! integers with a bottleneck_result_i64. A number that the call's type cannot hold is refused.
+! Each argument may be real64, real32, int64 or int32.
+! real32 is widened as typed, unless `strict` is set. huge() in upper means none.
+! Contiguous arrays of the call's type are used in place.
 ! Nothing prints or stops, and a refusal leaves x as it was.
 !
 ! This file is generated from bindings/fortran by `make header`.
@@ -99,16 +100,12 @@ module bottleneck
   end type
 
   ! An item's choices, as made by bottleneck_table(value, price).
-  type, public :: bottleneck_table
+  type :: bottleneck_table
     private
     integer :: kinds(2) = 0
     ! A cell for each number, in a column for the values and one for the prices.
     integer(int64), allocatable :: cells(:, :)
   end type
-
-  interface bottleneck_table
-    module procedure table_of
-  end interface
 
   abstract interface
     ! on_step: sees the first point as step 0, then each step's point. Returns .true. to stop.
@@ -192,6 +189,11 @@ module bottleneck
   public :: bottleneck_threshold
   interface bottleneck_threshold
     module procedure threshold_f64, threshold_i64
+  end interface
+
+  public :: bottleneck_table
+  interface bottleneck_table
+    module procedure table_of
   end interface
 
   type, bind(c) :: c_options
@@ -564,9 +566,14 @@ module bottleneck
     integer(int64), allocatable :: cells(:)
   end type
 
-  ! gfortran 12 loses a component's offset, as in item%cap, on the way into a class(*) array. 16 is the
-  ! first release that is known to keep it.
-  character(len=2), parameter :: unsafe_gfortrans(*) = ['8.', '9.', '10', '11', '12', '13', '14', '15']
+  ! Which file serves which compiler. gfortran 11 forgets the type of a type(*) array that is passed on.
+  ! With a class(*) array, gfortran 12 misplaces a component such as item%cap, and 16 does not write to it.
+  logical, parameter :: is_gfortran = index(compiler_version(), 'GCC version ') == 1
+  logical, parameter :: is_old_gfortran = &
+    any(index(compiler_version(), 'GCC version ' // ['6.', '7.', '8.', '9.', '10', '11']) == 1)
+  character(len=23), parameter :: file_for_compiler = merge('bottleneck_typed.f90   ', &
+    merge('bottleneck.f90         ', 'bottleneck_standard.f90', is_gfortran), is_old_gfortran)
+
 
   ! One call in the making. Once its status is a refusal, the later steps do nothing.
   type :: request
@@ -728,7 +735,8 @@ contains
     class(*), intent(in) :: b
     class(*), intent(inout), target :: x(:)
     type(bottleneck_result_i64), intent(out) :: result
-    class(*), intent(in), target, optional :: stock(:), lower(:), upper(:)
+    class(*), intent(in), target, optional :: stock(:)
+    class(*), intent(in), target, optional :: lower(:), upper(:)
     logical, intent(in), optional :: strict
     integer, intent(in), optional :: threads
     type(request), target :: r
@@ -751,7 +759,8 @@ contains
     class(*), intent(in), target :: c(:), a(:, :), b(:)
     class(*), intent(inout), target :: x(:)
     type(bottleneck_result_f64), intent(out) :: result(:)
-    class(*), intent(in), target, optional :: need(:), stock(:), lower(:), upper(:)
+    class(*), intent(in), target, optional :: need(:), stock(:)
+    class(*), intent(in), target, optional :: lower(:), upper(:)
     logical, intent(in), optional :: spend_leftover, strict
     integer, intent(in), optional :: threads
     type(request), target :: r
@@ -775,7 +784,8 @@ contains
     class(*), intent(in), target :: c(:), a(:, :), b(:)
     class(*), intent(inout), target :: x(:)
     type(bottleneck_result_i64), intent(out) :: result(:)
-    class(*), intent(in), target, optional :: need(:), stock(:), lower(:), upper(:)
+    class(*), intent(in), target, optional :: need(:), stock(:)
+    class(*), intent(in), target, optional :: lower(:), upper(:)
     logical, intent(in), optional :: spend_leftover, strict
     integer, intent(in), optional :: threads
     type(request), target :: r
@@ -800,7 +810,8 @@ contains
     class(*), intent(in) :: b
     class(*), intent(inout), target :: x(:)
     type(bottleneck_result_f64), intent(out) :: result
-    class(*), intent(in), target, optional :: need(:), stock(:), lower(:), upper(:)
+    class(*), intent(in), target, optional :: need(:), stock(:)
+    class(*), intent(in), target, optional :: lower(:), upper(:)
     logical, intent(in), optional :: spend_leftover, strict
     integer, intent(in), optional :: threads
     type(request), target :: r
@@ -825,7 +836,8 @@ contains
     class(*), intent(in) :: b
     class(*), intent(inout), target :: x(:)
     type(bottleneck_result_i64), intent(out) :: result
-    class(*), intent(in), target, optional :: need(:), stock(:), lower(:), upper(:)
+    class(*), intent(in), target, optional :: need(:), stock(:)
+    class(*), intent(in), target, optional :: lower(:), upper(:)
     logical, intent(in), optional :: spend_leftover, strict
     integer, intent(in), optional :: threads
     type(request), target :: r
@@ -874,7 +886,8 @@ contains
 
   ! The tables end to end: item i has the choices first(i) to first(i + 1) - 1, and first(1) is 1.
   recursive subroutine choose_f64_flat(first, value, price, b, x, result, minimise, strict, threads)
-    class(*), intent(in), target :: first(:), value(:), price(:)
+    class(*), intent(in), target :: first(:)
+    class(*), intent(in), target :: value(:), price(:)
     class(*), intent(in) :: b
     class(*), intent(inout), target :: x(:)
     type(bottleneck_result_f64), intent(out) :: result
@@ -895,7 +908,8 @@ contains
 
   ! The tables end to end: item i has the choices first(i) to first(i + 1) - 1, and first(1) is 1.
   recursive subroutine choose_i64_flat(first, value, price, b, x, result, minimise, strict, threads)
-    class(*), intent(in), target :: first(:), value(:), price(:)
+    class(*), intent(in), target :: first(:)
+    class(*), intent(in), target :: value(:), price(:)
     class(*), intent(in) :: b
     class(*), intent(inout), target :: x(:)
     type(bottleneck_result_i64), intent(out) :: result
@@ -1095,7 +1109,8 @@ contains
     class(*), intent(in) :: b
     class(*), intent(inout), target :: x(:)
     type(bottleneck_split_result_f64), intent(out) :: result
-    class(*), intent(in), target, optional :: a(:), setup(:), lower(:), upper(:)
+    class(*), intent(in), target, optional :: a(:), setup(:)
+    class(*), intent(in), target, optional :: lower(:), upper(:)
     integer, intent(inout), optional :: tied(:)
     logical, intent(in), optional :: strict
     integer, intent(in), optional :: threads
@@ -1128,7 +1143,8 @@ contains
     class(*), intent(in) :: b
     class(*), intent(inout), target :: x(:)
     type(bottleneck_split_result_i64), intent(out) :: result
-    class(*), intent(in), target, optional :: a(:), setup(:), lower(:), upper(:)
+    class(*), intent(in), target, optional :: a(:), setup(:)
+    class(*), intent(in), target, optional :: lower(:), upper(:)
     integer, intent(inout), optional :: tied(:)
     logical, intent(in), optional :: strict
     integer, intent(in), optional :: threads
@@ -1205,7 +1221,8 @@ contains
   ! weight has a column for each of seats, or is one column for all. result(k) speaks of x(:, k).
   recursive subroutine apportion_batch_any_1(weight, seats, method, x, result, tied, lower, upper, strict, threads, &
       threshold, first_divisor)
-    class(*), intent(in), target :: weight(:), seats(:)
+    class(*), intent(in), target :: weight(:)
+    class(*), intent(in), target :: seats(:)
     integer, intent(in) :: method
     class(*), intent(inout), target :: x(:, :)
     type(bottleneck_divisors), intent(out) :: result(:)
@@ -1233,7 +1250,8 @@ contains
   ! weight has a column for each of seats, or is one column for all. result(k) speaks of x(:, k).
   recursive subroutine apportion_batch_any_2(weight, seats, method, x, result, tied, lower, upper, strict, threads, &
       threshold, first_divisor)
-    class(*), intent(in), target :: weight(:, :), seats(:)
+    class(*), intent(in), target :: weight(:, :)
+    class(*), intent(in), target :: seats(:)
     integer, intent(in) :: method
     class(*), intent(inout), target :: x(:, :)
     type(bottleneck_divisors), intent(out) :: result(:)
@@ -1263,7 +1281,8 @@ contains
     class(*), intent(in), target :: weight(:)
     class(*), intent(inout), target :: x(:)
     type(bottleneck_partition_result_f64), intent(out) :: result
-    class(*), intent(in), target, optional :: c(:), sizes(:), room(:), lower(:), upper(:)
+    class(*), intent(in), target, optional :: c(:), sizes(:), room(:)
+    class(*), intent(in), target, optional :: lower(:), upper(:)
     logical, intent(in), optional :: strict
     integer, intent(in), optional :: threads
     type(request), target :: r
@@ -1293,7 +1312,8 @@ contains
     class(*), intent(in), target :: weight(:)
     class(*), intent(inout), target :: x(:)
     type(bottleneck_partition_result_i64), intent(out) :: result
-    class(*), intent(in), target, optional :: c(:), sizes(:), room(:), lower(:), upper(:)
+    class(*), intent(in), target, optional :: c(:), sizes(:), room(:)
+    class(*), intent(in), target, optional :: lower(:), upper(:)
     logical, intent(in), optional :: strict
     integer, intent(in), optional :: threads
     type(request), target :: r
@@ -1339,7 +1359,8 @@ contains
   end subroutine
 
   recursive subroutine check_f64(c, a, b, x, result, role, lower, upper, strict, threads)
-    class(*), intent(in), target :: c(:), a(:), x(:)
+    class(*), intent(in), target :: c(:), a(:)
+    class(*), intent(in), target :: x(:)
     class(*), intent(in) :: b
     type(bottleneck_result_f64), intent(out) :: result
     integer, intent(inout), optional :: role(:)
@@ -1363,7 +1384,8 @@ contains
   end subroutine
 
   recursive subroutine check_i64(c, a, b, x, result, role, lower, upper, strict, threads)
-    class(*), intent(in), target :: c(:), a(:), x(:)
+    class(*), intent(in), target :: c(:), a(:)
+    class(*), intent(in), target :: x(:)
     class(*), intent(in) :: b
     type(bottleneck_result_i64), intent(out) :: result
     integer, intent(inout), optional :: role(:)
@@ -1649,7 +1671,7 @@ contains
     if (present(threads)) r%options%threads = int(threads, c_int32_t)
     call set_flag(r, BOTTLENECK_STRICT, strict)
     call require(r, suits_compiler(), BOTTLENECK_BAD_POINTER, &
-      'this compiler needs bottleneck.f90 in place of bottleneck_standard.f90')
+      'this compiler needs ' // trim(file_for_compiler) // ' in place of bottleneck_standard.f90')
     call require(r, n > 0, BOTTLENECK_BAD_SIZE, '')
   end subroutine
 
@@ -2019,7 +2041,8 @@ contains
 
   ! A table whose columns differ in size stays empty, and bottleneck_choose refuses it.
   recursive type(bottleneck_table) function table_of(value, price) result(table)
-    class(*), intent(in), target :: value(:), price(:)
+    class(*), intent(in), target :: value(:)
+    class(*), intent(in), target :: price(:)
     type(contents) :: values, prices
     integer :: failed
     if (size(value) /= size(price) .or. size(value) == 0) return
@@ -2215,7 +2238,7 @@ contains
   end subroutine
 
   recursive logical function suits_compiler()
-    suits_compiler = all(index(compiler_version(), 'GCC version ' // unsafe_gfortrans) == 0)
+    suits_compiler = .not. is_gfortran
   end function
 
   ! The length is stated, since gfortran shares a deferred one between threads.

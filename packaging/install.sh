@@ -38,7 +38,7 @@ libdir=$(expanded "$LIBDIR" "$prefix") includedir=$(expanded "$INCLUDEDIR" "$pre
 prefix=$(tidied "$prefix") libdir=$(tidied "$libdir") includedir=$(tidied "$includedir") bindir=$(tidied "$bindir")
 
 if [ "$1" = uninstall ]; then
-  for name in .h .hpp .f90 _standard.f90 /status.hpp /detail; do rm -rf "$destdir$includedir/bottleneck$name"; done
+  for name in .h .hpp .f90 _standard.f90 _typed.f90 /status.hpp /detail; do rm -rf "$destdir$includedir/bottleneck$name"; done
   rmdir "$destdir$includedir/bottleneck" 2>/dev/null || true
   for name in a dll.a so so.1 "so.$VERSION" dylib 1.dylib; do rm -f "$destdir$libdir/libbottleneck.$name"; done
   rm -f "$destdir$libdir/bottleneck.lib" "$destdir$libdir/bottleneck.dll.lib"

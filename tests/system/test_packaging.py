@@ -82,6 +82,25 @@ def test_cmake_gives_the_static_twin_and_the_fortran_module(user, tmp_path):
 
 
 @pytest.mark.parametrize(
+    ("compiler", "version", "file"),
+    [
+        ("GNU", "11.4.0", "bottleneck_typed.f90"),
+        ("GNU", "16.1.0", "bottleneck.f90"),
+        ("NVHPC", "25.1", "bottleneck_typed.f90"),
+    ],
+)
+def test_cmake_picks_the_fortran_module(user, tmp_path, compiler, version, file):
+    (tmp_path / "CMakeLists.txt").write_text(f"""
+        cmake_minimum_required(VERSION 3.16)
+        project(probe NONE)
+        set(CMAKE_Fortran_COMPILER_ID {compiler})
+        set(CMAKE_Fortran_COMPILER_VERSION {version})
+        find_package(bottleneck 1 REQUIRED)
+        message(STATUS "${{bottleneck_FORTRAN_SOURCE}}")""")
+    assert f"/{file}\n" in user("cmake -B build")
+
+
+@pytest.mark.parametrize(
     "compiler",
     [
         "cc -std=c89 -x c bottleneck.h",
@@ -92,6 +111,7 @@ def test_cmake_gives_the_static_twin_and_the_fortran_module(user, tmp_path):
         "c++ -std=c++17 -Wshadow -Wconversion -x c++ bottleneck.hpp",
         "c++ -std=c++20 -x c++ bottleneck.hpp",
         "gfortran -std=f2018 -fdefault-integer-8 bottleneck.f90",
+        "gfortran -std=f2008 -fdefault-integer-8 bottleneck_typed.f90",
     ],
 )
 def test_the_headers_compile_clean(user, compiler):
@@ -103,9 +123,7 @@ def test_the_declarations_are_current(user, tmp_path):
     user(f"python '{ROOT}/bindings/generate_fortran.py' .")
     user(f"python '{ROOT}/bindings/generate_python.py' _header.py")
     python = "bindings/python/src/bottleneck_solver/_header.py"
-    for committed in map(
-        ROOT.joinpath, ["include/bottleneck.f90", "include/bottleneck_standard.f90", python]
-    ):
+    for committed in [*ROOT.glob("include/*.f90"), ROOT / python]:
         assert (tmp_path / committed.name).read_text() == committed.read_text(), "run `make header`"
 
 

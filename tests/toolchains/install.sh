@@ -8,7 +8,7 @@ for tool in apt-get rustup micromamba; do
 done
 
 lacking=$(for package in clang-19 libc++-19-dev libc++abi-19-dev libclang-rt-19-dev llvm-19 flang-19 ninja-build \
-  gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user musl-tools; do
+  gfortran-12 gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user musl-tools; do
   dpkg -s $package >/dev/null 2>&1 || echo $package
 done)
 # shellcheck disable=SC2086
@@ -18,7 +18,8 @@ rustup target add aarch64-apple-darwin aarch64-unknown-linux-gnu x86_64-pc-windo
 oldest=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' "$(dirname "$0")/../../Cargo.toml")
 rustup toolchain list | grep -q "^$oldest" || rustup toolchain install "$oldest" --profile minimal --no-self-update
 
-for package in ifx_impl_linux-64 julia go-nocgo openjdk dotnet-sdk r-base; do
+for package in gfortran_impl_linux-64=11 gfortran_impl_linux-64=16 ifx_impl_linux-64 \
+  julia go-nocgo openjdk dotnet-sdk r-base; do
   [ -d "$tools/$package/bin" ] || micromamba create -q -y -p "$tools/$package" -c conda-forge $package
 done
 # zig links for macOS and musl.

@@ -1,4 +1,4 @@
-"""The C, C++, Fortran and R tests under other compilers, and the oldest Rust."""
+"""The C, C++ and R tests under other compilers, and the oldest Rust."""
 
 import re
 
@@ -42,33 +42,6 @@ def test_clang(run, source):
     )
     assert run(f"{CLANG[source.suffix]} {flags} '{source}' {link} -lm -ldl 2>&1") == ""
     run(f"./a.out {argument}")
-
-
-@pytest.mark.parametrize("compiler", ["ifx -O0 -stand f18", "flang-new-19"])
-def test_fortran(run, compiler):
-    passed = run(
-        f"""
-        LD_LIBRARY_PATH+=:$TOOLS/ifx_impl_linux-64/lib
-        {compiler} -c "$STAGE/include/bottleneck_standard.f90"
-        for source in "$ROOT"/c_tests/fortran_*.f90; do
-          {compiler} "$source" bottleneck_standard.o $LINK -o test && ./test >&2 && echo "$source"
-        done
-        {compiler} "$ROOT/c_tests/fortran77.F" $LINK -o test && ./test >&2""",
-        "ifx_impl_linux-64",
-    )
-    assert len(passed.splitlines()) == len(list(ROOT.glob("c_tests/fortran_*.f90")))
-
-
-def test_cmake_picks_the_module_for_the_compiler(run, tmp_path):
-    (tmp_path / "CMakeLists.txt").write_text("""
-        cmake_minimum_required(VERSION 3.16)
-        project(probe Fortran)
-        find_package(bottleneck 1 REQUIRED)
-        message(STATUS "${bottleneck_FORTRAN_SOURCE}")""")
-    script = """
-        LD_LIBRARY_PATH+=:$TOOLS/ifx_impl_linux-64/lib
-        FC=ifx cmake -B build -DCMAKE_PREFIX_PATH="$STAGE" """
-    assert "bottleneck_standard.f90" in run(script, "ifx_impl_linux-64")
 
 
 def test_the_current_r(run):

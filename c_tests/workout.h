@@ -92,7 +92,11 @@ enum exercise {
   BATCH_I64,
   BATCH_F64,
   WIDEN,
+  DISPROPORTION,
   EQUALITY, /* From here on they may run out of memory. */
+  SPLIT_BY_SPEED,
+  PARTITION_BY_SPEED,
+  LOADS,
   CHOOSE_I64,
   CHOOSE_F64,
   PARTITION_I64,
@@ -224,6 +228,15 @@ static inline bottleneck_status call(const problem *p, int exercise, results *r)
       return bottleneck_solve_batch_f64(count, width, real_c, 0, real_a, width, real_c, &o, p->x,
                                         NULL, NULL);
     case WIDEN: return bottleneck_widen_f32(n, p->single_c, (void *)p->x);
+    case DISPROPORTION:
+      return bottleneck_disproportion_f64(1, n, real_c, 0, p->upper, &hare, &o, &r->i->index);
+    case SPLIT_BY_SPEED:
+      return bottleneck_split_by_speed_f64(n, real_c, real_a, NULL, real_b, &o, p->x, p->role,
+                                           &r->split_f);
+    case PARTITION_BY_SPEED:
+      return bottleneck_partition_by_speed_f64(n, real_a, NULL, machines, real_c, NULL, &o, p->x,
+                                               &r->runs_f);
+    case LOADS: return bottleneck_loads_f64(n, real_c, width, p->lower, (void *)p->x);
     case CHOOSE_I64: return bottleneck_choose_i64(n, p->first, a, a, 50 * n + 50, &o, p->x, r->i);
     case CHOOSE_F64:
       return bottleneck_choose_f64(n, p->first, real_a, real_a, real_b, &o, p->x, r->f);

@@ -10,6 +10,7 @@
  *     Which choice from each table?            choose, choose_nested (a coupled model)
  *     Many problems in one call?               solve_batch
  *     How is work shared out?                  split (equal units), partition (a sequence)
+ *     ... by speed, and with what loads?       split_by_speed, partition_by_speed, loads
  *     How are seats shared out?                apportion, apportion_batch
  *     Is this x optimal, and how to get there? check, primal, threshold
  *
@@ -907,6 +908,67 @@ bottleneck_status bottleneck_partition_f64(size_t n,
                                            int64_t *x,
                                            struct bottleneck_partition_result_f64 *r);
 
+/* ==== What if the machines are known by their speeds? ==== */
+
+/**
+ * As bottleneck_split_f64, for items that do the work speed[i] in a unit of time.
+ *
+ * A unit takes the time a[i] / speed[i], rounded once. An item whose speed is 0 gets nothing.
+ *
+ * Statuses: those of split, and OUT_OF_MEMORY. BAD_C is for a speed that is negative, is not finite,
+ *           or gives a time that a double does not hold. BAD_BOUNDS is also for a positive lower
+ *           bound at a speed of 0. Speeds and bounds are checked before the other numbers.
+ */
+bottleneck_status bottleneck_split_by_speed_f64(size_t n,
+                                                const double *speed,
+                                                const double *a,
+                                                const double *setup,
+                                                double b,
+                                                const struct bottleneck_options *o,
+                                                int64_t *x,
+                                                int8_t *tied,
+                                                struct bottleneck_split_result_f64 *r);
+
+/**
+ * As bottleneck_partition_f64, for machines that do the weight speed[j] in a unit of time.
+ *
+ * c[j] is 1 / speed[j], rounded once. A machine whose speed is 0 gets nothing, and the others get what
+ * they would get without it. Speeds are refused as by bottleneck_split_by_speed_f64.
+ */
+bottleneck_status bottleneck_partition_by_speed_f64(size_t n,
+                                                    const double *weight,
+                                                    const double *size,
+                                                    size_t m,
+                                                    const double *speed,
+                                                    const double *room,
+                                                    const struct bottleneck_options *o,
+                                                    int64_t *x,
+                                                    struct bottleneck_partition_result_f64 *r);
+
+/* ==== What does each machine carry? ==== */
+
+/**
+ * Gives each machine's load as the solvers reckon it: the exact sum of its items' weights.
+ *
+ * Arrays:   weight and machine have n elements, and load has m. Item i is on machine[i], from 0.
+ * Statuses: OK; BAD_WEIGHT; BAD_START for an element that is no machine; OVERFLOW, OUT_OF_MEMORY. A
+ *           refusal leaves load as it was.
+ */
+bottleneck_status bottleneck_loads_i64(size_t n,
+                                       const int64_t *weight,
+                                       size_t m,
+                                       const int64_t *machine,
+                                       int64_t *load);
+
+/**
+ * As bottleneck_loads_i64, for doubles. Each sum is rounded once, to nearest.
+ */
+bottleneck_status bottleneck_loads_f64(size_t n,
+                                       const double *weight,
+                                       size_t m,
+                                       const int64_t *machine,
+                                       double *load);
+
 /* ==== How are seats shared out? ==== */
 
 /**
@@ -953,6 +1015,11 @@ bottleneck_status bottleneck_apportion_f64(size_t n,
  * BOTTLENECK_HARE or BOTTLENECK_DROOP, an item that holds k seats claims the next with weight - q k,
  * and `least` and `most` are both the quota q. Refusals are as for bottleneck_solve_batch_i64.
  *
+ * Hare and Droop share out what their quotas leave over evenly, not in proportion. With bounds, or with
+ * Droop on small weights such as percentages, that can be many seats: Hare gives (90, 9, 1) the seats
+ * (10, 49, 41) of 100 if the first is capped at 10. bottleneck_disproportion_i64 finds such answers.
+ * BOTTLENECK_WEBSTER keeps the proportions, and gives (10, 81, 9).
+ *
  * Arrays:   seats has count elements, and x has count rows of n. tied is NULL or like x. r and status
  *           are each NULL or have count. count may be 0, and any pointer may then be NULL.
  * Options:  lower and upper, which all the problems share.
@@ -985,6 +1052,41 @@ bottleneck_status bottleneck_apportion_batch_f64(size_t count,
                                                  int8_t *tied,
                                                  struct bottleneck_divisors *r,
                                                  bottleneck_status *status);
+
+/* ==== Did Hare or Droop share the seats in proportion? ==== */
+
+/**
+ * Finds an item whose seats are far from its proportion, in an answer of bottleneck_apportion_batch_i64.
+ *
+ * It looks at the items that have a weight which counts, and are neither at their upper bound nor at a
+ * positive lower one. Far is more than one seat under Hare, or two under Droop, from the item's share
+ * by weight of the seats that those items have. *index becomes the place in x of the first that is far,
+ * or -1, as it always does for a divisor method.
+ *
+ * Arrays:   weight, x and the rule are as in that call. count may be 0.
+ * Options:  lower, upper.
+ * Statuses: OK; BAD_METHOD, BAD_RULE, BAD_BOUNDS, BAD_WEIGHT. A refusal leaves *index as it was.
+ */
+bottleneck_status bottleneck_disproportion_i64(size_t count,
+                                               size_t n,
+                                               const int64_t *weight,
+                                               size_t stride,
+                                               const int64_t *x,
+                                               const struct bottleneck_rule *rule,
+                                               const struct bottleneck_options *o,
+                                               int64_t *index);
+
+/**
+ * As bottleneck_disproportion_i64, with the same arrays, options and statuses, for doubles.
+ */
+bottleneck_status bottleneck_disproportion_f64(size_t count,
+                                               size_t n,
+                                               const double *weight,
+                                               size_t stride,
+                                               const int64_t *x,
+                                               const struct bottleneck_rule *rule,
+                                               const struct bottleneck_options *o,
+                                               int64_t *index);
 
 /* ==== Is this x optimal? ==== */
 
@@ -1102,7 +1204,7 @@ bottleneck_status bottleneck_widen_f32(size_t n, const float *from, double *to);
 
 /**
  * A static English text for a status; never NULL, for any number. Where it says "[index]", the
- * result's `index` names the element.
+ * result's `index` names the element. A later release may correct the wording.
  */
 const char *bottleneck_status_message(bottleneck_status status);
 
@@ -1119,7 +1221,8 @@ const char *bottleneck_version(void);
  * `function` is the solver's name without prefix or suffix, such as "plan". The arguments after
  * `status` are those of that call, and n is the length of its x, or of one row of x. The text is
  * static. On entry *index is the result's; on return it is the element that the text calls "[index]",
- * or -1 if the name stands for the whole argument.
+ * or -1 if the name stands for the whole argument. For partition and assign, see
+ * bottleneck_explain_machines_i64.
  *
  * Arrays:   a has m rows of n: the prices, split's work, or the weights. b has m elements: the
  *           budgets, the work, the seats, or partition's number of items. need has n. For a batch,
@@ -1147,6 +1250,35 @@ const char *bottleneck_explain_f64(const char *function,
                                    const double *need,
                                    const struct bottleneck_options *o,
                                    int64_t *index);
+
+/**
+ * As bottleneck_explain_i64, for partition, assign and their forms by speed.
+ *
+ * Arrays:   size has n elements, one for each item. c (the times or the speeds) and room have m. Any
+ *           pointer may be NULL, and the text is then more general.
+ */
+const char *bottleneck_explain_machines_i64(const char *function,
+                                            bottleneck_status status,
+                                            size_t n,
+                                            const int64_t *size,
+                                            size_t m,
+                                            const int64_t *c,
+                                            const int64_t *room,
+                                            const struct bottleneck_options *o,
+                                            int64_t *index);
+
+/**
+ * As bottleneck_explain_machines_i64, for a call in doubles.
+ */
+const char *bottleneck_explain_machines_f64(const char *function,
+                                            bottleneck_status status,
+                                            size_t n,
+                                            const double *size,
+                                            size_t m,
+                                            const double *c,
+                                            const double *room,
+                                            const struct bottleneck_options *o,
+                                            int64_t *index);
 
 /* ==== Routines in LAPACK's manner for Fortran 77. ==== */
 

@@ -424,6 +424,33 @@ module bottleneck
       type(c_ptr), value :: weight, size, c, room, o, x, r
     end function
 
+    integer(c_int32_t) function c_split_by_speed_f64(n, speed, a, setup, b, o, x, tied, r) bind(c, &
+        name='bottleneck_split_by_speed_f64')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: speed, a, setup, o, x, tied, r
+      real(c_double), value :: b
+    end function
+
+    integer(c_int32_t) function c_partition_by_speed_f64(n, weight, size, m, speed, room, o, x, r) bind(c, &
+        name='bottleneck_partition_by_speed_f64')
+      import
+      integer(c_size_t), value :: n, m
+      type(c_ptr), value :: weight, size, speed, room, o, x, r
+    end function
+
+    integer(c_int32_t) function c_loads_i64(n, weight, m, machine, load) bind(c, name='bottleneck_loads_i64')
+      import
+      integer(c_size_t), value :: n, m
+      type(c_ptr), value :: weight, machine, load
+    end function
+
+    integer(c_int32_t) function c_loads_f64(n, weight, m, machine, load) bind(c, name='bottleneck_loads_f64')
+      import
+      integer(c_size_t), value :: n, m
+      type(c_ptr), value :: weight, machine, load
+    end function
+
     integer(c_int32_t) function c_apportion_i64(n, weight, seats, method, o, x, tied, r) bind(c, &
         name='bottleneck_apportion_i64')
       import
@@ -454,6 +481,20 @@ module bottleneck
       import
       integer(c_size_t), value :: count, n, stride
       type(c_ptr), value :: weight, seats, rule, o, x, tied, r, status
+    end function
+
+    integer(c_int32_t) function c_disproportion_i64(count, n, weight, stride, x, rule, o, index) bind(c, &
+        name='bottleneck_disproportion_i64')
+      import
+      integer(c_size_t), value :: count, n, stride
+      type(c_ptr), value :: weight, x, rule, o, index
+    end function
+
+    integer(c_int32_t) function c_disproportion_f64(count, n, weight, stride, x, rule, o, index) bind(c, &
+        name='bottleneck_disproportion_f64')
+      import
+      integer(c_size_t), value :: count, n, stride
+      type(c_ptr), value :: weight, x, rule, o, index
     end function
 
     integer(c_int32_t) function c_check_i64(n, c, a, b, o, x, role, r) bind(c, name='bottleneck_check_i64')
@@ -525,6 +566,22 @@ module bottleneck
         name='bottleneck_explain_f64')
       import
       type(c_ptr), value :: function, a, b, need, o, index
+      integer(c_int32_t), value :: status
+      integer(c_size_t), value :: n, m
+    end function
+
+    type(c_ptr) function c_explain_machines_i64(function, status, n, size, m, c, room, o, index) bind(c, &
+        name='bottleneck_explain_machines_i64')
+      import
+      type(c_ptr), value :: function, size, c, room, o, index
+      integer(c_int32_t), value :: status
+      integer(c_size_t), value :: n, m
+    end function
+
+    type(c_ptr) function c_explain_machines_f64(function, status, n, size, m, c, room, o, index) bind(c, &
+        name='bottleneck_explain_machines_f64')
+      import
+      type(c_ptr), value :: function, size, c, room, o, index
       integer(c_int32_t), value :: status
       integer(c_size_t), value :: n, m
     end function

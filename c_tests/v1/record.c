@@ -167,3 +167,11 @@ void ibneck_partition_64_(const int64_t *, const int64_t *, const int64_t *, con
 CONSTANT(BOTTLENECK_BAD_LAYOUT, -21);
 bottleneck_status bottleneck_choose_nested_i64(size_t, const int64_t *, const int64_t *, const int64_t *, int64_t, const char *, const char *const *, const bottleneck_options *, int64_t *, int64_t *, bottleneck_result_i64 *);
 bottleneck_status bottleneck_choose_nested_f64(size_t, const int64_t *, const double *, const double *, double, const char *, const char *const *, const bottleneck_options *, int64_t *, int64_t *, bottleneck_result_f64 *);
+bottleneck_status bottleneck_split_by_speed_f64(size_t, const double *, const double *, const double *, double, const bottleneck_options *, int64_t *, int8_t *, bottleneck_split_result_f64 *);
+bottleneck_status bottleneck_partition_by_speed_f64(size_t, const double *, const double *, size_t, const double *, const double *, const bottleneck_options *, int64_t *, bottleneck_partition_result_f64 *);
+bottleneck_status bottleneck_loads_i64(size_t, const int64_t *, size_t, const int64_t *, int64_t *);
+bottleneck_status bottleneck_loads_f64(size_t, const double *, size_t, const int64_t *, double *);
+bottleneck_status bottleneck_disproportion_i64(size_t, size_t, const int64_t *, size_t, const int64_t *, const bottleneck_rule *, const bottleneck_options *, int64_t *);
+bottleneck_status bottleneck_disproportion_f64(size_t, size_t, const double *, size_t, const int64_t *, const bottleneck_rule *, const bottleneck_options *, int64_t *);
+const char *bottleneck_explain_machines_i64(const char *, bottleneck_status, size_t, const int64_t *, size_t, const int64_t *, const int64_t *, const bottleneck_options *, int64_t *);
+const char *bottleneck_explain_machines_f64(const char *, bottleneck_status, size_t, const double *, size_t, const double *, const double *, const bottleneck_options *, int64_t *);

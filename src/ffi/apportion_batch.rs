@@ -2,7 +2,7 @@
 
 use std::ptr;
 
-use super::call::{RawOptions, call, read_growing};
+use super::call::{RawOptions, Unreadable, call, read_growing};
 use super::pointers::{In, MaybeOut, Out};
 use super::results::{NO_RESULT, Reports};
 use super::status::*;
@@ -18,6 +18,11 @@ use crate::solvers::Rows;
 /// among all. With a divisor method alone, each gets what bottleneck_apportion_i64 would give. With
 /// BOTTLENECK_HARE or BOTTLENECK_DROOP, an item that holds k seats claims the next with weight - q k,
 /// and `least` and `most` are both the quota q. Refusals are as for bottleneck_solve_batch_i64.
+///
+/// Hare and Droop share out what their quotas leave over evenly, not in proportion. With bounds, or with
+/// Droop on small weights such as percentages, that can be many seats: Hare gives (90, 9, 1) the seats
+/// (10, 49, 41) of 100 if the first is capped at 10. bottleneck_disproportion_i64 finds such answers.
+/// BOTTLENECK_WEBSTER keeps the proportions, and gives (10, 81, 9).
 ///
 /// Arrays:   seats has count elements, and x has count rows of n. tied is NULL or like x. r and status
 ///           are each NULL or have count. count may be 0, and any pointer may then be NULL.
@@ -92,20 +97,8 @@ unsafe fn apportion_batch<T: Number>(
 ) -> bottleneck_status {
     let (count, cells) = (seats.1, n.saturating_mul(seats.1));
     let weight = In(weight, Rows::<T>::extent(count, n, stride).unwrap_or(usize::MAX));
-    let is_readable = count > 0 && !rule.is_null() && rule.is_aligned();
-    // SAFETY: the caller's promise, and the checks above.
-    let read = is_readable.then(|| unsafe { read_growing(rule) });
-    // The rule is copied by now, but no output may overlap it.
-    let lent = if count == 0 {
-        In(ptr::null(), 0)
-    } else {
-        In(
-            rule.cast::<usize>(),
-            read.as_ref()
-                .and_then(|read| read.as_ref().ok())
-                .map_or(1, |rule| rule.size / size_of::<usize>()),
-        )
-    };
+    // SAFETY: the caller's promise.
+    let (lent, read) = unsafe { read_rule(rule, count) };
     let arrays = ((weight, seats, lent), Out(x, cells), MaybeOut(tied, cells), reports);
     // SAFETY: the caller's promise.
     unsafe {
@@ -115,15 +108,10 @@ unsafe fn apportion_batch<T: Number>(
             o,
             NO_RESULT,
             |((weight, seats, _), x, tied, (results, statuses)), options, _| {
-                let rule = match read {
-                    Some(read) => read.map_err(|_| Error::BadRule).and_then(rule_of),
-                    // There are no problems, so any rule will do.
-                    None => Ok(Rule::hare()),
-                };
                 let problems = (n, Rows::strided(weight, stride), seats);
                 let refusal = solvers::apportion_batch_into(
                     problems,
-                    rule,
+                    rule_of(read),
                     options,
                     (x, tied),
                     Reports(results, statuses),
@@ -134,7 +122,30 @@ unsafe fn apportion_batch<T: Number>(
     }
 }
 
-fn rule_of(rule: bottleneck_rule) -> Result<Rule, Error> {
+type ReadRule = Option<Result<bottleneck_rule, Unreadable>>;
+
+/// The rule's memory, which no output may overlap, and a copy of it if there are problems.
+///
+/// # Safety
+///
+/// `rule` is null, misaligned, or valid for the `size` that it starts with.
+pub(super) unsafe fn read_rule(
+    rule: *const bottleneck_rule,
+    count: usize,
+) -> (In<usize>, ReadRule) {
+    if count == 0 {
+        return (In(ptr::null(), 0), None);
+    }
+    // SAFETY: the caller's promise, and the checks here.
+    let read = (!rule.is_null() && rule.is_aligned()).then(|| unsafe { read_growing(rule) });
+    let words = if let Some(Ok(rule)) = &read { rule.size / size_of::<usize>() } else { 1 };
+    (In(rule.cast(), words), read)
+}
+
+pub(super) fn rule_of(read: ReadRule) -> Result<Rule, Error> {
+    // With no problems, any rule will do.
+    let Some(read) = read else { return Ok(Rule::hare()) };
+    let rule = read.map_err(|_| Error::BadRule)?;
     let method = match rule.method {
         BOTTLENECK_HARE => Rule::hare(),
         BOTTLENECK_DROOP => Rule::droop(),

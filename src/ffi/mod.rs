@@ -9,6 +9,7 @@
 
 mod call;
 mod cause;
+mod cause_machines;
 mod guard;
 mod pointers;
 mod results;
@@ -18,13 +19,16 @@ mod types;
 // The entry points. `build.rs` has their order in the header.
 mod apportion;
 mod apportion_batch;
+mod by_speed;
 mod check;
 mod choose;
 mod choose_nested;
+mod disproportion;
 mod equality;
 mod explain;
 mod fortran77;
 mod kits;
+mod loads;
 mod min_budget;
 mod partition;
 mod plan;

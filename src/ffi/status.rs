@@ -66,7 +66,7 @@ pub const BOTTLENECK_BAD_RULE: bottleneck_status = -20;
 pub const BOTTLENECK_BAD_LAYOUT: bottleneck_status = -21;
 
 /// A static English text for a status; never NULL, for any number. Where it says "[index]", the
-/// result's `index` names the element.
+/// result's `index` names the element. A later release may correct the wording.
 #[unsafe(no_mangle)]
 pub extern "C" fn bottleneck_status_message(status: bottleneck_status) -> *const c_char {
     message(status).as_ptr()
@@ -81,68 +81,56 @@ pub extern "C" fn bottleneck_version() -> *const c_char {
 fn message(status: bottleneck_status) -> &'static CStr {
     match status {
         BOTTLENECK_OK => c"optimal",
-        BOTTLENECK_INFEASIBLE => {
-            c"no x[index] meets the budget, target, work or seats with these items and bounds"
-        }
         BOTTLENECK_NOT_OPTIMAL => c"x is feasible but not optimal",
         BOTTLENECK_STOPPED => c"stopped by on_step",
         BOTTLENECK_STEP_LIMIT => c"the step limit was reached",
         BOTTLENECK_BAD_POINTER => {
             c"a pointer is null or misaligned, or an output overlaps another argument"
         }
-        BOTTLENECK_BAD_SIZE => c"the arrays must be non-empty and of matching lengths",
-        BOTTLENECK_BAD_C => c"c[index] must be positive and finite",
-        BOTTLENECK_BAD_A => {
-            c"a[index] must be finite and positive, or zero where items may be free"
-        }
-        BOTTLENECK_BAD_B => c"b[index] (or the target) must be non-negative and finite",
-        BOTTLENECK_BAD_BOUNDS => c"lower[index] must be non-negative and at most upper[index]",
-        BOTTLENECK_BAD_START => c"start[index] must be non-negative and within the budget",
-        BOTTLENECK_BAD_OPTIONS => {
-            c"an option is not one that this function takes, or threads or the options' size is bad"
-        }
-        BOTTLENECK_OVERFLOW => c"the objective, the cost or a count of the answer is too large",
-        BOTTLENECK_TOO_LARGE => {
-            c"the prices are too large for an exact spend, the seats are over 10^14, or n m is over 10^8"
-        }
-        BOTTLENECK_OUT_OF_MEMORY => c"out of memory",
         BOTTLENECK_INTERNAL => c"internal error: this is a bug in libbottleneck",
-        BOTTLENECK_BAD_NEED => c"need[index] must be non-negative and finite",
-        BOTTLENECK_BAD_STOCK => c"stock[index] must be finite, and non-negative for kits",
-        BOTTLENECK_BAD_SETUP => c"setup[index] must be non-negative and finite",
-        BOTTLENECK_BAD_WEIGHT => c"weight[index] must be non-negative and finite",
-        BOTTLENECK_BAD_METHOD => c"the method must be Adams, Dean, Hill, Webster or D'Hondt, or in a rule Hare or Droop",
-        BOTTLENECK_BAD_RULE => c"the rule's size, threshold (0 to 1) or first divisor (1 to 2, for Webster) is bad",
-        BOTTLENECK_BAD_TABLE => c"table[index] must have a choice, and the first must start at 0",
-        BOTTLENECK_BAD_VALUE => c"value[index] must be non-negative and finite",
-        BOTTLENECK_BAD_LAYOUT => c"layout[index] is wrong: a layout must name each item once, match its brackets, and not mix | and + in a group",
-        _ => c"unknown status",
+        _ => error_of(status).map_or(c"unknown status", Error::message),
     }
 }
 
-pub(super) fn of_error(error: Error) -> bottleneck_status {
-    match error {
-        Error::Infeasible { .. } => BOTTLENECK_INFEASIBLE,
-        Error::BadSize => BOTTLENECK_BAD_SIZE,
-        Error::BadC { .. } => BOTTLENECK_BAD_C,
-        Error::BadA { .. } => BOTTLENECK_BAD_A,
-        Error::BadB { .. } => BOTTLENECK_BAD_B,
-        Error::BadBounds { .. } => BOTTLENECK_BAD_BOUNDS,
-        Error::BadStart { .. } => BOTTLENECK_BAD_START,
-        Error::BadOptions => BOTTLENECK_BAD_OPTIONS,
-        Error::Overflow => BOTTLENECK_OVERFLOW,
-        Error::TooLarge => BOTTLENECK_TOO_LARGE,
-        Error::OutOfMemory => BOTTLENECK_OUT_OF_MEMORY,
-        Error::BadNeed { .. } => BOTTLENECK_BAD_NEED,
-        Error::BadStock { .. } => BOTTLENECK_BAD_STOCK,
-        Error::BadSetup { .. } => BOTTLENECK_BAD_SETUP,
-        Error::BadWeight { .. } => BOTTLENECK_BAD_WEIGHT,
-        Error::BadMethod => BOTTLENECK_BAD_METHOD,
-        Error::BadRule => BOTTLENECK_BAD_RULE,
-        Error::BadTable { .. } => BOTTLENECK_BAD_TABLE,
-        Error::BadValue { .. } => BOTTLENECK_BAD_VALUE,
-        Error::BadLayout { .. } => BOTTLENECK_BAD_LAYOUT,
-    }
+/// Pairs each status with an error of its kind, and writes the conversion each way.
+macro_rules! statuses_of_errors {
+    ($($status:ident => $error:ident $({ $($any:tt)* })?,)*) => {
+        pub(super) fn of_error(error: Error) -> bottleneck_status {
+            match error {
+                $(Error::$error { .. } => $status,)*
+            }
+        }
+
+        fn error_of(status: bottleneck_status) -> Option<Error> {
+            match status {
+                $($status => Some(Error::$error $({ $($any)* })?),)*
+                _ => None,
+            }
+        }
+    };
+}
+
+statuses_of_errors! {
+    BOTTLENECK_INFEASIBLE => Infeasible { index: None },
+    BOTTLENECK_BAD_SIZE => BadSize,
+    BOTTLENECK_BAD_C => BadC { index: 0 },
+    BOTTLENECK_BAD_A => BadA { index: 0 },
+    BOTTLENECK_BAD_B => BadB { index: None },
+    BOTTLENECK_BAD_BOUNDS => BadBounds { index: 0 },
+    BOTTLENECK_BAD_START => BadStart { index: None },
+    BOTTLENECK_BAD_OPTIONS => BadOptions,
+    BOTTLENECK_OVERFLOW => Overflow,
+    BOTTLENECK_TOO_LARGE => TooLarge,
+    BOTTLENECK_OUT_OF_MEMORY => OutOfMemory,
+    BOTTLENECK_BAD_NEED => BadNeed { index: 0 },
+    BOTTLENECK_BAD_STOCK => BadStock { index: 0 },
+    BOTTLENECK_BAD_SETUP => BadSetup { index: 0 },
+    BOTTLENECK_BAD_WEIGHT => BadWeight { index: 0 },
+    BOTTLENECK_BAD_METHOD => BadMethod,
+    BOTTLENECK_BAD_RULE => BadRule,
+    BOTTLENECK_BAD_TABLE => BadTable { index: 0 },
+    BOTTLENECK_BAD_VALUE => BadValue { index: 0 },
+    BOTTLENECK_BAD_LAYOUT => BadLayout { index: 0, excerpt: Default::default() },
 }
 
 pub(super) fn of_end(end: End) -> bottleneck_status {
@@ -158,42 +146,5 @@ pub(super) fn of_verdict(verdict: Verdict) -> bottleneck_status {
         Verdict::Optimal => BOTTLENECK_OK,
         Verdict::NotOptimal => BOTTLENECK_NOT_OPTIMAL,
         Verdict::OverBudget | Verdict::OutOfBounds { .. } => BOTTLENECK_INFEASIBLE,
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn rust_and_c_word_each_error_alike() {
-        let (index, some) = (7, Some(7));
-        for error in [
-            Error::Infeasible { index: some },
-            Error::BadSize,
-            Error::BadC { index },
-            Error::BadA { index },
-            Error::BadB { index: some },
-            Error::BadBounds { index },
-            Error::BadStart { index: some },
-            Error::BadOptions,
-            Error::Overflow,
-            Error::TooLarge,
-            Error::OutOfMemory,
-            Error::BadNeed { index },
-            Error::BadStock { index },
-            Error::BadSetup { index },
-            Error::BadWeight { index },
-            Error::BadMethod,
-            Error::BadRule,
-            Error::BadTable { index },
-            Error::BadValue { index },
-        ] {
-            let in_c = message(of_error(error)).to_string_lossy();
-            assert_eq!(error.to_string(), in_c.replace("[index]", "[7]"));
-        }
-        let error = Error::bad_layout(b"ice | (+ land)", index);
-        let in_c = message(of_error(error)).to_string_lossy().replace("[index]", "[7]");
-        assert_eq!(error.to_string(), in_c + r#" (at "+ land)")"#);
     }
 }

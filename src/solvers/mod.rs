@@ -2,10 +2,13 @@
 
 mod apportion;
 mod apportion_batch;
+mod by_speed;
 mod choose;
 mod choose_nested;
+mod disproportion;
 mod equality;
 mod kits;
+mod loads;
 mod partition;
 mod plan;
 mod solve;
@@ -29,10 +32,13 @@ mod ties;
 pub use apportion::{apportion, apportion_by};
 pub use apportion_batch::{apportion_batch, apportion_batch_into};
 pub use batch::{Outcomes, Rows};
+pub use by_speed::{partition_by_speed, split_by_speed};
 pub use choose::{choices_in, choose, choose_flat};
 pub use choose_nested::{choose_nested, choose_nested_flat};
+pub use disproportion::{disproportion, disproportion_in};
 pub use equality::equality;
 pub use kits::kits;
+pub use loads::loads;
 pub use partition::partition;
 pub use plan::{plan, plan_into};
 pub use solve::solve;

@@ -2,6 +2,7 @@
 
 mod against_exhaustive;
 mod against_reference;
+mod by_speed;
 mod calls;
 mod crowds;
 mod decimals;

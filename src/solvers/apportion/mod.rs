@@ -26,6 +26,7 @@ use claim::MILLION;
 use house::{HIGH_VALUE, House, Nearby};
 use judge::{Claiming, Judge};
 use quota::Quota;
+pub(super) use threshold::least_weight;
 
 const MAX_SEATS: i64 = 100_000_000_000_000;
 
@@ -109,8 +110,7 @@ pub fn by_rule<T: Number>(
     let is_plain = matches!(rule.formula, Formula::Divisors(_)) && rule.threshold == 0.0;
     if !(is_plain && (0..=MAX_SEATS).contains(&seats)) {
         check_weights_and_seats(weight, seats, rule.formula == Formula::Droop)?;
-        weights.least =
-            threshold::least_weight(weight, rule.threshold, options.tolerance == Some(0));
+        weights.least = least_weight(weight, rule.threshold, options.tolerance == Some(0));
     }
     let is_exact = options.tolerance::<T>() == 0;
     let Formula::Divisors(method) = rule.formula else {

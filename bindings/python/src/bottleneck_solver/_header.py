@@ -262,6 +262,24 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "m": ctypes.c_size_t, "c": ctypes.c_void_p, "room": ctypes.c_void_p,
         "o": ctypes.c_void_p, "x": ctypes.c_void_p, "r": ctypes.c_void_p,
     }),
+    "split_by_speed_f64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "speed": ctypes.c_void_p, "a": ctypes.c_void_p,
+        "setup": ctypes.c_void_p, "b": ctypes.c_double, "o": ctypes.c_void_p,
+        "x": ctypes.c_void_p, "tied": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
+    "partition_by_speed_f64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "weight": ctypes.c_void_p, "size": ctypes.c_void_p,
+        "m": ctypes.c_size_t, "speed": ctypes.c_void_p, "room": ctypes.c_void_p,
+        "o": ctypes.c_void_p, "x": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
+    "loads_i64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "weight": ctypes.c_void_p, "m": ctypes.c_size_t,
+        "machine": ctypes.c_void_p, "load": ctypes.c_void_p,
+    }),
+    "loads_f64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "weight": ctypes.c_void_p, "m": ctypes.c_size_t,
+        "machine": ctypes.c_void_p, "load": ctypes.c_void_p,
+    }),
     "apportion_i64": (ctypes.c_int32, {
         "n": ctypes.c_size_t, "weight": ctypes.c_void_p, "seats": ctypes.c_int64,
         "method": ctypes.c_int32, "o": ctypes.c_void_p, "x": ctypes.c_void_p,
@@ -283,6 +301,16 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "stride": ctypes.c_size_t, "seats": ctypes.c_void_p, "rule": ctypes.c_void_p,
         "o": ctypes.c_void_p, "x": ctypes.c_void_p, "tied": ctypes.c_void_p,
         "r": ctypes.c_void_p, "status": ctypes.c_void_p,
+    }),
+    "disproportion_i64": (ctypes.c_int32, {
+        "count": ctypes.c_size_t, "n": ctypes.c_size_t, "weight": ctypes.c_void_p,
+        "stride": ctypes.c_size_t, "x": ctypes.c_void_p, "rule": ctypes.c_void_p,
+        "o": ctypes.c_void_p, "index": ctypes.c_void_p,
+    }),
+    "disproportion_f64": (ctypes.c_int32, {
+        "count": ctypes.c_size_t, "n": ctypes.c_size_t, "weight": ctypes.c_void_p,
+        "stride": ctypes.c_size_t, "x": ctypes.c_void_p, "rule": ctypes.c_void_p,
+        "o": ctypes.c_void_p, "index": ctypes.c_void_p,
     }),
     "check_i64": (ctypes.c_int32, {
         "n": ctypes.c_size_t, "c": ctypes.c_void_p, "a": ctypes.c_void_p,
@@ -331,5 +359,15 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "function": ctypes.c_void_p, "status": ctypes.c_int32, "n": ctypes.c_size_t,
         "m": ctypes.c_size_t, "a": ctypes.c_void_p, "b": ctypes.c_void_p,
         "need": ctypes.c_void_p, "o": ctypes.c_void_p, "index": ctypes.c_void_p,
+    }),
+    "explain_machines_i64": (ctypes.c_char_p, {
+        "function": ctypes.c_void_p, "status": ctypes.c_int32, "n": ctypes.c_size_t,
+        "size": ctypes.c_void_p, "m": ctypes.c_size_t, "c": ctypes.c_void_p,
+        "room": ctypes.c_void_p, "o": ctypes.c_void_p, "index": ctypes.c_void_p,
+    }),
+    "explain_machines_f64": (ctypes.c_char_p, {
+        "function": ctypes.c_void_p, "status": ctypes.c_int32, "n": ctypes.c_size_t,
+        "size": ctypes.c_void_p, "m": ctypes.c_size_t, "c": ctypes.c_void_p,
+        "room": ctypes.c_void_p, "o": ctypes.c_void_p, "index": ctypes.c_void_p,
     }),
 }

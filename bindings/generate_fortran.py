@@ -71,6 +71,7 @@ VARIANTS = {
         " number may also be real32.",
     },
 }
+SOURCES = ["solvers", "batches", "tables", "layouts", "arguments", "reports"]
 # A procedure's name is the first group.
 HEADING = re.compile(r"^[^!\n]*?(?:subroutine|function) (\w+)\(", re.M)
 
@@ -153,7 +154,7 @@ def generic_name(procedure: str, is_solver: bool) -> str:
 def module(variant: str, words: dict[str, str]) -> str:
     written = []
     generics: dict[str, list[str]] = {}
-    for source in ("solvers", "batches", "arguments", "tables", f"arrays_{variant}", "reports"):
+    for source in [*SOURCES, f"arrays_{variant}"]:
         for procedure in procedures(source, words):
             copies = specifics(procedure)
             written += copies

@@ -146,6 +146,11 @@ module bottleneck
     module procedure choose_f64, choose_i64, choose_f64_flat, choose_i64_flat
   end interface
 
+  public :: bottleneck_choose_nested
+  interface bottleneck_choose_nested
+    module procedure choose_nested_f64, choose_nested_i64, choose_nested_f64_flat, choose_nested_i64_flat
+  end interface
+
   public :: bottleneck_solve_batch
   interface bottleneck_solve_batch
     module procedure solve_batch_f64_11, solve_batch_f64_12, solve_batch_f64_21, solve_batch_f64_22, &
@@ -604,15 +609,15 @@ module bottleneck
   ! The arguments. Those from at_x on are counts, and so integers in every call.
   integer, parameter :: at_c = 1, at_a = 2, at_b = 3, at_target = 4, at_need = 5, at_stock = 6, &
     at_setup = 7, at_weight = 8, at_value = 9, at_price = 10, at_sizes = 11, at_room = 12, &
-    at_x = 13, at_lower = 14, at_upper = 15, at_start = 16, at_seats = 17, at_first = 18
+    at_x = 13, at_lower = 14, at_upper = 15, at_start = 16, at_seats = 17, at_first = 18, at_offset = 19
   character(len=*), parameter :: names(*) = [character(len=6) :: 'c', 'a', 'b', 'target', 'need', 'stock', &
-    'setup', 'weight', 'value', 'price', 'sizes', 'room', 'x', 'lower', 'upper', 'start', 'seats', 'first']
+    'setup', 'weight', 'value', 'price', 'sizes', 'room', 'x', 'lower', 'upper', 'start', 'seats', 'first', 'offset']
   integer, parameter :: refusals(*) = [BOTTLENECK_BAD_C, BOTTLENECK_BAD_A, BOTTLENECK_BAD_B, BOTTLENECK_BAD_B, &
     BOTTLENECK_BAD_NEED, BOTTLENECK_BAD_STOCK, &
     BOTTLENECK_BAD_SETUP, BOTTLENECK_BAD_WEIGHT, BOTTLENECK_BAD_VALUE, BOTTLENECK_BAD_A, &
     BOTTLENECK_BAD_A, BOTTLENECK_BAD_B, &
     BOTTLENECK_OVERFLOW, BOTTLENECK_BAD_BOUNDS, BOTTLENECK_BAD_BOUNDS, BOTTLENECK_BAD_START, &
-    BOTTLENECK_BAD_B, BOTTLENECK_BAD_TABLE]
+    BOTTLENECK_BAD_B, BOTTLENECK_BAD_TABLE, BOTTLENECK_OVERFLOW]
 
   integer, parameter :: is_other = 0, is_int32 = 1, is_int64 = 2, is_real32 = 3, is_real64 = 4
 
@@ -663,7 +668,7 @@ module bottleneck
     integer(c_size_t) :: n = 0, m = 0
     ! In a batch, the elements of a and of b before those of the problem in hand.
     integer(c_size_t) :: skipped(2) = 0
-    integer :: status = BOTTLENECK_OK, x_kind = is_other
+    integer :: status = BOTTLENECK_OK, x_kind = is_other, offset_kind = is_other
     ! For a refusal made here: its text, and the element from 0.
     character(len=120) :: reason = ''
     integer(int64) :: index = -1
@@ -974,15 +979,8 @@ contains
     logical, intent(in), optional :: minimise, strict
     integer, intent(in), optional :: threads
     type(request), target :: r
-    type(contents) :: starts
     call begin(r, 'choose', .true., max(size(first, kind=c_size_t) - 1, 0_c_size_t), strict, threads)
-    if (r%status == BOTTLENECK_OK) call gather_1(first, is_other, starts)
-    if (r%status == BOTTLENECK_OK) call adopt(r, at_first, starts)
-    if (r%status == BOTTLENECK_OK) then
-      r%loans(at_first)%integers(:) = max(r%loans(at_first)%integers, 0_int64) - 1
-      call lend_1(r, at_value, value, [int(r%loans(at_first)%integers(r%n + 1), c_size_t)])
-      call lend_1(r, at_price, price, [size(value, kind=c_size_t)])
-    end if
+    call lend_flat_tables(r, first, value, price)
     call run_choose_f64(r, b, x, result, minimise)
   end subroutine
 
@@ -996,16 +994,87 @@ contains
     logical, intent(in), optional :: minimise, strict
     integer, intent(in), optional :: threads
     type(request), target :: r
-    type(contents) :: starts
     call begin(r, 'choose', .false., max(size(first, kind=c_size_t) - 1, 0_c_size_t), strict, threads)
-    if (r%status == BOTTLENECK_OK) call gather_1(first, is_other, starts)
-    if (r%status == BOTTLENECK_OK) call adopt(r, at_first, starts)
-    if (r%status == BOTTLENECK_OK) then
-      r%loans(at_first)%integers(:) = max(r%loans(at_first)%integers, 0_int64) - 1
-      call lend_1(r, at_value, value, [int(r%loans(at_first)%integers(r%n + 1), c_size_t)])
-      call lend_1(r, at_price, price, [size(value, kind=c_size_t)])
-    end if
+    call lend_flat_tables(r, first, value, price)
     call run_choose_i64(r, b, x, result, minimise)
+  end subroutine
+
+  ! x is as in bottleneck_choose. The layout calls item i names(i), or else i. offset counts from 0, as MPI does.
+  recursive subroutine choose_nested_f64(tables, b, layout, x, result, names, offset, strict, threads)
+    type(bottleneck_table), intent(in), target :: tables(:)
+    class(*), intent(in) :: b
+    character(len=*), intent(in) :: layout
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_f64), intent(out) :: result
+    character(len=*), intent(in), optional :: names(:)
+    type(*), intent(inout), target, optional :: offset(:)
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    call begin(r, 'choose_nested', .true., size(tables, kind=c_size_t), strict, threads)
+    call lend_tables(r, tables)
+    if (present(offset)) call lend_offset(r, offset)
+    call run_nested_f64(r, b, layout, x, result, names)
+    if (present(offset) .and. r%status == BOTTLENECK_OK) call scatter_1(r%loans(at_offset)%integers, offset)
+  end subroutine
+
+  ! x is as in bottleneck_choose. The layout calls item i names(i), or else i. offset counts from 0, as MPI does.
+  recursive subroutine choose_nested_i64(tables, b, layout, x, result, names, offset, strict, threads)
+    type(bottleneck_table), intent(in), target :: tables(:)
+    class(*), intent(in) :: b
+    character(len=*), intent(in) :: layout
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_i64), intent(out) :: result
+    character(len=*), intent(in), optional :: names(:)
+    type(*), intent(inout), target, optional :: offset(:)
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    call begin(r, 'choose_nested', .false., size(tables, kind=c_size_t), strict, threads)
+    call lend_tables(r, tables)
+    if (present(offset)) call lend_offset(r, offset)
+    call run_nested_i64(r, b, layout, x, result, names)
+    if (present(offset) .and. r%status == BOTTLENECK_OK) call scatter_1(r%loans(at_offset)%integers, offset)
+  end subroutine
+
+  ! With the tables end to end.
+  recursive subroutine choose_nested_f64_flat(first, value, price, b, layout, x, result, names, offset, strict, threads)
+    type(*), intent(in), target :: first(:)
+    type(*), intent(in), target :: value(:), price(:)
+    class(*), intent(in) :: b
+    character(len=*), intent(in) :: layout
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_f64), intent(out) :: result
+    character(len=*), intent(in), optional :: names(:)
+    type(*), intent(inout), target, optional :: offset(:)
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    call begin(r, 'choose_nested', .true., max(size(first, kind=c_size_t) - 1, 0_c_size_t), strict, threads)
+    call lend_flat_tables(r, first, value, price)
+    if (present(offset)) call lend_offset(r, offset)
+    call run_nested_f64(r, b, layout, x, result, names)
+    if (present(offset) .and. r%status == BOTTLENECK_OK) call scatter_1(r%loans(at_offset)%integers, offset)
+  end subroutine
+
+  ! With the tables end to end.
+  recursive subroutine choose_nested_i64_flat(first, value, price, b, layout, x, result, names, offset, strict, threads)
+    type(*), intent(in), target :: first(:)
+    type(*), intent(in), target :: value(:), price(:)
+    class(*), intent(in) :: b
+    character(len=*), intent(in) :: layout
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_i64), intent(out) :: result
+    character(len=*), intent(in), optional :: names(:)
+    type(*), intent(inout), target, optional :: offset(:)
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    call begin(r, 'choose_nested', .false., max(size(first, kind=c_size_t) - 1, 0_c_size_t), strict, threads)
+    call lend_flat_tables(r, first, value, price)
+    if (present(offset)) call lend_offset(r, offset)
+    call run_nested_i64(r, b, layout, x, result, names)
+    if (present(offset) .and. r%status == BOTTLENECK_OK) call scatter_1(r%loans(at_offset)%integers, offset)
   end subroutine
 
   ! Problem k has b(k), x(:, k) and result(k). c and a each have a column for each, or are one vector.
@@ -1736,6 +1805,230 @@ contains
     end do
   end subroutine
 
+  ! A table whose columns differ in size stays empty, and bottleneck_choose refuses it.
+  recursive type(bottleneck_table) function table_of(value, price) result(table)
+    type(*), intent(in), target :: value(:)
+    type(*), intent(in), target :: price(:)
+    type(contents) :: values, prices
+    integer :: failed
+    if (size(value) /= size(price) .or. size(value) == 0) return
+    call gather_1(value, is_other, values)
+    call gather_1(price, is_other, prices)
+    allocate (table%cells(size(value), 2), stat=failed)
+    if (failed /= 0) return
+    if (allocated(values%cells)) table%cells(:, 1) = values%cells
+    if (allocated(prices%cells)) table%cells(:, 2) = prices%cells
+    table%kinds = merge([values%kind, prices%kind], is_other, [allocated(values%cells), allocated(prices%cells)])
+  end function
+
+  recursive subroutine lend_tables(r, tables)
+    type(request), intent(inout), target :: r
+    type(bottleneck_table), intent(in), target :: tables(:)
+    integer(c_size_t) :: i, before
+    integer :: column
+    if (r%status == BOTTLENECK_OK) call reserve(r, at_first, r%n + 1)
+    if (r%status /= BOTTLENECK_OK) return
+    associate (first => r%loans(at_first)%integers)
+      first(1) = 0
+      do i = 1, r%n
+        call require(r, allocated(tables(i)%cells), BOTTLENECK_BAD_TABLE, &
+          'tables[index] must have one or more values, and as many prices')
+        r%index = merge(-1_int64, i - 1_int64, r%status == BOTTLENECK_OK)
+        if (r%status /= BOTTLENECK_OK) return
+        first(i + 1) = first(i) + size(tables(i)%cells, 1)
+      end do
+      do column = 1, 2
+        if (r%status == BOTTLENECK_OK) call reserve(r, at_value + column - 1, int(first(r%n + 1), c_size_t))
+        do i = 1, r%n
+          before = first(i)
+          call store_cells(r, at_value + column - 1, tables(i)%kinds(column), tables(i)%cells(:, column), before)
+        end do
+      end do
+    end associate
+  end subroutine
+
+  recursive subroutine lend_flat_tables(r, first, value, price)
+    type(request), intent(inout), target :: r
+    type(*), intent(in), target :: first(:)
+    type(*), intent(in), target :: value(:), price(:)
+    call lend_from_1(r, at_first, first, r%n + 1)
+    if (r%status /= BOTTLENECK_OK) return
+    call lend_1(r, at_value, value, [int(r%loans(at_first)%integers(r%n + 1), c_size_t)])
+    call lend_1(r, at_price, price, [size(value, kind=c_size_t)])
+  end subroutine
+
+  ! Runs bottleneck_choose on the lent tables.
+  recursive subroutine run_choose_f64(r, b, x, result, minimise)
+    type(request), intent(inout), target :: r
+    class(*), intent(in) :: b
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_f64), intent(out) :: result
+    logical, intent(in), optional :: minimise
+    type(c_result_f64), target :: raw
+    call set_flag(r, BOTTLENECK_MINIMISE, minimise)
+    call lend_number(r, at_b, b)
+    call lend_places(r, x)
+    if (r%status == BOTTLENECK_OK) r%status = c_choose_f64(r%n, lent(r, at_first), lent(r, at_value), &
+      lent(r, at_price), r%loans(at_b)%reals(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_places(r, x)
+    call report_choice_f64(r, raw, result)
+  end subroutine
+
+  ! Runs bottleneck_choose on the lent tables.
+  recursive subroutine run_choose_i64(r, b, x, result, minimise)
+    type(request), intent(inout), target :: r
+    class(*), intent(in) :: b
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_i64), intent(out) :: result
+    logical, intent(in), optional :: minimise
+    type(c_result_i64), target :: raw
+    call set_flag(r, BOTTLENECK_MINIMISE, minimise)
+    call lend_number(r, at_b, b)
+    call lend_places(r, x)
+    if (r%status == BOTTLENECK_OK) r%status = c_choose_i64(r%n, lent(r, at_first), lent(r, at_value), &
+      lent(r, at_price), r%loans(at_b)%integers(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_places(r, x)
+    call report_choice_i64(r, raw, result)
+  end subroutine
+
+  recursive subroutine report_choice_f64(r, raw, result)
+    type(request), intent(inout) :: r
+    type(c_result_f64), intent(in) :: raw
+    type(bottleneck_result_f64), intent(out) :: result
+    if (r%reason == '') r%index = raw%index
+    call explain(r, BOTTLENECK_BAD_TABLE, 'first must start at 1, and give item[index] a choice')
+    call report_f64(r, raw, result)
+  end subroutine
+
+  recursive subroutine report_choice_i64(r, raw, result)
+    type(request), intent(inout) :: r
+    type(c_result_i64), intent(in) :: raw
+    type(bottleneck_result_i64), intent(out) :: result
+    if (r%reason == '') r%index = raw%index
+    call explain(r, BOTTLENECK_BAD_TABLE, 'first must start at 1, and give item[index] a choice')
+    call report_i64(r, raw, result)
+  end subroutine
+
+  ! Room for the offsets, which reach the caller's array only if all goes well.
+  recursive subroutine lend_offset(r, offset)
+    type(request), intent(inout), target :: r
+    type(*), intent(in), target :: offset(:)
+    type(contents) :: found
+    call require(r, size(offset, kind=c_size_t) == r%n, BOTTLENECK_BAD_SIZE, 'offset has the wrong size')
+    if (r%status /= BOTTLENECK_OK) return
+    call gather_1(offset, is_int64, found)
+    r%offset_kind = found%kind
+    call require(r, any(found%kind == [is_int32, is_int64]), BOTTLENECK_BAD_POINTER, 'offset must be int32 or int64')
+    if (r%status == BOTTLENECK_OK) call reserve(r, at_offset, r%n)
+  end subroutine
+
+  ! The items' names as C strings, each in a column of `letters`. Without names they are numbered from 1.
+  recursive subroutine lend_names(r, item_names, letters, addresses)
+    type(request), intent(inout) :: r
+    character(len=*), intent(in), optional :: item_names(:)
+    character(kind=c_char), allocatable, target, intent(out) :: letters(:, :)
+    type(c_ptr), allocatable, intent(out) :: addresses(:)
+    integer(int64) :: i
+    integer :: width, failed
+    width = len(decimal(1_int64))
+    if (present(item_names)) then
+      width = len(item_names)
+      call require(r, size(item_names, kind=c_size_t) == r%n, BOTTLENECK_BAD_SIZE, 'names has the wrong size')
+    end if
+    allocate (letters(width + 1, r%n), addresses(r%n), stat=failed)
+    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY, '')
+    if (r%status /= BOTTLENECK_OK) return
+    do i = 1, r%n
+      if (present(item_names)) then
+        call copy_to_c(item_names(i), letters(:, i))
+      else
+        call copy_to_c(decimal(i), letters(:, i))
+      end if
+      addresses(i) = c_loc(letters(1, i))
+    end do
+  end subroutine
+
+  ! Runs bottleneck_choose_nested on the lent tables.
+  recursive subroutine run_nested_f64(r, b, layout, x, result, item_names)
+    type(request), intent(inout), target :: r
+    class(*), intent(in) :: b
+    character(len=*), intent(in) :: layout
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_f64), intent(out) :: result
+    character(len=*), intent(in), optional :: item_names(:)
+    type(c_result_f64), target :: raw
+    character(kind=c_char), allocatable, target :: text(:), letters(:, :)
+    type(c_ptr), allocatable, target :: addresses(:)
+    integer :: failed
+    call lend_number(r, at_b, b)
+    call lend_names(r, item_names, letters, addresses)
+    call lend_places(r, x)
+    allocate (text(len(layout) + 1), stat=failed)
+    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY, '')
+    if (r%status == BOTTLENECK_OK) then
+      call copy_to_c(layout, text)
+      r%status = c_choose_nested_f64(r%n, lent(r, at_first), lent(r, at_value), lent(r, at_price), &
+        r%loans(at_b)%reals(1), c_loc(text), c_loc(addresses), c_loc(r%options), lent(r, at_x), lent(r, at_offset), c_loc(raw))
+    end if
+    ! C takes a zero byte for the end, and would overlook what follows.
+    if (r%status == BOTTLENECK_OK .and. index(layout, c_null_char) > 0) then
+      r%status = BOTTLENECK_BAD_LAYOUT
+      raw%index = index(layout, c_null_char) - 1
+    end if
+    if (r%status == BOTTLENECK_OK .and. r%offset_kind == is_int32) call require(r, &
+      maxval(r%loans(at_offset)%integers) <= huge(0_int32), BOTTLENECK_OVERFLOW, 'a rank is too large for the kind of offset')
+    call return_places(r, x)
+    call report_choice_f64(r, raw, result)
+    if (r%status == BOTTLENECK_BAD_LAYOUT) call quote(layout(result%index:), result%message)
+  end subroutine
+
+  ! Runs bottleneck_choose_nested on the lent tables.
+  recursive subroutine run_nested_i64(r, b, layout, x, result, item_names)
+    type(request), intent(inout), target :: r
+    class(*), intent(in) :: b
+    character(len=*), intent(in) :: layout
+    type(*), intent(inout), target :: x(:)
+    type(bottleneck_result_i64), intent(out) :: result
+    character(len=*), intent(in), optional :: item_names(:)
+    type(c_result_i64), target :: raw
+    character(kind=c_char), allocatable, target :: text(:), letters(:, :)
+    type(c_ptr), allocatable, target :: addresses(:)
+    integer :: failed
+    call lend_number(r, at_b, b)
+    call lend_names(r, item_names, letters, addresses)
+    call lend_places(r, x)
+    allocate (text(len(layout) + 1), stat=failed)
+    call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY, '')
+    if (r%status == BOTTLENECK_OK) then
+      call copy_to_c(layout, text)
+      r%status = c_choose_nested_i64(r%n, lent(r, at_first), lent(r, at_value), lent(r, at_price), &
+        r%loans(at_b)%integers(1), c_loc(text), c_loc(addresses), c_loc(r%options), lent(r, at_x), lent(r, at_offset), c_loc(raw))
+    end if
+    ! C takes a zero byte for the end, and would overlook what follows.
+    if (r%status == BOTTLENECK_OK .and. index(layout, c_null_char) > 0) then
+      r%status = BOTTLENECK_BAD_LAYOUT
+      raw%index = index(layout, c_null_char) - 1
+    end if
+    if (r%status == BOTTLENECK_OK .and. r%offset_kind == is_int32) call require(r, &
+      maxval(r%loans(at_offset)%integers) <= huge(0_int32), BOTTLENECK_OVERFLOW, 'a rank is too large for the kind of offset')
+    call return_places(r, x)
+    call report_choice_i64(r, raw, result)
+    if (r%status == BOTTLENECK_BAD_LAYOUT) call quote(layout(result%index:), result%message)
+  end subroutine
+
+  ! A message has no room for both the rule after its colon and the text at fault, which says more.
+  recursive subroutine quote(rest, message)
+    character(len=*), intent(in) :: rest
+    character(len=*), intent(inout) :: message
+    integer :: kept
+    kept = index(trim(message) // ':', ':') - 1
+    if (rest == '') then
+      message = message(:kept) // ' (at its end)'
+    else
+      message = message(:kept) // ' (at "' // trim(rest) // '")'
+    end if
+  end subroutine
+
   recursive subroutine begin(r, function, is_real, n, strict, threads)
     type(request), intent(inout) :: r
     character(len=*), intent(in) :: function
@@ -1883,6 +2176,28 @@ contains
     r%x_kind = found%kind
     call require(r, any(found%kind == [is_int32, is_int64]), BOTTLENECK_BAD_POINTER, 'x must be int32 or int64')
     call adopt(r, at_x, found)
+  end subroutine
+
+  ! For an x of places, which C counts from 0 and the caller from 1.
+  recursive subroutine lend_places(r, x)
+    type(request), intent(inout), target :: r
+    type(*), intent(in), target :: x(:)
+    call lend_x_1(r, x)
+    if (r%status == BOTTLENECK_OK .and. .not. allocated(r%loans(at_x)%integers)) call reserve(r, at_x, r%n)
+  end subroutine
+
+  ! A copy of places that count from 1, counted from 0. One below 1 becomes -1, which C refuses.
+  recursive subroutine lend_from_1(r, place, array, length)
+    type(request), intent(inout), target :: r
+    integer, intent(in) :: place
+    type(*), intent(in), target :: array(:)
+    integer(c_size_t), intent(in) :: length
+    type(contents) :: found
+    call require(r, size(array, kind=c_size_t) == length, BOTTLENECK_BAD_SIZE, trim(names(place)) // ' has the wrong size')
+    if (r%status /= BOTTLENECK_OK) return
+    call gather_1(array, is_other, found)
+    call adopt(r, place, found)
+    if (r%status == BOTTLENECK_OK) r%loans(place)%integers(:) = max(r%loans(place)%integers, 0_int64) - 1
   end subroutine
 
   ! Room for an optional output of small integers.
@@ -2096,7 +2411,7 @@ contains
   recursive subroutine return_x_1(r, x)
     type(request), intent(inout) :: r
     type(*), intent(inout), target :: x(:)
-    if (all(r%status /= [BOTTLENECK_OK, BOTTLENECK_STOPPED, BOTTLENECK_STEP_LIMIT])) return
+    if (.not. has_x(r)) return
     if (.not. allocated(r%loans(at_x)%integers)) return
     if (r%x_kind == is_int32 .and. maxval(r%loans(at_x)%integers) > huge(0_int32)) then
       r%status = BOTTLENECK_OVERFLOW
@@ -2109,7 +2424,7 @@ contains
   recursive subroutine return_x_2(r, x)
     type(request), intent(inout) :: r
     type(*), intent(inout), target :: x(:, :)
-    if (all(r%status /= [BOTTLENECK_OK, BOTTLENECK_STOPPED, BOTTLENECK_STEP_LIMIT])) return
+    if (.not. has_x(r)) return
     if (.not. allocated(r%loans(at_x)%integers)) return
     if (r%x_kind == is_int32 .and. maxval(r%loans(at_x)%integers) > huge(0_int32)) then
       r%status = BOTTLENECK_OVERFLOW
@@ -2119,89 +2434,200 @@ contains
     end if
   end subroutine
 
-  ! A table whose columns differ in size stays empty, and bottleneck_choose refuses it.
-  recursive type(bottleneck_table) function table_of(value, price) result(table)
-    type(*), intent(in), target :: value(:)
-    type(*), intent(in), target :: price(:)
-    type(contents) :: values, prices
-    integer :: failed
-    if (size(value) /= size(price) .or. size(value) == 0) return
-    call gather_1(value, is_other, values)
-    call gather_1(price, is_other, prices)
-    allocate (table%cells(size(value), 2), stat=failed)
-    if (failed /= 0) return
-    if (allocated(values%cells)) table%cells(:, 1) = values%cells
-    if (allocated(prices%cells)) table%cells(:, 2) = prices%cells
-    table%kinds = merge([values%kind, prices%kind], is_other, [allocated(values%cells), allocated(prices%cells)])
+  recursive subroutine return_places(r, x)
+    type(request), intent(inout) :: r
+    type(*), intent(inout), target :: x(:)
+    if (has_x(r)) r%loans(at_x)%integers(:) = r%loans(at_x)%integers + 1
+    call return_x_1(r, x)
+  end subroutine
+
+  ! Whether the status is one with which C writes x.
+  recursive logical function has_x(r)
+    type(request), intent(in) :: r
+    has_x = any(r%status == [BOTTLENECK_OK, BOTTLENECK_STOPPED, BOTTLENECK_STEP_LIMIT])
   end function
 
-  recursive subroutine lend_tables(r, tables)
-    type(request), intent(inout), target :: r
-    type(bottleneck_table), intent(in), target :: tables(:)
-    integer(c_size_t) :: i, before
-    integer :: column
-    if (r%status == BOTTLENECK_OK) call reserve(r, at_first, r%n + 1)
-    if (r%status /= BOTTLENECK_OK) return
-    associate (first => r%loans(at_first)%integers)
-      first(1) = 0
-      do i = 1, r%n
-        call require(r, allocated(tables(i)%cells), BOTTLENECK_BAD_TABLE, &
-          'tables[index] must have one or more values, and as many prices')
-        r%index = merge(-1_int64, i - 1_int64, r%status == BOTTLENECK_OK)
-        if (r%status /= BOTTLENECK_OK) return
-        first(i + 1) = first(i) + size(tables(i)%cells, 1)
-      end do
-      do column = 1, 2
-        if (r%status == BOTTLENECK_OK) call reserve(r, at_value + column - 1, int(first(r%n + 1), c_size_t))
-        do i = 1, r%n
-          before = first(i)
-          call store_cells(r, at_value + column - 1, tables(i)%kinds(column), tables(i)%cells(:, column), before)
-        end do
-      end do
-    end associate
+  ! The length is stated, since gfortran shares a deferred one between threads.
+  recursive function bottleneck_status_message(status) result(text)
+    integer, intent(in) :: status
+    character(len=c_strlen(c_status_message(int(status, c_int32_t)))) :: text
+    call copy_text(c_status_message(int(status, c_int32_t)), text)
+  end function
+
+  recursive function bottleneck_version() result(text)
+    character(len=c_strlen(c_version())) :: text
+    call copy_text(c_version(), text)
+  end function
+
+  recursive subroutine copy_text(address, text)
+    type(c_ptr), intent(in) :: address
+    character(len=*), intent(out) :: text
+    character(kind=c_char), pointer :: letters(:)
+    integer :: i
+    call c_f_pointer(address, letters, [c_strlen(address)])
+    text = ''
+    do i = 1, min(size(letters), len(text))
+      text(i:i) = letters(i)
+    end do
   end subroutine
 
-  ! Runs bottleneck_choose on the lent tables, and counts the places in x from 1.
-  recursive subroutine run_choose_f64(r, b, x, result, minimise)
-    type(request), intent(inout), target :: r
-    class(*), intent(in) :: b
-    type(*), intent(inout), target :: x(:)
+  ! Without its last blanks. There must be room for a zero byte.
+  recursive subroutine copy_to_c(text, letters)
+    character(len=*), intent(in) :: text
+    character(kind=c_char), intent(out) :: letters(:)
+    integer :: i
+    letters = c_null_char
+    do i = 1, len_trim(text)
+      letters(i) = text(i:i)
+    end do
+  end subroutine
+
+  ! A blank reason stands for the status's own message.
+  recursive subroutine require(r, condition, refusal, reason)
+    type(request), intent(inout) :: r
+    logical, intent(in) :: condition
+    integer, intent(in) :: refusal
+    character(len=*), intent(in) :: reason
+    if (r%status /= BOTTLENECK_OK .or. condition) return
+    r%status = refusal
+    r%reason = reason
+    if (reason == '') call copy_text(c_status_message(int(refusal, c_int32_t)), r%reason)
+  end subroutine
+
+  ! Gives the cause of a status that has several, unless one is known already.
+  recursive subroutine explain(r, status, reason)
+    type(request), intent(inout) :: r
+    integer, intent(in) :: status
+    character(len=*), intent(in) :: reason
+    if (r%status == status .and. r%reason == '') r%reason = reason
+  end subroutine
+
+  recursive subroutine report_f64(r, raw, result)
+    type(request), intent(inout) :: r
+    type(c_result_f64), intent(in) :: raw
     type(bottleneck_result_f64), intent(out) :: result
-    logical, intent(in), optional :: minimise
-    type(c_result_f64), target :: raw
-    call set_flag(r, BOTTLENECK_MINIMISE, minimise)
-    call lend_number(r, at_b, b)
-    call lend_x_1(r, x)
-    if (r%status == BOTTLENECK_OK .and. .not. allocated(r%loans(at_x)%integers)) call reserve(r, at_x, r%n)
-    if (r%status == BOTTLENECK_OK) r%status = c_choose_f64(r%n, lent(r, at_first), lent(r, at_value), &
-      lent(r, at_price), r%loans(at_b)%reals(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
-    if (r%status == BOTTLENECK_OK) r%loans(at_x)%integers(:) = r%loans(at_x)%integers + 1
-    call return_x_1(r, x)
-    if (r%reason == '') r%index = raw%index
-    call explain(r, BOTTLENECK_BAD_TABLE, 'first must start at 1, and give item[index] a choice')
-    call report_f64(r, raw, result)
+    call describe(r, raw%index, result)
+    if (r%status < 0) return
+    result%objective = raw%objective
+    result%spent = raw%spent
+    result%next_budget = raw%next_budget
+    result%steps = raw%steps
   end subroutine
 
-  ! Runs bottleneck_choose on the lent tables, and counts the places in x from 1.
-  recursive subroutine run_choose_i64(r, b, x, result, minimise)
-    type(request), intent(inout), target :: r
-    class(*), intent(in) :: b
-    type(*), intent(inout), target :: x(:)
+  recursive subroutine report_i64(r, raw, result)
+    type(request), intent(inout) :: r
+    type(c_result_i64), intent(in) :: raw
     type(bottleneck_result_i64), intent(out) :: result
-    logical, intent(in), optional :: minimise
-    type(c_result_i64), target :: raw
-    call set_flag(r, BOTTLENECK_MINIMISE, minimise)
-    call lend_number(r, at_b, b)
-    call lend_x_1(r, x)
-    if (r%status == BOTTLENECK_OK .and. .not. allocated(r%loans(at_x)%integers)) call reserve(r, at_x, r%n)
-    if (r%status == BOTTLENECK_OK) r%status = c_choose_i64(r%n, lent(r, at_first), lent(r, at_value), &
-      lent(r, at_price), r%loans(at_b)%integers(1), c_loc(r%options), lent(r, at_x), c_loc(raw))
-    if (r%status == BOTTLENECK_OK) r%loans(at_x)%integers(:) = r%loans(at_x)%integers + 1
-    call return_x_1(r, x)
-    if (r%reason == '') r%index = raw%index
-    call explain(r, BOTTLENECK_BAD_TABLE, 'first must start at 1, and give item[index] a choice')
-    call report_i64(r, raw, result)
+    call describe(r, raw%index, result)
+    if (r%status < 0) return
+    result%objective = raw%objective
+    result%spent = raw%spent
+    result%next_budget = raw%next_budget
+    result%steps = raw%steps
   end subroutine
+
+  recursive subroutine report_each_f64(r, raw, result)
+    type(request), intent(inout) :: r
+    type(c_result_f64), allocatable, intent(in) :: raw(:)
+    type(bottleneck_result_f64), intent(out) :: result(:)
+    type(c_result_f64) :: one
+    integer :: k
+    do k = 1, size(result)
+      if (allocated(raw) .and. r%m > 0) one = raw(merge(k, 1, r%status == BOTTLENECK_OK))
+      call report_f64(r, one, result(k))
+    end do
+  end subroutine
+
+  recursive subroutine report_each_i64(r, raw, result)
+    type(request), intent(inout) :: r
+    type(c_result_i64), allocatable, intent(in) :: raw(:)
+    type(bottleneck_result_i64), intent(out) :: result(:)
+    type(c_result_i64) :: one
+    integer :: k
+    do k = 1, size(result)
+      if (allocated(raw) .and. r%m > 0) one = raw(merge(k, 1, r%status == BOTTLENECK_OK))
+      call report_i64(r, one, result(k))
+    end do
+  end subroutine
+
+  ! Puts the subscripts from 1 in place of "[index]". It does no I/O, which may not be nested.
+  recursive subroutine describe(r, index_from_c, result)
+    type(request), intent(inout) :: r
+    integer(int64), intent(in) :: index_from_c
+    class(bottleneck_result), intent(inout) :: result
+    character(len=48) :: subscripts
+    integer(int64) :: from_0, named
+    integer :: at
+    from_0 = merge(r%index, index_from_c, r%status < 0 .and. r%reason /= '')
+    named = from_0
+    result%status = r%status
+    result%message = r%reason
+    if (r%reason == '') call ask_for_cause(r, named, result%message)
+    result%index = merge(named, from_0, r%status == BOTTLENECK_BAD_BOUNDS) + 1
+    if (r%status == BOTTLENECK_OK) return
+    if (named < 0) then
+      subscripts = ''
+    else if (r%status == BOTTLENECK_BAD_A .and. r%m > 0) then
+      subscripts = '(' // trim(decimal(mod(from_0, int(r%n, int64)) + 1)) // ', ' // trim(decimal(from_0 / r%n + 1)) // ')'
+    else
+      subscripts = '(' // trim(decimal(named + 1)) // ')'
+    end if
+    do
+      at = index(result%message, '[index]')
+      if (at == 0) exit
+      result%message = result%message(:at - 1) // trim(subscripts) // result%message(at + 7:)
+    end do
+  end subroutine
+
+  ! The library's own words for the cause of the status, and the element that they name.
+  recursive subroutine ask_for_cause(r, named, text)
+    type(request), intent(in), target :: r
+    integer(int64), intent(inout), target :: named
+    character(len=*), intent(out) :: text
+    character(kind=c_char), target :: function(len(r%function) + 1)
+    real(real64), target :: seats
+    integer(int64), pointer :: whole_seats
+    type(c_ptr) :: a, b
+    call copy_to_c(r%function, function)
+    a = address_after(r, merge(at_weight, at_a, c_associated(lent(r, at_weight))), r%skipped(1))
+    b = address_after(r, merge(at_seats, at_b, c_associated(lent(r, at_seats))), r%skipped(2))
+    if (r%is_real .and. c_associated(lent(r, at_seats))) then
+      call c_f_pointer(b, whole_seats)
+      seats = real(whole_seats, real64)
+      b = c_loc(seats)
+    end if
+    if (r%is_real) then
+      call copy_text(c_explain_f64(c_loc(function), int(r%status, c_int32_t), r%n, max(r%m, 1_c_size_t), a, b, &
+        lent(r, at_need), c_loc(r%options), c_loc(named)), text)
+    else
+      call copy_text(c_explain_i64(c_loc(function), int(r%status, c_int32_t), r%n, max(r%m, 1_c_size_t), a, b, &
+        lent(r, at_need), c_loc(r%options), c_loc(named)), text)
+    end if
+  end subroutine
+
+  ! The address of a loan, past its first elements. Every loan's elements have 8 bytes.
+  recursive type(c_ptr) function address_after(r, place, skipped)
+    type(request), intent(in) :: r
+    integer, intent(in) :: place
+    integer(c_size_t), intent(in) :: skipped
+    integer(int64), pointer :: elements(:)
+    address_after = lent(r, place)
+    if (.not. c_associated(address_after)) return
+    call c_f_pointer(address_after, elements, [skipped + 1])
+    address_after = c_loc(elements(skipped + 1))
+  end function
+
+  recursive function decimal(positive) result(text)
+    integer(int64), intent(in) :: positive
+    character(len=20) :: text
+    integer(int64) :: rest
+    text = ''
+    rest = positive
+    do while (rest > 0)
+      text = achar(iachar('0') + mod(rest, 10_int64)) // text(:19)
+      rest = rest / 10
+    end do
+  end function
 
   ! Gives the array's address if it is contiguous and of the kind `in_place`, and else its cells.
   recursive subroutine gather_1(array, in_place, found)
@@ -2383,178 +2809,6 @@ contains
     offset = i * found%strides(1)
     if (i >= found%extents(1)) offset = sum([mod(i, found%extents(1)), i / found%extents(1)] * found%strides)
     element = transfer(found%first + offset, element)
-  end function
-
-  ! The length is stated, since gfortran shares a deferred one between threads.
-  recursive function bottleneck_status_message(status) result(text)
-    integer, intent(in) :: status
-    character(len=c_strlen(c_status_message(int(status, c_int32_t)))) :: text
-    call copy_text(c_status_message(int(status, c_int32_t)), text)
-  end function
-
-  recursive function bottleneck_version() result(text)
-    character(len=c_strlen(c_version())) :: text
-    call copy_text(c_version(), text)
-  end function
-
-  recursive subroutine copy_text(address, text)
-    type(c_ptr), intent(in) :: address
-    character(len=*), intent(out) :: text
-    character(kind=c_char), pointer :: letters(:)
-    integer :: i
-    call c_f_pointer(address, letters, [c_strlen(address)])
-    text = ''
-    do i = 1, min(size(letters), len(text))
-      text(i:i) = letters(i)
-    end do
-  end subroutine
-
-  ! A blank reason stands for the status's own message.
-  recursive subroutine require(r, condition, refusal, reason)
-    type(request), intent(inout) :: r
-    logical, intent(in) :: condition
-    integer, intent(in) :: refusal
-    character(len=*), intent(in) :: reason
-    if (r%status /= BOTTLENECK_OK .or. condition) return
-    r%status = refusal
-    r%reason = reason
-    if (reason == '') call copy_text(c_status_message(int(refusal, c_int32_t)), r%reason)
-  end subroutine
-
-  ! Gives the cause of a status that has several, unless one is known already.
-  recursive subroutine explain(r, status, reason)
-    type(request), intent(inout) :: r
-    integer, intent(in) :: status
-    character(len=*), intent(in) :: reason
-    if (r%status == status .and. r%reason == '') r%reason = reason
-  end subroutine
-
-  recursive subroutine report_f64(r, raw, result)
-    type(request), intent(inout) :: r
-    type(c_result_f64), intent(in) :: raw
-    type(bottleneck_result_f64), intent(out) :: result
-    call describe(r, raw%index, result)
-    if (r%status < 0) return
-    result%objective = raw%objective
-    result%spent = raw%spent
-    result%next_budget = raw%next_budget
-    result%steps = raw%steps
-  end subroutine
-
-  recursive subroutine report_i64(r, raw, result)
-    type(request), intent(inout) :: r
-    type(c_result_i64), intent(in) :: raw
-    type(bottleneck_result_i64), intent(out) :: result
-    call describe(r, raw%index, result)
-    if (r%status < 0) return
-    result%objective = raw%objective
-    result%spent = raw%spent
-    result%next_budget = raw%next_budget
-    result%steps = raw%steps
-  end subroutine
-
-  recursive subroutine report_each_f64(r, raw, result)
-    type(request), intent(inout) :: r
-    type(c_result_f64), allocatable, intent(in) :: raw(:)
-    type(bottleneck_result_f64), intent(out) :: result(:)
-    type(c_result_f64) :: one
-    integer :: k
-    do k = 1, size(result)
-      if (allocated(raw) .and. r%m > 0) one = raw(merge(k, 1, r%status == BOTTLENECK_OK))
-      call report_f64(r, one, result(k))
-    end do
-  end subroutine
-
-  recursive subroutine report_each_i64(r, raw, result)
-    type(request), intent(inout) :: r
-    type(c_result_i64), allocatable, intent(in) :: raw(:)
-    type(bottleneck_result_i64), intent(out) :: result(:)
-    type(c_result_i64) :: one
-    integer :: k
-    do k = 1, size(result)
-      if (allocated(raw) .and. r%m > 0) one = raw(merge(k, 1, r%status == BOTTLENECK_OK))
-      call report_i64(r, one, result(k))
-    end do
-  end subroutine
-
-  ! Puts the subscripts from 1 in place of "[index]". It does no I/O, which may not be nested.
-  recursive subroutine describe(r, index_from_c, result)
-    type(request), intent(inout) :: r
-    integer(int64), intent(in) :: index_from_c
-    class(bottleneck_result), intent(inout) :: result
-    character(len=48) :: subscripts
-    integer(int64) :: from_0, named
-    integer :: at
-    from_0 = merge(r%index, index_from_c, r%status < 0 .and. r%reason /= '')
-    named = from_0
-    result%status = r%status
-    result%message = r%reason
-    if (r%reason == '') call ask_for_cause(r, named, result%message)
-    result%index = merge(named, from_0, r%status == BOTTLENECK_BAD_BOUNDS) + 1
-    if (r%status == BOTTLENECK_OK) return
-    if (named < 0) then
-      subscripts = ''
-    else if (r%status == BOTTLENECK_BAD_A .and. r%m > 0) then
-      subscripts = '(' // trim(decimal(mod(from_0, int(r%n, int64)) + 1)) // ', ' // trim(decimal(from_0 / r%n + 1)) // ')'
-    else
-      subscripts = '(' // trim(decimal(named + 1)) // ')'
-    end if
-    do
-      at = index(result%message, '[index]')
-      if (at == 0) exit
-      result%message = result%message(:at - 1) // trim(subscripts) // result%message(at + 7:)
-    end do
-  end subroutine
-
-  ! The library's own words for the cause of the status, and the element that they name.
-  recursive subroutine ask_for_cause(r, named, text)
-    type(request), intent(in), target :: r
-    integer(int64), intent(inout), target :: named
-    character(len=*), intent(out) :: text
-    character(kind=c_char), target :: function(len(r%function) + 1)
-    real(real64), target :: seats
-    integer(int64), pointer :: whole_seats
-    type(c_ptr) :: a, b
-    function = transfer(r%function // ' ', function)
-    function(len_trim(r%function) + 1) = c_null_char
-    a = address_after(r, merge(at_weight, at_a, c_associated(lent(r, at_weight))), r%skipped(1))
-    b = address_after(r, merge(at_seats, at_b, c_associated(lent(r, at_seats))), r%skipped(2))
-    if (r%is_real .and. c_associated(lent(r, at_seats))) then
-      call c_f_pointer(b, whole_seats)
-      seats = real(whole_seats, real64)
-      b = c_loc(seats)
-    end if
-    if (r%is_real) then
-      call copy_text(c_explain_f64(c_loc(function), int(r%status, c_int32_t), r%n, max(r%m, 1_c_size_t), a, b, &
-        lent(r, at_need), c_loc(r%options), c_loc(named)), text)
-    else
-      call copy_text(c_explain_i64(c_loc(function), int(r%status, c_int32_t), r%n, max(r%m, 1_c_size_t), a, b, &
-        lent(r, at_need), c_loc(r%options), c_loc(named)), text)
-    end if
-  end subroutine
-
-  ! The address of a loan, past its first elements. Every loan's elements have 8 bytes.
-  recursive type(c_ptr) function address_after(r, place, skipped)
-    type(request), intent(in) :: r
-    integer, intent(in) :: place
-    integer(c_size_t), intent(in) :: skipped
-    integer(int64), pointer :: elements(:)
-    address_after = lent(r, place)
-    if (.not. c_associated(address_after)) return
-    call c_f_pointer(address_after, elements, [skipped + 1])
-    address_after = c_loc(elements(skipped + 1))
-  end function
-
-  recursive function decimal(positive) result(text)
-    integer(int64), intent(in) :: positive
-    character(len=20) :: text
-    integer(int64) :: rest
-    text = ''
-    rest = positive
-    do while (rest > 0)
-      text = achar(iachar('0') + mod(rest, 10_int64)) // text(:19)
-      rest = rest / 10
-    end do
   end function
 
 end module

@@ -73,20 +73,24 @@ int main(void) {
 #endif
   fesetenv(FE_DFL_ENV);
 
-  enum { PROBLEMS = 7 };
+  enum { PROBLEMS = 6 };
   const double subnormal = 1e-315;
-  problem problems[PROBLEMS] = {make_problem(7, 1, malloc),
-                                make_problem(7, subnormal, malloc),
-                                make_problem(7, 1e300, malloc),
-                                make_problem(500, 1, malloc),
-                                make_problem(500, subnormal, malloc),
-                                make_problem(THREADED_SIZE, 1, malloc),
-                                make_problem(THREADED_SIZE, subnormal, malloc)};
+  problem problems[PROBLEMS] = {
+      make_problem(7, 1, malloc),           make_problem(7, subnormal, malloc),
+      make_problem(7, 1e300, malloc),       make_problem(500, 1, malloc),
+      make_problem(500, subnormal, malloc), make_problem(THREADED_SIZE, 1, malloc)};
   uint64_t expected[PROBLEMS];
   for (int k = 0; k < PROBLEMS; k++) {
     expected[k] = workout(&problems[k]);
     problems[k].threads = 2;
   }
+
+  /* Some processors take a hundred times as long over a subnormal. So a problem that gives them to
+   * a worker is solved only where they would be flushed, and by one function: all start workers
+   * alike. */
+  problem tiny = make_problem(THREADED_SIZE, subnormal, malloc);
+  const uint64_t expected_of_tiny = attempt(&tiny, SOLVE_F64);
+  tiny.threads = 2;
 
   const int roundings[] = {FE_TONEAREST, FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
   for (int mode = 0; mode < 4; mode++) {
@@ -98,15 +102,18 @@ int main(void) {
     } else {
       feraiseexcept(FE_DIVBYZERO);
     }
-    if (mode == 1) flush_subnormals();
+    const int flushes = mode == 1;
+    if (flushes) flush_subnormals();
     const uint64_t state = STATE();
     const int flags = fetestexcept(FE_ALL_EXCEPT);
     for (int k = 0; k < PROBLEMS; k++) EXPECT(workout(&problems[k]) == expected[k]);
+    if (flushes) EXPECT(attempt(&tiny, SOLVE_F64) == expected_of_tiny);
     callbacks_and_nans(&problems[0], state);
     EXPECT(STATE() == state && fetestexcept(FE_ALL_EXCEPT) == flags &&
            fegetround() == roundings[mode]);
   }
   fesetenv(&at_start);
   for (int k = 0; k < PROBLEMS; k++) free_problem(&problems[k]);
+  free_problem(&tiny);
   return 0;
 }

@@ -33,7 +33,7 @@ def test_clang(run, source):
     flags = "-Wall -Wextra -pedantic -Werror " + (
         "-O1" if source.stem in UNSANITISED else SANITISERS
     )
-    # The program is what is under test here, so a few solvers will do on a million subnormals.
+    # The program is what is under test here, so a few solvers will do on a million items.
     flags += " -DEMULATED" if source.stem == "float_state" else ""
     link, argument = (
         ('-I"$STAGE/include"', '"$STAGE/lib/libbottleneck.so.1"')

@@ -64,6 +64,8 @@ mod search;
 
 mod data;
 
+mod parts;
+
 mod solvers;
 
 mod paper;
@@ -81,9 +83,10 @@ mod engine_tests;
 pub use data::{Divisors, Error, Nested, Options, Partition, Rule, Solution, Split};
 pub use number::Number;
 pub use paper::{Check, End, Role, Verdict, Walk, check, primal, threshold};
+pub use parts::batch::Rows;
 pub use search::MAX_PASSES;
 pub use solvers::{
-    Rows, apportion, apportion_batch, choose, choose_flat, choose_nested, equality, kits,
+    apportion, apportion_batch, choose, choose_flat, choose_nested, equality, kits,
     min_budget, partition, plan, plan_target, solve, solve_batch, solve_multi, split, widen,
 };
 pub use solvers::{disproportion, loads, partition_by_speed, split_by_speed};

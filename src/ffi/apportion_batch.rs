@@ -9,8 +9,8 @@ use super::status::*;
 use super::types::*;
 use crate::data::{Error, Rule};
 use crate::number::Number;
+use crate::parts::batch::Rows;
 use crate::solvers;
-use crate::solvers::Rows;
 
 /// Shares out seats by a rule, in count districts or polls: thresholds, a first divisor, Hare and Droop.
 ///

@@ -13,7 +13,7 @@ use super::types::*;
 use crate::data::{Error, Options, Solution};
 use crate::number::Number;
 use crate::paper::Walk;
-use crate::solvers::Outcomes;
+use crate::parts::batch::Outcomes;
 
 #[inline(always)]
 pub unsafe fn answer<T: Number>(

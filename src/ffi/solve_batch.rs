@@ -6,8 +6,8 @@ use super::results::{NO_RESULT, Reports};
 use super::status::*;
 use super::types::*;
 use crate::number::Number;
+use crate::parts::batch::Rows;
 use crate::solvers;
-use crate::solvers::Rows;
 
 /// Solves count problems, each with the x, result and status that bottleneck_solve_i64 would give.
 ///

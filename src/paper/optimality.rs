@@ -4,9 +4,9 @@ use crate::data::{Error, Options, Solution, Takes};
 use crate::host::vectors::on_vectors;
 use crate::number::lanes::{Lanes, small_double};
 use crate::number::{Cost, Number};
+use crate::parts::answer::saturated;
+use crate::parts::input::{Free, Plain};
 use crate::search::{Budget, Figures};
-use crate::solvers::answer::saturated;
-use crate::solvers::input::{Free, Plain};
 use crate::stairs::Rates;
 
 /// Brings any double times any count back into range, and changes no digit of a large one.

@@ -7,8 +7,8 @@ use super::walk::{Algorithm, Walk, walk};
 use crate::data::{Error, Options, Takes};
 use crate::host::memory::{collected, filled};
 use crate::number::{Cost, Number, cost_of};
+use crate::parts::input::{Free, Plain};
 use crate::search::{Allowance, Budget};
-use crate::solvers::input::{Free, Plain};
 use crate::stairs::Rates;
 
 /// The paper's Primal algorithm: every point is within the budget, and the objective never falls.

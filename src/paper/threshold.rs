@@ -5,8 +5,8 @@ use super::walk::{Algorithm, Walk, walk};
 use crate::data::{Error, Options, Takes};
 use crate::host::memory::filled;
 use crate::number::{Cost, Number, Ordinal, cost_of, units_within};
+use crate::parts::input::{Free, Plain};
 use crate::search::{Allowance, Budget};
-use crate::solvers::input::{Free, Plain};
 use crate::stairs::Rates;
 
 /// The paper's Threshold algorithm: it comes down to the `x` that [`solve`](crate::solve()) gives.

@@ -2,9 +2,9 @@
 
 use crate::data::{Error, Options, Solution};
 use crate::number::Number;
+use crate::parts::answer::{answer_for, saturated};
+use crate::parts::input::Plain;
 use crate::search::{Budget, Figures};
-use crate::solvers::answer::{answer_for, saturated};
-use crate::solvers::input::Plain;
 
 const DEFAULT_MAX_STEPS: u64 = 10_000_000;
 

@@ -1,11 +1,11 @@
 //! Seats by a law's own rule, for many districts or polls.
 
 use super::apportion::by_rule;
-use super::batch::{Outcomes, Outputs, Rows, share_out};
-use super::input::{check_bounds, check_sizes};
 use crate::data::{Divisors, Error, Options, Rule, Takes};
 use crate::host::memory::filled;
 use crate::number::Number;
+use crate::parts::batch::{Outcomes, Outputs, Rows, share_out};
+use crate::parts::input::{check_bounds, check_sizes};
 
 /// Shares out each of `seats` among `n` items by a [`Rule`]. `x` and `tied` have a row of `n` for each.
 ///

@@ -1,10 +1,10 @@
 //! The most whole kits for a budget.
 
-use super::answer::optimum;
-use super::few_items::Few;
-use super::goods::Goods;
-use super::input::{Input, check_budget_and_bounds, check_sizes, first_where};
 use crate::data::{Error, Options, Solution, Takes};
+use crate::parts::answer::optimum;
+use crate::parts::few_items::Few;
+use crate::parts::goods::Goods;
+use crate::parts::input::{Input, check_budget_and_bounds, check_sizes, first_where};
 use crate::search::Budget;
 
 /// Maximises the whole kits that the stock and a budget `b` allow.

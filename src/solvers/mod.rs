@@ -18,20 +18,8 @@ mod split;
 mod target;
 mod widen;
 
-// What they share.
-pub mod answer;
-mod batch;
-mod budgets;
-mod few_items;
-mod goods;
-pub mod input;
-mod last_step;
-mod leftover;
-mod ties;
-
 pub use apportion::{apportion, apportion_by};
 pub use apportion_batch::{apportion_batch, apportion_batch_into};
-pub use batch::{Outcomes, Rows};
 pub use by_speed::{partition_by_speed, split_by_speed};
 pub use choose::{choices_in, choose, choose_flat};
 pub use choose_nested::{choose_nested, choose_nested_flat};

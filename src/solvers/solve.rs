@@ -1,12 +1,12 @@
 //! The best point for a budget.
 
-use super::answer::optimum;
-use super::budgets;
-use super::few_items::solve_plain;
-use super::goods::Goods;
-use super::input::{Free, Input, check_plain, check_sizes};
 use crate::data::{Error, Options, Solution, Takes};
 use crate::number::Number;
+use crate::parts::answer::optimum;
+use crate::parts::budgets;
+use crate::parts::few_items::solve_plain;
+use crate::parts::goods::Goods;
+use crate::parts::input::{Free, Input, check_plain, check_sizes};
 use crate::search::Budget;
 use crate::stairs::Rates;
 

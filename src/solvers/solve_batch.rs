@@ -5,15 +5,15 @@ use std::ops::Range;
 use arrayvec::ArrayVec;
 use fearless_simd::prelude::*;
 
-use super::batch::{Outcomes, Outputs, Rows, load, share_out};
-use super::few_items::solution_in;
-use super::input::{check_bounds, check_sizes};
 use super::solve::solve;
 use crate::data::{Error, Options, Solution, Takes};
 use crate::host::memory::filled;
 use crate::host::vectors::on_vectors;
 use crate::number::lanes::{Lanes, MAX_LANES, has_own_loops, integers, splat, transposed};
 use crate::number::{Number, prefetch};
+use crate::parts::batch::{Outcomes, Outputs, Rows, load, share_out};
+use crate::parts::few_items::solution_in;
+use crate::parts::input::{check_bounds, check_sizes};
 use crate::search::climb::{Climb, GENERAL, Group, PLAIN};
 use crate::stairs::{Line, NO_UPPER, Rates};
 

@@ -1,11 +1,11 @@
 //! Several budgets at once.
 
-use super::answer::Report;
-use super::budgets::{self, gathered};
-use super::goods::Goods;
-use super::input::first_where;
 use crate::data::{Error, Options, Solution, Takes};
 use crate::number::Number;
+use crate::parts::answer::Report;
+use crate::parts::budgets::{self, gathered};
+use crate::parts::goods::Goods;
+use crate::parts::input::first_where;
 use crate::stairs::Rates;
 
 /// As [`solve`](crate::solve()), within several budgets at once.

@@ -1,10 +1,10 @@
 //! The cheapest point for a target.
 
-use super::answer::fitted;
-use super::goods::Goods;
-use super::input::{Input, check_bounds, check_sizes};
 use crate::data::{Error, Options, Solution, Takes};
 use crate::number::Number;
+use crate::parts::answer::fitted;
+use crate::parts::goods::Goods;
+use crate::parts::input::{Input, check_bounds, check_sizes};
 use crate::passes::scan;
 use crate::search::{Figures, reported};
 

@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-const FLOORS: [&str; 9] =
-    ["host", "number", "stairs", "passes", "search", "data", "solvers", "paper", "ffi"];
+const FLOORS: [&str; 10] =
+    ["host", "number", "stairs", "passes", "search", "data", "parts", "solvers", "paper", "ffi"];
 
 /// Each file below `src`, without its comments.
 fn sources() -> BTreeMap<PathBuf, String> {

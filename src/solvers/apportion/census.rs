@@ -11,8 +11,8 @@ use super::marks;
 use crate::host::bits::WORD;
 use crate::host::vectors::on_vectors;
 use crate::number::Number;
+use crate::parts::last_step::RUN;
 use crate::search::GOLDEN;
-use crate::solvers::last_step::RUN;
 
 /// Tuned: so many claims are kept at a time, in a table where they seldom collide.
 pub const KEPT: usize = 128;

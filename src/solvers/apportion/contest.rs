@@ -8,8 +8,8 @@ use super::next_claim::Strongest;
 use crate::data::Divisors;
 use crate::host::bits::{Bits, WORD};
 use crate::number::{Number, Ordinal};
+use crate::parts::ties::Ties;
 use crate::search::GOLDEN;
-use crate::solvers::ties::Ties;
 
 /// What is known of the claims that were served, and of those that were not.
 #[derive(Clone, Copy)]

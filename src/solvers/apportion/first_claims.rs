@@ -10,9 +10,9 @@ use crate::data::Divisors;
 use crate::host::bits::{Bits, WORD};
 use crate::host::vectors::{Vectors, on_vectors};
 use crate::number::Number;
+use crate::parts::last_step::RUN;
+use crate::parts::ties::Ties;
 use crate::search::scattered;
-use crate::solvers::last_step::RUN;
-use crate::solvers::ties::Ties;
 
 /// Tuned: with fewer items than this, a sample saves no time.
 const MIN_SAMPLED: usize = 256;

@@ -6,11 +6,11 @@ use super::judge::Judge;
 use super::marks;
 use crate::host::vectors::Vectors;
 use crate::number::{Arithmetic, Number, Ordinal, UNLIMITED};
+use crate::parts::last_step::{Listed, RUN};
+use crate::parts::ties::Ties;
 use crate::passes::{AnyItems, Problem, scan_run};
 use crate::search::climb::Margin;
 use crate::search::lowest_value;
-use crate::solvers::last_step::{Listed, RUN};
-use crate::solvers::ties::Ties;
 
 /// Proved (lemma 8): below this, no value has overflowed on the way.
 pub const HIGH_VALUE: f64 = 1e290;

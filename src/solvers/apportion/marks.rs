@@ -3,7 +3,7 @@
 
 use crate::host::bits::Bits;
 use crate::host::vectors::{Vectors, on_vectors};
-use crate::solvers::last_step::RUN;
+use crate::parts::last_step::RUN;
 
 /// All ones for a negative number, and else 0. Unlike a comparison, this runs on any vectors.
 #[inline(always)]

@@ -12,12 +12,12 @@ mod next_claim;
 mod quota;
 mod threshold;
 
-use super::input::{Input, check_bounds, check_sizes, first_where};
-use super::last_step::{Last, Listed, Near, cross};
-use super::ties::Ties;
 use crate::data::{Divisors, Error, Formula, Options, Rule, Takes};
 use crate::host::bits::Bits;
 use crate::number::{Arithmetic, Number, Ordinal};
+use crate::parts::input::{Input, check_bounds, check_sizes, first_where};
+use crate::parts::last_step::{Last, Listed, Near, cross};
+use crate::parts::ties::Ties;
 use crate::passes::{Kernels, Scan, scan};
 use crate::search::climb::{LastStep, Margin, last_step};
 use crate::search::{Budget, best_level};

@@ -5,7 +5,7 @@ use super::house::{HIGH_VALUE, House, Nearby};
 use super::judge::Claim;
 use crate::data::Divisors;
 use crate::number::{Arithmetic, Number, Ordinal, UNLIMITED};
-use crate::solvers::ties::Ties;
+use crate::parts::ties::Ties;
 
 /// The strongest of some next claims.
 #[derive(Clone, Copy)]

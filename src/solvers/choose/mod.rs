@@ -5,10 +5,10 @@ mod selection;
 mod tables;
 mod upgrade;
 
-use super::input::first_where;
 use crate::data::{Error, Options, Solution, Takes};
 use crate::host::memory::{Buffer, collected};
 use crate::number::Number;
+use crate::parts::input::first_where;
 use crate::search::{Allowance, Budget};
 use selection::Selection;
 use tables::Tables;

@@ -3,10 +3,10 @@
 mod distinct;
 mod payable;
 
-use super::answer::answer_level;
-use super::input::{Free, Plain};
 use crate::data::{Error, Options, Solution, Takes};
 use crate::number::Arithmetic;
+use crate::parts::answer::answer_level;
+use crate::parts::input::{Free, Plain};
 use crate::passes::scan;
 use crate::search::{Allowance, best_level};
 use crate::stairs::Rates;

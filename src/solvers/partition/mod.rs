@@ -13,9 +13,9 @@ mod probe;
 mod search;
 mod sums;
 
-use super::input::{Free, check_bounds, check_rates_and_prices, check_sizes, first_where};
 use crate::data::{Error, Options, Partition, Takes};
 use crate::number::{Extremes, Number};
+use crate::parts::input::{Free, check_bounds, check_rates_and_prices, check_sizes, first_where};
 use chain::Chain;
 use sums::with_sums;
 

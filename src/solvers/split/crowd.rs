@@ -6,10 +6,10 @@ use std::ops::Range;
 use super::task::{Finish, Task};
 use crate::data::{Error, Split};
 use crate::number::{Cost, Number, Ordinal};
+use crate::parts::last_step::RUN;
+use crate::parts::ties::Ties;
 use crate::passes::{Problem, Scan, scan, scan_run};
 use crate::search::Allowance;
-use crate::solvers::last_step::RUN;
-use crate::solvers::ties::Ties;
 
 impl<T: Number> Task<'_, T> {
     /// `time` is the earliest that covers the work, or 0 if the lower bounds do. Without `x`, it finds

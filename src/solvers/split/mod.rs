@@ -4,15 +4,15 @@
 mod crowd;
 mod task;
 
-use super::input::{
-    Free, Input, check_budget_and_bounds, check_rates_and_prices, check_sizes, first_where,
-};
-use super::last_step::{Last, Listed, Near, cross};
-use super::ties::Ties;
 use crate::data::{Error, Options, Split, Takes};
 use crate::host::bits::Bits;
 use crate::number::lanes::{SUM_MARGIN, greater};
 use crate::number::{Cost, Number, Ordinal};
+use crate::parts::input::{
+    Free, Input, check_budget_and_bounds, check_rates_and_prices, check_sizes, first_where,
+};
+use crate::parts::last_step::{Last, Listed, Near, cross};
+use crate::parts::ties::Ties;
 use crate::passes::scan;
 use crate::search::climb::{LastStep, Margin, last_step};
 use crate::search::{Allowance, best_level};

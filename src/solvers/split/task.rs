@@ -8,9 +8,9 @@ use crate::host::bits::{Bits, WORD};
 use crate::host::vectors::{Vectors, on_vectors};
 use crate::number::lanes::{JUST_BELOW, lesser};
 use crate::number::{Cost, Number, Ordinal, units_within};
+use crate::parts::last_step::Near;
+use crate::parts::ties::Ties;
 use crate::search::Allowance;
-use crate::solvers::last_step::Near;
-use crate::solvers::ties::Ties;
 use crate::stairs::{Finishes, Items, Stairs};
 
 /// As an allowance, it admits any work that falls short.

@@ -6,9 +6,9 @@ use crate::data::Error;
 use crate::host::bits::{Bits, WORD};
 use crate::host::memory::{Buffer, STACK_ITEMS};
 use crate::number::{Cost, Number, Ordinal, UNLIMITED, units_within};
+use crate::parts::goods::Goods;
 use crate::passes::AnyItems;
 use crate::search::scattered;
-use crate::solvers::goods::Goods;
 
 /// Tuned: so many prices tell how far what is left will go.
 const SAMPLE: usize = 32;

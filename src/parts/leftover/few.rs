@@ -8,9 +8,9 @@ use arrayvec::ArrayVec;
 use crate::data::{Error, Options, Solution};
 use crate::host::bits::{Bits, WORD};
 use crate::number::{Cost, Number, cost_of};
+use crate::parts::few_items::{Few, solve_plain};
+use crate::parts::goods::Goods;
 use crate::search::{Allowance, Budget};
-use crate::solvers::few_items::{Few, solve_plain};
-use crate::solvers::goods::Goods;
 use crate::stairs::Items;
 
 /// Tuned: past either of these, the rounds are the faster.

@@ -4,8 +4,8 @@ use super::open::Open;
 use crate::data::Solution;
 use crate::host::bits::{Bits, WORD};
 use crate::number::{Cost, Number, Ordinal, cost_of};
+use crate::parts::answer::Row;
 use crate::passes::scan;
-use crate::solvers::answer::Row;
 
 /// Tuned: so few items are sooner priced one at a time than in a pass.
 const FEW_ITEMS: usize = 32;

@@ -11,9 +11,9 @@ use super::shop::Shop;
 use crate::data::Error;
 use crate::host::memory::Buffer;
 use crate::number::{Cost, Number, Ordinal, UNLIMITED, least_enough};
+use crate::parts::goods::Goods;
 use crate::passes::{Problem, scan};
 use crate::search::{ExactBudget, best_level};
-use crate::solvers::goods::Goods;
 use crate::stairs::{Items, NO_UPPER};
 
 #[inline(never)]

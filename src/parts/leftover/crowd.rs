@@ -7,8 +7,8 @@ use crate::data::Error;
 use crate::host::memory::Buffer;
 use crate::number::lanes::SUM_MARGIN;
 use crate::number::{Cost, Number, Ordinal, UNLIMITED};
+use crate::parts::last_step::RUN;
 use crate::passes::{Problem, outgrows_lanes, scan_run};
-use crate::solvers::last_step::RUN;
 
 /// Tuned: so few items are sooner sorted than halved.
 const FEW: usize = 16;

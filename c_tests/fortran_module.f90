@@ -61,7 +61,7 @@ program fortran_module
   call expect(all(x(:2) == [10, 4]) .and. all(each%next_budget == [54, 5]), 'solve_multi')
   call bottleneck_solve_multi([1.0_real64, 1.0_real64], table(:, 1:3:2), [12.0_real64, 30.0_real64], x(:2), each_real)
   call expect(all(x(:2) == 2) .and. all(nint(each_real%spent) == [12, 20]), 'strided columns')
-  call expect(bottleneck_version() == '1.2.0' .and. bottleneck_status_message(BOTTLENECK_OK) == 'optimal', 'texts')
+  call expect(bottleneck_version() == '1.3.0' .and. bottleneck_status_message(BOTTLENECK_OK) == 'optimal', 'texts')
 
   x = -7
   table(1, 4) = ieee_value(1.0_real64, ieee_quiet_nan)

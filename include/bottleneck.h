@@ -39,7 +39,7 @@
 #include <stdint.h>
 
 /* The version of this header. */
-#define BOTTLENECK_VERSION "1.2.0"
+#define BOTTLENECK_VERSION "1.3.0"
 
 /* Initialises a bottleneck_options with every default. */
 #if defined(__cplusplus) && __cplusplus >= 201103L
@@ -1209,7 +1209,7 @@ bottleneck_status bottleneck_widen_f32(size_t n, const float *from, double *to);
 const char *bottleneck_status_message(bottleneck_status status);
 
 /**
- * The version of the library in use, such as "1.2.0". The text is static.
+ * The version of the library in use, such as "1.3.0". The text is static.
  */
 const char *bottleneck_version(void);
 

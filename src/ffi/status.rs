@@ -72,7 +72,7 @@ pub extern "C" fn bottleneck_status_message(status: bottleneck_status) -> *const
     message(status).as_ptr()
 }
 
-/// The version of the library in use, such as "1.2.0". The text is static.
+/// The version of the library in use, such as "1.3.0". The text is static.
 #[unsafe(no_mangle)]
 pub extern "C" fn bottleneck_version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()

@@ -26,7 +26,7 @@ def test_the_installed_tree(prefix):
         "lib/libbottleneck.a",
         "lib/libbottleneck.so",
         "lib/libbottleneck.so.1",
-        "lib/libbottleneck.so.1.2.0",
+        "lib/libbottleneck.so.1.3.0",
         "lib/pkgconfig/bottleneck.pc",
     ]
     assert os.readlink(prefix / "lib/libbottleneck.so") == "libbottleneck.so.1"
@@ -43,7 +43,7 @@ def test_uninstall_removes_its_own_files_alone(tmp_path):
 
 def test_the_binary_tarball(user, prefix, tmp_path):
     assert re.search(r"needs glibc 2\.\d+ or later", shell("make dist"))
-    user(f"tar -xzf '{BUILD}'/libbottleneck-1.2.0-*.tar.gz")
+    user(f"tar -xzf '{BUILD}'/libbottleneck-1.3.0-*.tar.gz")
     [unpacked] = tmp_path.iterdir()
     assert files_under(unpacked) == files_under(prefix)
     script = f"cc '{PROGRAM}' $(pkg-config --cflags --libs bottleneck) && ./a.out"
@@ -59,7 +59,7 @@ def test_the_static_library_links_beside_another_rust_library(user):
 
 
 @pytest.mark.parametrize(
-    ("wanted", "found"), [("1", 1), ("1.0", 1), ("1.2.0 EXACT", 1), ("1.3", 0), ("2", 0)]
+    ("wanted", "found"), [("1", 1), ("1.0", 1), ("1.3.0 EXACT", 1), ("1.4", 0), ("2", 0)]
 )
 def test_cmake_versions(user, tmp_path, wanted, found):
     (tmp_path / "CMakeLists.txt").write_text(f"""

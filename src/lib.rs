@@ -86,8 +86,8 @@ pub use paper::{Check, End, Role, Verdict, Walk, check, primal, threshold};
 pub use parts::batch::Rows;
 pub use search::MAX_PASSES;
 pub use solvers::{
-    apportion, apportion_batch, choose, choose_flat, choose_nested, equality, kits,
-    min_budget, partition, plan, plan_target, solve, solve_batch, solve_multi, split, widen,
+    apportion, apportion_batch, choose, choose_flat, choose_nested, equality, kits, min_budget,
+    partition, plan, plan_target, solve, solve_batch, solve_multi, split, widen,
 };
 pub use solvers::{disproportion, loads, partition_by_speed, split_by_speed};
 pub use stairs::Method;

@@ -7,7 +7,8 @@ use super::results::NO_RESULT;
 use super::status::*;
 use super::types::*;
 use crate::number::Number;
-use crate::solvers::{self, Rows};
+use crate::parts::batch::Rows;
+use crate::solvers;
 
 /// Finds an item whose seats are far from its proportion, in an answer of bottleneck_apportion_batch_i64.
 ///

@@ -1,12 +1,12 @@
 //! Machines that are known by their speeds. Each function turns them into times, sets aside the
 //! machines whose speed is 0, and calls the solver that takes times.
 
-use super::input::{check_bounds, check_sizes, first_where};
 use super::partition::partition;
 use super::split::split;
 use crate::data::{Error, Options, Partition, Split, Takes};
 use crate::host::memory::{collected, filled};
 use crate::number::Arithmetic;
+use crate::parts::input::{check_bounds, check_sizes, first_where};
 
 /// [`split`](crate::split()) for items that do the work `speed[i]` in a unit of time.
 ///

@@ -1,9 +1,9 @@
 //! Finds seats that largest remainders have shared out of proportion.
 
 use super::apportion::least_weight;
-use super::input::{check_bounds, check_sizes, first_where};
 use crate::data::{Error, Formula, Options, Rule, Takes};
 use crate::number::Number;
+use crate::parts::input::{check_bounds, check_sizes, first_where};
 
 /// The first item that no bound holds, and whose seats `x[i]` are far from its proportion of those
 /// that all such items have: by more than one seat under Hare's rule, or two under Droop's.

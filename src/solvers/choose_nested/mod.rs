@@ -5,10 +5,10 @@ mod curve;
 mod layout;
 
 use super::choose::{check_shape, flattened};
-use super::input::first_where;
 use crate::data::{Error, Nested, Options};
 use crate::host::memory::collected;
 use crate::number::Number;
+use crate::parts::input::first_where;
 use curve::{Curve, Point, max_price};
 use layout::{Layout, Run};
 

@@ -8,12 +8,12 @@ import numpy as np
 
 from ._call import Call
 from ._containers import Flag, Number, Values
-from ._errors import InputError
-from ._labels import Axis
+from ._errors import InputError, warn
+from ._labels import Axis, labels_of
 from ._native import SPEND_LEFTOVER, Status
 from ._numbers import Numbers, status_of
 from ._results import BatchSolution
-from ._tables import upright
+from ._tables import along_with, as_vector, is_frame, is_named, kinship, upright
 
 
 def solve_batch(
@@ -46,15 +46,14 @@ def run_batch(
     """The results, the statuses and x by label. `tables` has the name of each table's stride."""
     given = call.given
     per_item = [name for name in given if name != amount]
-    for name in tables:
-        across = [given[other] for other in per_item if other != name]
-        given[name] = upright(given[name], across, [given[amount]])
+    given |= {name: as_vector(given[name]) for name in per_item if name not in tables}
+    _turn_tables(given, list(tables), amount)
     items = Axis([given[name] for name in per_item])
     n = items.size
     for name in per_item:
         given[name] = items.arrange(given[name])
         call.require(name, (*given[name].array.shape[: -1 if name in tables else 0], n))
-    problems = _match_problems(given, dict.fromkeys(tables, 2) | {amount: 1})
+    problems = _match_problems(given, list(tables), amount)
     as_given = dict(given)
 
     shapes = [*(given[name].array.shape[:-1] for name in tables), given[amount].array.shape]
@@ -86,15 +85,63 @@ def run_batch(
     return results, status.reshape(shape), by_label
 
 
-def _match_problems(given: dict[str, Numbers], ranks: dict[str, int]) -> Any:
-    """Matches labelled rows and amounts with each other, and returns their labels."""
-    names = [name for name, rank in ranks.items() if given[name].array.ndim == rank]
-    names = [name for name in names if given[name].labels[0] is not None]
-    if not names:
+def _turn_tables(given: dict[str, Numbers], tables: list[str], amount: str) -> None:
+    """Puts the items on the last axis of each table."""
+
+    def turned(name: str, ignored: list[str]) -> Numbers:
+        across = [each for other, each in given.items() if other not in (name, amount, *ignored)]
+        return upright(given[name], across, [given[amount]])
+
+    # Any table with names may be the wrong way round, so at first none is a guide to another.
+    in_doubt = [name for name in tables if given[name].array.ndim > 1 and is_named(given[name])]
+    given |= {name: turned(name, in_doubt) for name in in_doubt}
+    if len(in_doubt) == 2:
+        first, second = in_doubt
+        if all(turned(name, []) is not given[name] for name in in_doubt):
+            warn(f"{first} and {second} have different last axes: {second}'s is read as the items")
+        for name in in_doubt:
+            given[name] = turned(name, [])
+
+
+def _match_problems(given: dict[str, Numbers], tables: list[str], amount: str) -> Any:
+    """Lines up each axis of the problems by name, and returns the labels of the last."""
+    names = [*tables, amount]
+    if not any(is_named(given[name]) for name in names):
         return None
-    problems = Axis([given[name] for name in names], 0)
-    given |= {name: problems.arrange(given[name]) for name in names}
-    return problems.labels
+    amounts = given[amount]
+    is_a_column = is_frame(amounts) and amounts.array.shape[1] == 1
+    if is_a_column and any(
+        given[name].array.shape[-2:-1] == (amounts.array.size,) for name in tables
+    ):
+        amounts = as_vector(amounts)
+    # With a last axis of its own, as the tables have for the items, it can be treated as they are.
+    given[amount] = amounts.with_axes([*range(amounts.array.ndim), None])
+
+    leader = max((given[name] for name in names), key=lambda each: each.array.ndim)
+    depth, problems = leader.array.ndim - 1, None
+    for name in names:
+        given[name] = along_with(given[name], given[name].array.ndim - 1, leader, depth)
+    for along in range(-1 - depth, -1):
+        named = _to_match({name: given[name] for name in names}, along)
+        problems = Axis([given[name] for name in named], along) if named else None
+        if problems:
+            given |= {name: problems.arrange(given[name]) for name in named}
+    given[amount] = given[amount].with_axes(range(given[amount].array.ndim - 1))
+    return problems and problems.labels
+
+
+def _to_match(arguments: dict[str, Numbers], along: int) -> list[str]:
+    """Those that name this axis of the problems, by labels or else as a dimension."""
+    having = {name: given for name, given in arguments.items() if given.array.ndim >= -along}
+
+    def only_broadcasts(given: Numbers) -> bool:
+        is_spacer = given.array.ndim > 2 and given.array.shape[along] == 1
+        others = [other for other in having.values() if other is not given]
+        return is_spacer and not any(kinship(given, along, other, along) for other in others)
+
+    names = [name for name, given in having.items() if not only_broadcasts(given)]
+    labelled = [name for name in names if labels_of(having[name], along) is not None]
+    return labelled + [n for n in names if n not in labelled and having[n].dimension(along)]
 
 
 def _spread(given: Numbers, shape: tuple[int, ...]) -> Numbers:
@@ -104,6 +151,7 @@ def _spread(given: Numbers, shape: tuple[int, ...]) -> Numbers:
         given,
         array=np.broadcast_to(given.array, shape),
         labels=(),
+        dimensions=(),
         is_repeated=not given.array.ndim,
     )
 

@@ -18,9 +18,15 @@ from ._plain import call_plainly
 from ._reasons import refusal
 from ._reply import C_NAMES, COUNTS, OPTIONAL, SINGLES, Reply, layout_of, result_struct
 from ._steps import OnStep, Relay
-from ._tables import upright
+from ._tables import as_vector, upright
 
 MAX_THREADS = 2**31 - 1
+# For a call that was given the data of several problems.
+_ADVICE = {
+    "solve": ": for several problems call solve_batch, and for several budgets at once solve_multi",
+    "apportion": ": for several problems call apportion_batch",
+    "apportion_batch": ": for several problems call apportion_batch",
+}
 
 
 def are_plain_threads(threads: Any) -> bool:
@@ -74,6 +80,12 @@ class Call:
         """Puts all but the single numbers in the items' order."""
         given = self.given
         per_item = [name for name in given if name not in SINGLES]
+        advice = _ADVICE.get(self.function, "")
+        for name in sorted(given, key=per_item.__contains__):
+            if name in SINGLES and not has_rows:
+                self.require_one(name, advice)
+            elif name != "a" or not has_rows:
+                given[name] = as_vector(given[name], advice)
         if has_rows:
             across = [given[name] for name in per_item if name != "a"]
             across.sort(key=lambda each: each.name in OPTIONAL)
@@ -98,6 +110,11 @@ class Call:
         given = self.given[name]
         if given.array.shape != shape:
             message = f"{given.name} has the shape {given.array.shape}, but needs {shape}"
+            raise InputError(message, Status.BAD_SIZE)
+
+    def require_one(self, name: str, advice: str = "") -> None:
+        if shape := self.given[name].array.shape:
+            message = f"{name} must be one number, but has the shape {shape}{advice}"
             raise InputError(message, Status.BAD_SIZE)
 
     def with_steps(self, max_steps: int, on_step: OnStep) -> "Call":

@@ -9,9 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._call import Call
-from ._containers import Flag, Number, is_container, joined, read
+from ._containers import Flag, Number, converted, is_container, joined, read
 from ._errors import InputError, InputTypeError
-from ._frames import columns_of
+from ._frames import columns_of, index_of, keys_of
 from ._labels import Axis, as_text, listed
 from ._native import MINIMISE, Status
 from ._numbers import Numbers
@@ -42,7 +42,7 @@ def choose(
     - three such columns, as `item`, `value` and `price`. Items are in order of first appearance.
     """
     call = Call("choose", strict, threads, MINIMISE if minimise or minimize else 0)
-    call.read(b=b).require("b", ())
+    call.read(b=b).require_one("b")
     columns = {"item": item, "value": value, "price": price}
     order: NDArray[np.int64] | None
     if tables is None:
@@ -83,12 +83,12 @@ class _Gathered(Numbers):
 def _is_long_form(tables: Any) -> bool:
     if isinstance(tables, Mapping):
         return tables.keys() == {"item", "value", "price"}
-    return columns_of(tables) is not None
+    return converted("tables", columns_of, tables) is not None
 
 
 def _pairs(name: str, table: Any, strict: bool) -> Numbers:
     """One item's table, with the values in its first column and the prices in its second."""
-    frame = columns_of(table)
+    frame = converted(name, columns_of, table)
     if frame and {"value", "price"} <= set(frame[1]):
         by_name = dict(zip(frame[1], frame[2], strict=True))
         table = {key: by_name[key] for key in _PAIR}
@@ -99,7 +99,7 @@ def _pairs(name: str, table: Any, strict: bool) -> Numbers:
         return given
     texts = [[] if own is None else list(map(as_text, listed(own))) for own in given.labels[:2]]
     if not set(_PAIR) & set(texts[1]) and set(_PAIR) & set(texts[0]) and len(texts[0]) == 2:
-        given = replace(given, array=given.array.T, labels=given.labels[1::-1])
+        given = given.with_axes([1, 0])
         texts.reverse()
     (rows, columns), names = given.labels[:2], texts[1]
     if set(_PAIR) <= set(names):
@@ -127,13 +127,18 @@ def _column(frame: Any, name: str, key: Any) -> Any:
 def _from_tables(call: Call, tables: Any) -> tuple[NDArray[Any], Any, None]:
     if not is_container(tables):
         raise InputTypeError("tables must hold a table for each item", Status.BAD_TABLE)
-    labels = getattr(tables, "index", None) if hasattr(tables, "iloc") else None
+    if "item" in getattr(tables, "dims", ()):  # xarray
+        tables = tables.transpose("item", ...)
+    labels = converted("tables", index_of, tables)
     if isinstance(tables, Mapping):
         labels, tables = list(tables), tables.values()
     elif isinstance(tables, set | frozenset):
         raise InputTypeError("tables is a set, which has no order", Status.BAD_TABLE)
+    if labels is not None and len(labels) == 2 and set(listed(labels)) == set(_PAIR):
+        message = "tables has a value and a price, but must have a table for each item"
+        raise InputError(message, Status.BAD_TABLE)
     each = []
-    for i, table in enumerate(tables):
+    for i, table in enumerate(converted("tables", iter, tables)):
         name = f"tables[{i if labels is None else labels[i]!r}]"
         each.append(given := _pairs(name, table, call.strict))
         if not given.array.size or given.array.shape[1:] != (2,):
@@ -159,13 +164,12 @@ def _from_columns(
 ) -> tuple[NDArray[Any], Any, NDArray[np.int64]]:
     if any(column is None for column in (item, value, price)) or not is_container(item):
         raise InputTypeError("give tables, or all of item, value and price", Status.BAD_TABLE)
-    rows = getattr(item, "index", None) if hasattr(item, "iloc") else None
+    rows = converted("item", index_of, item)
     if isinstance(item, Mapping):
         rows, item = list(item), item.values()
-    listers = [name for name in ("to_pylist", "tolist") if hasattr(item, name)]
-    keys = getattr(item, listers[0])() if listers else list(item)
-    numbers: dict[Any, int] = {}
-    codes = np.array([numbers.setdefault(key, len(numbers)) for key in keys], np.int64)
+    keys = keys_of(item)
+    numbers = {key: code for code, key in enumerate(converted("item", dict.fromkeys, keys))}
+    codes = np.array([numbers[key] for key in keys], np.int64)
     given = call.given["item"] = Numbers("item", codes, (rows, None))
     for key, code in numbers.items():
         if key is None or key is getattr(sys.modules.get("pandas"), "NA", None) or key != key:

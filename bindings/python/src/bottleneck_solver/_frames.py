@@ -24,7 +24,34 @@ def columns_of(values: Any) -> tuple[Any, Any, list[Any]] | None:
         return columns_of(values.struct.unnest())
     if hasattr(kind, "flatten") and getattr(getattr(values, "type", None), "names", None):
         return None, tuple(values.type.names), values.flatten()
+    if hasattr(kind, "columns") and hasattr(kind, "__array__") and getattr(values, "ndim", 2) == 2:
+        columns = [values[name] for name in values.columns]
+        if kind not in map(type, columns):
+            return index_of(values), tuple(values.columns), columns
     return None
+
+
+def index_of(values: Any) -> Any:
+    """The labels of the first axis, in xarray, pandas, or what follows it as Dask does; or None."""
+    if hasattr(type(values), "indexes"):
+        return values.indexes.get(next(iter(values.dims), None))
+    index, pandas = getattr(values, "index", None), sys.modules.get("pandas")
+    if not pandas or not hasattr(index, "__array__"):
+        return None
+    if isinstance(index, pandas.Index):
+        return index
+    return pandas.Index(np.asarray(index), name=getattr(index, "name", None))
+
+
+def keys_of(column: Any) -> list[Any]:
+    """The elements of a column of names, as Python's own objects."""
+    if hasattr(column, "to_pylist"):
+        return list(column.to_pylist())
+    if hasattr(column, "tolist"):
+        return list(column.tolist())
+    if hasattr(type(column), "dims"):
+        return list(np.asarray(column).tolist())
+    return [key.as_py() if hasattr(key, "as_py") else key for key in column]
 
 
 def fields_of(values: Any) -> tuple[tuple[str, ...], list[Any]] | None:

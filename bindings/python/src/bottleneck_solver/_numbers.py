@@ -1,6 +1,7 @@
 """The numbers of one argument, and their conversion to C's."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from numbers import Integral
 from typing import Any
@@ -58,6 +59,8 @@ class Numbers:
     """For each axis: None, a pandas index, a tuple of names, or the list of a dict's keys."""
     is_repeated: bool = False
     """One number that stands for every item."""
+    dimensions: tuple[Any, ...] = ()
+    """For each axis, if any has one: None, or the name of the axis itself, as in xarray."""
 
     @property
     def is_float(self) -> bool:
@@ -75,6 +78,24 @@ class Numbers:
     def _distinct(self) -> Any:
         """The elements, or just one where that is broadcast to all."""
         return self.array.flat if any(self.array.strides) else self.array.flat[:1]
+
+    def dimension(self, axis: int) -> Any:
+        return self.dimensions[axis] if self.dimensions else None
+
+    def with_axes(self, order: Sequence[int | None]) -> "Numbers":
+        """A view of these axes, where None is a new one. Any that is left out has the length 1."""
+        kept, shape = [k for k in order if k is not None], self.array.shape
+        array = self.array.transpose(*kept, *(k for k in range(len(shape)) if k not in kept))
+
+        def picked(each: Sequence[Any], otherwise: Any = None) -> tuple[Any, ...]:
+            return tuple(otherwise if k is None or k >= len(each) else each[k] for k in order)
+
+        return replace(
+            self,
+            array=array.reshape(picked(shape, 1)),
+            labels=(*picked(self.labels), None, None),
+            dimensions=picked(self.dimensions),
+        )
 
     def place(self, i: int | None) -> str:
         """Element `i` of the flattened array, as the caller would write it."""
@@ -174,16 +195,24 @@ def has_large(array: NDArray[Any]) -> bool:
     return not -EXACT_IN_FLOAT < float(array.min()) <= float(array.max()) < EXACT_IN_FLOAT
 
 
+def is_narrow(dtype: np.dtype[Any]) -> bool:
+    """Whether these are floats of less than double precision. bfloat16 comes from JAX."""
+    return dtype.itemsize < 8 and (dtype.kind == "f" or dtype.name == "bfloat16")
+
+
 def widened(narrow: NDArray[Any], strict: bool) -> NDArray[np.float64]:
     """Single or half precision as it was typed, or under `strict` at its binary value."""
     if strict:
         return narrow.astype(np.float64)
     if narrow.dtype.itemsize == 2:
         halves, places = np.unique(narrow, return_inverse=True)
-        typed = np.array([float(f"{half:.3g}") for half in halves.tolist()])
+        exact, is_bfloat = halves.astype(np.float64), narrow.dtype.name == "bfloat16"
+        typed = np.array([float(f"{half:.{2 if is_bfloat else 3}g}") for half in exact.tolist()])
+        # With bfloat16's two digits, 4096 would be 4100. Subnormal numbers have fewer digits still.
+        is_kept = exact == np.floor(exact) if is_bfloat else abs(exact) < 2.0**-14
         with np.errstate(over="ignore", invalid="ignore"):
-            reads_back = (typed.astype(np.float16) == halves) & (abs(halves) >= 2.0**-14)
-        return np.asarray(np.where(reads_back, typed, halves)[places]).reshape(narrow.shape)
+            reads_back = (typed.astype(narrow.dtype) == halves) & ~is_kept
+        return np.asarray(np.where(reads_back, typed, exact)[places]).reshape(narrow.shape)
     single, wide = np.require(narrow, np.float32, ["C", "ALIGNED"]), np.empty(narrow.shape)
     library.bottleneck_widen_f32(single.size, single.ctypes.data, wide.ctypes.data)
     return wide

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ._call import Call, are_plain_threads, setting
-from ._containers import Flag, Number, Values
+from ._containers import Flag, Number, Values, is_container
 from ._errors import InputError, InputTypeError
 from ._labels import Axis, listed
 from ._native import STRICT, Status
@@ -17,6 +17,7 @@ from ._numbers import NO_CAP, Numbers
 from ._plain import MAX_ITEMS, are_amounts, one_each, packed, run_partition
 from ._reply import C_NAMES
 from ._results import Partition
+from ._tables import as_vector
 
 _PER_ITEM = ("weight", "size")
 
@@ -58,6 +59,7 @@ def partition(
 
     call = Call("partition", strict, threads)
     given = call.read(weight=weight, **optional).given
+    given |= {name: as_vector(each) for name, each in given.items()}
     items = Axis([given[name] for name in _PER_ITEM if name in given])
     stages = _machines(machines, [each for name, each in given.items() if name not in _PER_ITEM])
     for name in given:
@@ -124,7 +126,7 @@ def _runs(x: Any, weights: Any, is_float: bool) -> tuple[Any, Any, Any]:
 
 def _machines(count: Number | None, arguments: list[Numbers]) -> Axis:
     if count is not None:
-        if np.ndim(count):  # type: ignore[arg-type]
+        if is_container(count):
             raise InputTypeError(
                 "machines is their number: give a list as time or speed", Status.BAD_SIZE
             )

@@ -92,8 +92,9 @@ def apportion_batch(
 
 
 def _rule(method: Method, threshold: Any, first_divisor: Any, strict: Flag) -> Any:
-    share = _setting("threshold", threshold, strict)
-    first = _setting("first_divisor", first_divisor, strict)
+    share = _setting("threshold", threshold, strict, is_exact=bool(strict))
+    # The library takes this one to the nearest millionth, so a rounding here changes nothing.
+    first = _setting("first_divisor", first_divisor, strict, is_exact=False)
     if not 0 <= share <= 1:
         hint = f": for {share:g}%, give {share / 100:g}" if 1 < share <= 100 else ""
         raise InputError(f"threshold is a share, from 0 to 1{hint}", Status.BAD_RULE)
@@ -104,13 +105,13 @@ def _rule(method: Method, threshold: Any, first_divisor: Any, strict: Flag) -> A
     return ctypes.byref(_header.rule(ctypes.sizeof(_header.rule), method, first, share))
 
 
-def _setting(name: str, value: Any, strict: Flag) -> float:
+def _setting(name: str, value: Any, strict: Flag, is_exact: bool) -> float:
     if value is None or type(value) is float:
         return value or 0.0
     given = read(name, value, bool(strict))
     if given.array.ndim:
         raise InputTypeError(f"{name} must be one number", Status.BAD_RULE)
-    return float(given.to(True).item())
+    return float(given.to(True, is_exact).item())
 
 
 def _method(given: object) -> Method:

@@ -55,6 +55,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         "plan_target",
         "split",
         "partition",
+        "assign",
         "by_speed",
         "loads",
         "apportion",

@@ -9,7 +9,7 @@
  *     What does a target cost?                 min_budget, plan_target
  *     Which choice from each table?            choose, choose_nested (a coupled model)
  *     Many problems in one call?               solve_batch
- *     How is work shared out?                  split (equal units), partition (a sequence)
+ *     How is work shared out?                  split (equal units), partition (a sequence), assign (any order)
  *     ... by speed, and with what loads?       split_by_speed, partition_by_speed, loads
  *     How are seats shared out?                apportion, apportion_batch
  *     Is this x optimal, and how to get there? check, primal, threshold
@@ -159,7 +159,7 @@ typedef struct bottleneck_options {
    */
   const int64_t *upper;
   /**
-   * n counts: the first point of bottleneck_primal_*. It may be x itself.
+   * n counts: the first point of bottleneck_primal_* or bottleneck_assign_*. It may be x itself.
    */
   const int64_t *start;
   /**
@@ -307,6 +307,50 @@ typedef struct bottleneck_partition_result_f64 {
    */
   int64_t index;
 } bottleneck_partition_result_f64;
+
+/**
+ * The figures of an assignment. On a refusal all but `index` are 0.
+ */
+typedef struct bottleneck_assign_result_i64 {
+  /**
+   * The latest time of any machine.
+   */
+  int64_t finish;
+  /**
+   * No assignment finishes earlier. Equal to `finish`, it proves that the least.
+   */
+  int64_t bound;
+  /**
+   * The first machine whose time is `finish`. On a refusal, the element at fault, or -1.
+   */
+  int64_t index;
+  /**
+   * The work done, in the unit of `max_steps`.
+   */
+  uint64_t steps;
+} bottleneck_assign_result_i64;
+
+/**
+ * The figures of an assignment. On a refusal all but `index` are 0.
+ */
+typedef struct bottleneck_assign_result_f64 {
+  /**
+   * The latest time of any machine.
+   */
+  double finish;
+  /**
+   * No assignment finishes earlier. Equal to `finish`, it proves that the least.
+   */
+  double bound;
+  /**
+   * The first machine whose time is `finish`. On a refusal, the element at fault, or -1.
+   */
+  int64_t index;
+  /**
+   * The work done, in the unit of `max_steps`.
+   */
+  uint64_t steps;
+} bottleneck_assign_result_f64;
 
 /**
  * The figures of an apportionment: any divisor strictly between `least` and `most`, with the method's
@@ -907,6 +951,53 @@ bottleneck_status bottleneck_partition_f64(size_t n,
                                            const struct bottleneck_options *o,
                                            int64_t *x,
                                            struct bottleneck_partition_result_f64 *r);
+
+/* ==== How are unequal jobs shared out, in any order? ==== */
+
+/**
+ * Puts each of n jobs on one of m machines, so that the last finishes earliest or nearly so.
+ *
+ * Job i goes to machine[i], from 0 to m - 1. Machine j takes the time c[j] times the exact sum of its
+ * weights. On equal machines without upper or start, none is empty if n >= m.
+ *
+ * The problem is NP-hard, so this is the one solver that may stop short of the best. r->bound says how
+ * far short: no assignment finishes earlier. The search ends once finish <= bound * (1 + gap), so a gap
+ * of 0 asks for the optimum; 1e-4 suits most uses. The same call gives the same answer on every
+ * platform, and more steps never give a worse one. A later release may give another machine, finish,
+ * bound, steps or status, so that the search can improve.
+ *
+ * Arrays:   weight and machine have n elements. c is NULL (for ones) or has m.
+ * Options:  upper (m elements): the most jobs that each machine may take.
+ *           start (n): an assignment in use, which may be machine itself. It comes back as it is if no
+ *           earlier finish is found, or if it is within the gap of the bound known before any step.
+ *           max_steps: a step is 10 to 30 ns of work, after a first assignment in O(n log n).
+ *           on_step: sees the first assignment, then the best so far at least every 10^6 steps.
+ * Statuses: OK within the gap, or with doubles within 4 ulps of the bound. STEP_LIMIT if the steps ran
+ *           out first, or rounding alone prevents a proof, and STOPPED: both write machine and all of r.
+ *           INFEASIBLE if upper adds up to less than n. BAD_OPTIONS for a gap that is negative or not
+ *           finite. BAD_WEIGHT, BAD_BOUNDS, OVERFLOW, OUT_OF_MEMORY. BAD_START if start[index] is no
+ *           machine, or (with index -1) start breaks upper.
+ */
+bottleneck_status bottleneck_assign_i64(size_t n,
+                                        const int64_t *weight,
+                                        size_t m,
+                                        const int64_t *c,
+                                        double gap,
+                                        const struct bottleneck_options *o,
+                                        int64_t *machine,
+                                        struct bottleneck_assign_result_i64 *r);
+
+/**
+ * As bottleneck_assign_i64, with the same arrays, options and statuses, for doubles.
+ */
+bottleneck_status bottleneck_assign_f64(size_t n,
+                                        const double *weight,
+                                        size_t m,
+                                        const double *c,
+                                        double gap,
+                                        const struct bottleneck_options *o,
+                                        int64_t *machine,
+                                        struct bottleneck_assign_result_f64 *r);
 
 /* ==== What if the machines are known by their speeds? ==== */
 
@@ -1538,6 +1629,95 @@ void ibneck_partition_64_(const int64_t *job,
                           int64_t *x,
                           int64_t *f,
                           int64_t *info);
+
+/**
+ * bottleneck_assign_f64 for Fortran 77: CALL DBNECK_ASSIGN(JOB, N, M, W, C, GAP, MACH, F, BOUND, INFO).
+ *
+ * W and MACH have N elements, and MACH gets each job's machine, from 1 to M. JOB is 0 for equal machines,
+ * and C is then not referenced, or 1 if C has their M times. F gets the finish, and no assignment ends
+ * before BOUND. INFO is as for DBNECK, but it is 0 at the limit of 10^7 steps too: F is then more than
+ * GAP above BOUND.
+ */
+void dbneck_assign_(const int32_t *job,
+                    const int32_t *n,
+                    const int32_t *m,
+                    const double *w,
+                    const double *c,
+                    const double *gap,
+                    int32_t *mach,
+                    double *f,
+                    double *bound,
+                    int32_t *info);
+
+/**
+ * SBNECK_ASSIGN: as DBNECK_ASSIGN, with REAL data and GAP. F and BOUND are rounded to REAL.
+ */
+void sbneck_assign_(const int32_t *job,
+                    const int32_t *n,
+                    const int32_t *m,
+                    const float *w,
+                    const float *c,
+                    const float *gap,
+                    int32_t *mach,
+                    float *f,
+                    float *bound,
+                    int32_t *info);
+
+/**
+ * IBNECK_ASSIGN: as DBNECK_ASSIGN, with INTEGER data. GAP is DOUBLE PRECISION.
+ */
+void ibneck_assign_(const int32_t *job,
+                    const int32_t *n,
+                    const int32_t *m,
+                    const int32_t *w,
+                    const int32_t *c,
+                    const double *gap,
+                    int32_t *mach,
+                    int32_t *f,
+                    int32_t *bound,
+                    int32_t *info);
+
+/**
+ * DBNECK_ASSIGN_64: as DBNECK_ASSIGN, for 8-byte INTEGERs.
+ */
+void dbneck_assign_64_(const int64_t *job,
+                       const int64_t *n,
+                       const int64_t *m,
+                       const double *w,
+                       const double *c,
+                       const double *gap,
+                       int64_t *mach,
+                       double *f,
+                       double *bound,
+                       int64_t *info);
+
+/**
+ * SBNECK_ASSIGN_64: as SBNECK_ASSIGN, for 8-byte INTEGERs.
+ */
+void sbneck_assign_64_(const int64_t *job,
+                       const int64_t *n,
+                       const int64_t *m,
+                       const float *w,
+                       const float *c,
+                       const float *gap,
+                       int64_t *mach,
+                       float *f,
+                       float *bound,
+                       int64_t *info);
+
+/**
+ * IBNECK_ASSIGN_64: as IBNECK_ASSIGN, for 8-byte INTEGERs.
+ */
+void ibneck_assign_64_(const int64_t *job,
+                       const int64_t *n,
+                       const int64_t *m,
+                       const int64_t *w,
+                       const int64_t *c,
+                       const double *gap,
+                       int64_t *mach,
+                       int64_t *f,
+                       int64_t *bound,
+                       int64_t *info);
 
 #ifdef __cplusplus
 }  /* extern "C" */

@@ -253,6 +253,20 @@ module bottleneck
     integer(c_int64_t) :: index = 0
   end type
 
+  type, bind(c) :: c_assign_result_i64
+    integer(c_int64_t) :: finish = 0
+    integer(c_int64_t) :: bound = 0
+    integer(c_int64_t) :: index = 0
+    integer(c_int64_t) :: steps = 0
+  end type
+
+  type, bind(c) :: c_assign_result_f64
+    real(c_double) :: finish = 0
+    real(c_double) :: bound = 0
+    integer(c_int64_t) :: index = 0
+    integer(c_int64_t) :: steps = 0
+  end type
+
   type, bind(c) :: c_divisors
     real(c_double) :: least = 0
     real(c_double) :: most = 0
@@ -427,6 +441,22 @@ module bottleneck
       import
       integer(c_size_t), value :: n, m
       type(c_ptr), value :: weight, size, c, room, o, x, r
+    end function
+
+    integer(c_int32_t) function c_assign_i64(n, weight, m, c, gap, o, machine, r) bind(c, &
+        name='bottleneck_assign_i64')
+      import
+      integer(c_size_t), value :: n, m
+      type(c_ptr), value :: weight, c, o, machine, r
+      real(c_double), value :: gap
+    end function
+
+    integer(c_int32_t) function c_assign_f64(n, weight, m, c, gap, o, machine, r) bind(c, &
+        name='bottleneck_assign_f64')
+      import
+      integer(c_size_t), value :: n, m
+      type(c_ptr), value :: weight, c, o, machine, r
+      real(c_double), value :: gap
     end function
 
     integer(c_int32_t) function c_split_by_speed_f64(n, speed, a, setup, b, o, x, tied, r) bind(c, &

@@ -385,6 +385,20 @@ module bottleneck
     integer(c_int64_t) :: index = 0
   end type
 
+  type, bind(c) :: c_assign_result_i64
+    integer(c_int64_t) :: finish = 0
+    integer(c_int64_t) :: bound = 0
+    integer(c_int64_t) :: index = 0
+    integer(c_int64_t) :: steps = 0
+  end type
+
+  type, bind(c) :: c_assign_result_f64
+    real(c_double) :: finish = 0
+    real(c_double) :: bound = 0
+    integer(c_int64_t) :: index = 0
+    integer(c_int64_t) :: steps = 0
+  end type
+
   type, bind(c) :: c_divisors
     real(c_double) :: least = 0
     real(c_double) :: most = 0
@@ -561,6 +575,49 @@ module bottleneck
       type(c_ptr), value :: weight, size, c, room, o, x, r
     end function
 
+    integer(c_int32_t) function c_assign_i64(n, weight, m, c, gap, o, machine, r) bind(c, &
+        name='bottleneck_assign_i64')
+      import
+      integer(c_size_t), value :: n, m
+      type(c_ptr), value :: weight, c, o, machine, r
+      real(c_double), value :: gap
+    end function
+
+    integer(c_int32_t) function c_assign_f64(n, weight, m, c, gap, o, machine, r) bind(c, &
+        name='bottleneck_assign_f64')
+      import
+      integer(c_size_t), value :: n, m
+      type(c_ptr), value :: weight, c, o, machine, r
+      real(c_double), value :: gap
+    end function
+
+    integer(c_int32_t) function c_split_by_speed_f64(n, speed, a, setup, b, o, x, tied, r) bind(c, &
+        name='bottleneck_split_by_speed_f64')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: speed, a, setup, o, x, tied, r
+      real(c_double), value :: b
+    end function
+
+    integer(c_int32_t) function c_partition_by_speed_f64(n, weight, size, m, speed, room, o, x, r) bind(c, &
+        name='bottleneck_partition_by_speed_f64')
+      import
+      integer(c_size_t), value :: n, m
+      type(c_ptr), value :: weight, size, speed, room, o, x, r
+    end function
+
+    integer(c_int32_t) function c_loads_i64(n, weight, m, machine, load) bind(c, name='bottleneck_loads_i64')
+      import
+      integer(c_size_t), value :: n, m
+      type(c_ptr), value :: weight, machine, load
+    end function
+
+    integer(c_int32_t) function c_loads_f64(n, weight, m, machine, load) bind(c, name='bottleneck_loads_f64')
+      import
+      integer(c_size_t), value :: n, m
+      type(c_ptr), value :: weight, machine, load
+    end function
+
     integer(c_int32_t) function c_apportion_i64(n, weight, seats, method, o, x, tied, r) bind(c, &
         name='bottleneck_apportion_i64')
       import
@@ -591,6 +648,20 @@ module bottleneck
       import
       integer(c_size_t), value :: count, n, stride
       type(c_ptr), value :: weight, seats, rule, o, x, tied, r, status
+    end function
+
+    integer(c_int32_t) function c_disproportion_i64(count, n, weight, stride, x, rule, o, index) bind(c, &
+        name='bottleneck_disproportion_i64')
+      import
+      integer(c_size_t), value :: count, n, stride
+      type(c_ptr), value :: weight, x, rule, o, index
+    end function
+
+    integer(c_int32_t) function c_disproportion_f64(count, n, weight, stride, x, rule, o, index) bind(c, &
+        name='bottleneck_disproportion_f64')
+      import
+      integer(c_size_t), value :: count, n, stride
+      type(c_ptr), value :: weight, x, rule, o, index
     end function
 
     integer(c_int32_t) function c_check_i64(n, c, a, b, o, x, role, r) bind(c, name='bottleneck_check_i64')
@@ -662,6 +733,22 @@ module bottleneck
         name='bottleneck_explain_f64')
       import
       type(c_ptr), value :: function, a, b, need, o, index
+      integer(c_int32_t), value :: status
+      integer(c_size_t), value :: n, m
+    end function
+
+    type(c_ptr) function c_explain_machines_i64(function, status, n, size, m, c, room, o, index) bind(c, &
+        name='bottleneck_explain_machines_i64')
+      import
+      type(c_ptr), value :: function, size, c, room, o, index
+      integer(c_int32_t), value :: status
+      integer(c_size_t), value :: n, m
+    end function
+
+    type(c_ptr) function c_explain_machines_f64(function, status, n, size, m, c, room, o, index) bind(c, &
+        name='bottleneck_explain_machines_f64')
+      import
+      type(c_ptr), value :: function, size, c, room, o, index
       integer(c_int32_t), value :: status
       integer(c_size_t), value :: n, m
     end function

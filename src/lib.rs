@@ -28,6 +28,7 @@
 //! | ... for components that run side by side and in turn? | [`choose_nested()`] |
 //! | How do I split work so that it ends soonest? | [`split()`] |
 //! | ... if it is a sequence of unequal items? | [`partition()`] |
+//! | ... if it is unequal jobs, in any order? | [`assign()`] |
 //! | ... on machines that are known by their speeds? | [`split_by_speed`], [`partition_by_speed`] |
 //! | How do I share out seats in proportion? | [`apportion()`] |
 //! | ... by a law's own rule, or for many polls? | [`apportion_batch()`] |
@@ -80,14 +81,16 @@ extern crate self as bottleneck;
 #[path = "../tests/engines/mod.rs"]
 mod engine_tests;
 
-pub use data::{Divisors, Error, Nested, Options, Partition, Rule, Solution, Split};
+pub use data::{
+    Assignment, Divisors, End, Error, Nested, Options, Partition, Rule, Solution, Split,
+};
 pub use number::Number;
-pub use paper::{Check, End, Role, Verdict, Walk, check, primal, threshold};
+pub use paper::{Check, Role, Verdict, Walk, check, primal, threshold};
 pub use parts::batch::Rows;
 pub use search::MAX_PASSES;
 pub use solvers::{
-    apportion, apportion_batch, choose, choose_flat, choose_nested, equality, kits, min_budget,
-    partition, plan, plan_target, solve, solve_batch, solve_multi, split, widen,
+    apportion, apportion_batch, assign, choose, choose_flat, choose_nested, equality, kits,
+    min_budget, partition, plan, plan_target, solve, solve_batch, solve_multi, split, widen,
 };
 pub use solvers::{disproportion, loads, partition_by_speed, split_by_speed};
 pub use stairs::Method;

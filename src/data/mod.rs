@@ -8,4 +8,4 @@ mod solution;
 pub use error::Error;
 pub use options::{Options, Takes};
 pub use rule::{Formula, Rule};
-pub use solution::{Divisors, Nested, Partition, Solution, Split};
+pub use solution::{Assignment, Divisors, End, Nested, Partition, Solution, Split};

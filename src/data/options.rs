@@ -7,6 +7,8 @@ use super::error::Error;
 use crate::host::Engine;
 use crate::number::{Number, Ordinal};
 
+const DEFAULT_MAX_STEPS: u64 = 10_000_000;
+
 pub(crate) type OnStep<'a> = &'a mut dyn FnMut(u64, &[i64]) -> ControlFlow<()>;
 
 /// Optional arguments. Every function takes [`strict`](Self::strict) and
@@ -101,7 +103,8 @@ impl<'a> Options<'a> {
         self
     }
 
-    /// The first point of [`primal`](crate::primal).
+    /// The first point of [`primal`](crate::primal), or the assignment that
+    /// [`assign`](crate::assign()) must improve on.
     pub fn start(mut self, start: &'a [i64]) -> Self {
         self.start = Some(start);
         self
@@ -117,6 +120,10 @@ impl<'a> Options<'a> {
     pub fn on_step(mut self, on_step: &'a mut impl FnMut(u64, &[i64]) -> ControlFlow<()>) -> Self {
         self.on_step = Some(on_step);
         self
+    }
+
+    pub(crate) fn step_limit(&self) -> u64 {
+        self.max_steps.unwrap_or(DEFAULT_MAX_STEPS)
     }
 
     #[inline]

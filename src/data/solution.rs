@@ -64,3 +64,30 @@ pub struct Partition<T> {
     /// The first machine whose time that is.
     pub index: usize,
 }
+
+/// Why a step-by-step algorithm ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum End {
+    /// The point is optimal, or in [`assign`](crate::assign()) within the gap that was asked for.
+    Optimal,
+    /// [`on_step`](crate::Options::on_step) asked to stop.
+    Stopped,
+    /// [`max_steps`](crate::Options::max_steps) ran out, and more are needed.
+    StepLimit,
+}
+
+/// The figures of an [`assign`](crate::assign())ment.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Assignment<T> {
+    /// The latest time of any machine.
+    pub finish: T,
+    /// No assignment finishes earlier. Equal to `finish`, it proves that the least.
+    pub bound: T,
+    /// The first machine whose time is `finish`.
+    pub index: usize,
+    /// The work done, in the unit of [`max_steps`](crate::Options::max_steps).
+    pub steps: u64,
+    /// Why the search ended.
+    pub end: End,
+}

@@ -45,14 +45,32 @@ pub unsafe fn call<'a, L: Pointers + 'a, R: Refusal + 'a>(
     solver: impl FnOnce(L::Slices<'a>, Options, Results<R>) -> Outcome,
 ) -> bottleneck_status {
     // SAFETY: the caller's promise.
+    unsafe { call_with_lengths([n, n], arrays, o, results, solver) }
+}
+
+/// As `call`, where the bounds have `m` elements and the start has `n`.
+///
+/// # Safety
+///
+/// As for `call`.
+#[inline(always)]
+pub unsafe fn call_with_lengths<'a, L: Pointers + 'a, R: Refusal + 'a>(
+    [m, n]: [usize; 2],
+    arrays: L,
+    o: *const bottleneck_options,
+    results: MaybeOut<R>,
+    solver: impl FnOnce(L::Slices<'a>, Options, Results<R>) -> Outcome,
+) -> bottleneck_status {
+    // SAFETY: the caller's promise.
     let read = unsafe { read_options(o) };
     let raw = read.as_ref().unwrap_or(&DEFAULT_OPTIONS);
-    let bounds = (MaybeIn(o.cast::<u8>(), raw.size), MaybeIn(raw.lower, n), MaybeIn(raw.upper, n));
+    let bounds = (MaybeIn(o.cast::<u8>(), raw.size), MaybeIn(raw.lower, m), MaybeIn(raw.upper, m));
     let (start, pointers) = (MaybeIn(raw.start, n), (arrays, results));
     let is_start = |region: Region| region.first == start.0.addr() && region.bytes / 8 == n;
     let overlaps_start = |region| !is_start(region) && start.any(|start| start.overlaps(region));
 
-    let fault = if n == 0 || results.1 == 0 || (pointers, start).any(|region| region.too_large) {
+    let is_empty = m == 0 || n == 0 || results.1 == 0;
+    let fault = if is_empty || (pointers, start, bounds.2).any(|region| region.too_large) {
         Some(BOTTLENECK_BAD_SIZE)
     } else if pointers.any(|region| region.is_unusable)
         || pointers.overlaps_itself()
@@ -70,7 +88,7 @@ pub unsafe fn call<'a, L: Pointers + 'a, R: Refusal + 'a>(
         Some(status) => (status, None),
         // SAFETY: no region is unusable or overlaps, but for a start that is x.
         None => match guarded(|host| unsafe {
-            with_options(raw, n, arrays.overlaps(start), host, |options| {
+            with_options(raw, [m, n], arrays.overlaps(start), host, |options| {
                 solver(arrays.slices(), options, Results(results.slices()))
             })
         }) {
@@ -101,12 +119,12 @@ impl<R> Results<'_, R> {
 
 /// # Safety
 ///
-/// Each pointer in `raw` is null, or aligned and valid for `n` counts that `work` does not write.
-/// It may write those of a start that `is_shared`.
+/// Each pointer in `raw` is null, or aligned and valid for its counts: `m` for a bound and `n` for the
+/// start. `work` does not write them, but for those of a start that `is_shared`.
 #[inline(always)]
 unsafe fn with_options(
     raw: &bottleneck_options,
-    n: usize,
+    [m, n]: [usize; 2],
     is_shared: bool,
     host: &HostFloatState,
     work: impl FnOnce(Options) -> Outcome,
@@ -122,7 +140,7 @@ unsafe fn with_options(
     });
     // SAFETY: the caller's promise. A shared start is copied before `work` borrows x.
     let (lower, upper, mut start) =
-        unsafe { (MaybeIn(raw.lower, n), MaybeIn(raw.upper, n), MaybeIn(raw.start, n)).slices() };
+        unsafe { (MaybeIn(raw.lower, m), MaybeIn(raw.upper, m), MaybeIn(raw.start, n)).slices() };
     let copy_of_start;
     if let Some(shared) = start.filter(|_| is_shared) {
         copy_of_start = collected(shared.iter().copied())?;

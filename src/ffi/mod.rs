@@ -19,6 +19,7 @@ mod types;
 // The entry points. `build.rs` has their order in the header.
 mod apportion;
 mod apportion_batch;
+mod assign;
 mod by_speed;
 mod check;
 mod choose;

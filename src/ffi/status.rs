@@ -2,8 +2,8 @@
 
 use std::ffi::{CStr, c_char};
 
-use crate::data::Error;
-use crate::paper::{End, Verdict};
+use crate::data::{End, Error};
+use crate::paper::Verdict;
 
 /// What every solver returns. Zero is success, positive values are other outcomes, and negative
 /// values are refusals.

@@ -2,7 +2,7 @@
 
 use std::ffi::c_void;
 
-use crate::data::{Divisors, Nested, Partition, Solution, Split};
+use crate::data::{Assignment, Divisors, Nested, Partition, Solution, Split};
 use crate::number::Number;
 use crate::paper::Role;
 use crate::stairs::Method;
@@ -59,7 +59,7 @@ pub struct bottleneck_options {
     pub lower: *const i64,
     /// n greatest counts. INT64_MAX means none.
     pub upper: *const i64,
-    /// n counts: the first point of bottleneck_primal_*. It may be x itself.
+    /// n counts: the first point of bottleneck_primal_* or bottleneck_assign_*. It may be x itself.
     pub start: *const i64,
     /// The most steps to take. The default is 10^7.
     pub max_steps: u64,
@@ -131,6 +131,20 @@ pub struct bottleneck_partition_result<T> {
     pub index: i64,
 }
 
+/// The figures of an assignment. On a refusal all but `index` are 0.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct bottleneck_assign_result<T> {
+    /// The latest time of any machine.
+    pub finish: T,
+    /// No assignment finishes earlier. Equal to `finish`, it proves that the least.
+    pub bound: T,
+    /// The first machine whose time is `finish`. On a refusal, the element at fault, or -1.
+    pub index: i64,
+    /// The work done, in the unit of `max_steps`.
+    pub steps: u64,
+}
+
 /// The figures of an apportionment: any divisor strictly between `least` and `most`, with the method's
 /// rounding, gives x. Both are good to a few roundings. On a refusal all but `index` are 0.
 #[repr(C)]
@@ -153,6 +167,12 @@ impl<T> From<Split<T>> for bottleneck_split_result<T> {
 impl<T> From<Partition<T>> for bottleneck_partition_result<T> {
     fn from(Partition { finish, index }: Partition<T>) -> Self {
         Self { finish, index: index as i64 }
+    }
+}
+
+impl<T> From<Assignment<T>> for bottleneck_assign_result<T> {
+    fn from(Assignment { finish, bound, index, steps, .. }: Assignment<T>) -> Self {
+        Self { finish, bound, index: index as i64, steps }
     }
 }
 
@@ -191,6 +211,12 @@ impl<T: Number> Refusal for bottleneck_split_result<T> {
 }
 
 impl<T: Number> Refusal for bottleneck_partition_result<T> {
+    fn refusal(index: i64) -> Self {
+        Self { index, ..Self::default() }
+    }
+}
+
+impl<T: Number> Refusal for bottleneck_assign_result<T> {
     fn refusal(index: i64) -> Self {
         Self { index, ..Self::default() }
     }

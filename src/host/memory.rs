@@ -112,9 +112,15 @@ pub fn filled<T: Clone>(len: usize, value: T) -> Result<Vec<T>, TryReserveError>
 }
 
 pub fn collected<T>(values: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>, TryReserveError> {
-    let mut vector = Vec::new();
-    vector.try_reserve_exact(values.len())?;
+    let mut vector = reserved(values.len())?;
     vector.extend(values);
+    Ok(vector)
+}
+
+/// An empty vector that takes `len` elements without more memory.
+pub fn reserved<T>(len: usize) -> Result<Vec<T>, TryReserveError> {
+    let mut vector = Vec::new();
+    vector.try_reserve_exact(len)?;
     Ok(vector)
 }
 

@@ -12,4 +12,4 @@ pub(crate) use optimality::check_into;
 pub use optimality::{Check, Role, Verdict, check};
 pub use primal::primal;
 pub use threshold::threshold;
-pub use walk::{End, Walk};
+pub use walk::Walk;

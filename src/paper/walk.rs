@@ -1,23 +1,10 @@
 //! What Primal and Threshold share: the step count, its limit, the callback and the report.
 
-use crate::data::{Error, Options, Solution};
+use crate::data::{End, Error, Options, Solution};
 use crate::number::Number;
 use crate::parts::answer::{answer_for, saturated};
 use crate::parts::input::Plain;
 use crate::search::{Budget, Figures};
-
-const DEFAULT_MAX_STEPS: u64 = 10_000_000;
-
-/// Why a step-by-step algorithm ended.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum End {
-    /// The point is optimal.
-    Optimal,
-    /// [`on_step`](Options::on_step) asked to stop.
-    Stopped,
-    /// [`max_steps`](Options::max_steps) were taken, and more are needed.
-    StepLimit,
-}
 
 /// Where a step-by-step algorithm ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,7 +35,7 @@ pub(super) fn walk<T: Number>(
     mut options: Options,
     x: &mut [i64],
 ) -> Result<Walk<T>, Error> {
-    let max_steps = options.max_steps.unwrap_or(DEFAULT_MAX_STEPS);
+    let max_steps = options.step_limit();
     let mut steps = 0;
     let end = loop {
         if let Some(on_step) = &mut options.on_step

@@ -1,5 +1,7 @@
 //! What each machine carries.
 
+use std::collections::TryReserveError;
+
 use crate::data::Error;
 use crate::host::memory::{collected, filled};
 use crate::number::{Cost, Extremes, FixedPoint, Number, Ordinal};
@@ -37,17 +39,17 @@ pub fn loads<T: Number>(weight: &[T], machine: &[i64], load: &mut [T]) -> Result
 }
 
 /// Adds in 128 bits where the weights' range allows, and else in the long accumulator.
-fn sums<T: Number>(
+pub fn sums<T: Number>(
     weight: &[T],
     extremes: Extremes,
     machine: &[i64],
     m: usize,
-) -> Result<Vec<Ordinal>, Error> {
+) -> Result<Vec<Ordinal>, TryReserveError> {
     let items = weight.iter().zip(machine).map(|(&weight, &j)| (weight, j as usize));
     let Some(point) = FixedPoint::covering::<T>(extremes, weight.len()) else {
         let mut sums = filled(m, T::Cost::default())?;
         items.for_each(|(weight, j)| sums[j].add(weight, 1));
-        return Ok(collected(sums.iter().map(|sum| sum.rounded().nearest.into()))?);
+        return collected(sums.iter().map(|sum| sum.rounded().nearest.into()));
     };
     let mut sums = filled(m, 0)?;
     items.for_each(|(weight, j)| sums[j] += point.units(weight));

@@ -2,6 +2,7 @@
 
 mod apportion;
 mod apportion_batch;
+mod assign;
 mod by_speed;
 mod choose;
 mod choose_nested;
@@ -20,6 +21,7 @@ mod widen;
 
 pub use apportion::{apportion, apportion_by};
 pub use apportion_batch::{apportion_batch, apportion_batch_into};
+pub use assign::assign;
 pub use by_speed::{partition_by_speed, split_by_speed};
 pub use choose::{choices_in, choose, choose_flat};
 pub use choose_nested::{choose_nested, choose_nested_flat};

@@ -56,3 +56,19 @@ capitals! {
     sbneck_partition_64_ SBNECK_PARTITION_64 i64 f32,
     ibneck_partition_64_ IBNECK_PARTITION_64 i64 i64,
 }
+
+capitals! {
+    for (job: *const I, n: *const I, m: *const I, w: *const D, c: *const D, gap: *const f64,
+        mach: *mut I, f: *mut D, bound: *mut D, info: *mut I)
+    dbneck_assign_ DBNECK_ASSIGN i32 f64,
+    ibneck_assign_ IBNECK_ASSIGN i32 i32,
+    dbneck_assign_64_ DBNECK_ASSIGN_64 i64 f64,
+    ibneck_assign_64_ IBNECK_ASSIGN_64 i64 i64,
+}
+
+capitals! {
+    for (job: *const I, n: *const I, m: *const I, w: *const D, c: *const D, gap: *const f32,
+        mach: *mut I, f: *mut D, bound: *mut D, info: *mut I)
+    sbneck_assign_ SBNECK_ASSIGN i32 f32,
+    sbneck_assign_64_ SBNECK_ASSIGN_64 i64 f32,
+}

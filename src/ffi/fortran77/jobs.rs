@@ -8,12 +8,12 @@ use std::collections::TryReserveError;
 use std::slice;
 
 use super::data::{COARSE, Data, tolerance_among};
-use crate::data::{Error, Options};
+use crate::data::{End, Error, Options};
 use crate::ffi::guard::guarded;
 use crate::host::memory::Buffer;
 use crate::number::{Arithmetic, Number};
-use crate::paper::{End, primal, threshold};
-use crate::solvers::{partition, solve, split};
+use crate::paper::{primal, threshold};
+use crate::solvers::{assign, partition, solve, split};
 
 const DOES_NOT_FIT: i32 = 1;
 const AT_STEP_LIMIT: i32 = 2;
@@ -180,6 +180,53 @@ pub unsafe fn partition_job<I: Data<Wide = i64>, D: Data>(
             })?;
     // SAFETY: both are non-null and aligned, and X has M elements.
     unsafe { write(counts, x, done.finish, f) }
+}
+
+type AssignArguments<I, D, G> = ([*const I; 3], [*const D; 2], *const G, *mut I, [*mut D; 2]);
+
+pub unsafe fn assign_job<I: Data<Wide = i64>, D: Data, G: Data<Wide = f64>>(
+    ([job, n, m], [w, c], gap, mach, [f, bound]): AssignArguments<I, D, G>,
+) -> Result<(), Failure> {
+    let [mut wide_w, mut wide_c] = [Buffer::new(), Buffer::new()];
+    // SAFETY: `job_and_size` checks the pointers. Each is last read before anything is written.
+    let (machines, w, c, gap) = unsafe {
+        if is_usable(job) && job.read().widen() > 1 {
+            return Err(Failure(-1));
+        }
+        let (chosen, jobs) = job_and_size(job, n, &[is_usable(m)])?;
+        let (_, machines) = job_and_size(job, m, &[]).map_err(|_| Failure(-3))?;
+        let has_c = chosen == 1;
+        let rest = [
+            true,
+            is_usable(w),
+            !has_c || is_usable(c),
+            is_usable(gap),
+            is_usable(mach),
+            is_usable(f),
+            is_usable(bound),
+        ];
+        job_and_size(job, n, &rest)?;
+        let c = if has_c { Some(read(c, machines, &mut wide_c)?.1) } else { None };
+        (machines, read(w, jobs, &mut wide_w)?.1, c, gap.read().widen())
+    };
+    let mut machine = Buffer::<i64>::new();
+    let machine = machine.refill_with(0, w.len())?;
+    let done =
+        assign(w, machines, c, gap, Options::new(), machine).map_err(|error| match error {
+            Error::BadWeight { .. } => Failure(-4),
+            Error::BadC { .. } => Failure(-5),
+            Error::BadOptions => Failure(-6),
+            Error::Overflow => Failure(DOES_NOT_FIT),
+            _ => Failure(OTHER_FAILURE),
+        })?;
+    machine.iter_mut().for_each(|j| *j += 1);
+    let least = D::narrow(done.bound).ok_or(Failure(DOES_NOT_FIT))?;
+    // SAFETY: all three are non-null and aligned, and MACH has N elements.
+    unsafe {
+        write(machine, mach, done.finish, f)?;
+        bound.write(least);
+    }
+    Ok(())
 }
 
 fn is_usable<E>(pointer: *const E) -> bool {

@@ -1,6 +1,6 @@
 //! Routines in LAPACK's manner for Fortran 77.
 
-use super::jobs::{partition_job, report, solve_job, split_job};
+use super::jobs::{assign_job, partition_job, report, solve_job, split_job};
 
 /// DBNECK, for Fortran 77: CALL DBNECK(JOB, N, C, A, B, X, F, INFO).
 ///
@@ -329,4 +329,117 @@ pub unsafe extern "C" fn ibneck_partition_64_(
 ) {
     // SAFETY: the caller keeps the header's contract on pointers.
     unsafe { report(info, || partition_job(([job, n, m], [w, c, s, room], x, f))) }
+}
+
+/// bottleneck_assign_f64 for Fortran 77: CALL DBNECK_ASSIGN(JOB, N, M, W, C, GAP, MACH, F, BOUND, INFO).
+///
+/// W and MACH have N elements, and MACH gets each job's machine, from 1 to M. JOB is 0 for equal machines,
+/// and C is then not referenced, or 1 if C has their M times. F gets the finish, and no assignment ends
+/// before BOUND. INFO is as for DBNECK, but it is 0 at the limit of 10^7 steps too: F is then more than
+/// GAP above BOUND.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dbneck_assign_(
+    job: *const i32,
+    n: *const i32,
+    m: *const i32,
+    w: *const f64,
+    c: *const f64,
+    gap: *const f64,
+    mach: *mut i32,
+    f: *mut f64,
+    bound: *mut f64,
+    info: *mut i32,
+) {
+    // SAFETY: the caller keeps the header's contract on pointers.
+    unsafe { report(info, || assign_job(([job, n, m], [w, c], gap, mach, [f, bound]))) }
+}
+
+/// SBNECK_ASSIGN: as DBNECK_ASSIGN, with REAL data and GAP. F and BOUND are rounded to REAL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbneck_assign_(
+    job: *const i32,
+    n: *const i32,
+    m: *const i32,
+    w: *const f32,
+    c: *const f32,
+    gap: *const f32,
+    mach: *mut i32,
+    f: *mut f32,
+    bound: *mut f32,
+    info: *mut i32,
+) {
+    // SAFETY: the caller keeps the header's contract on pointers.
+    unsafe { report(info, || assign_job(([job, n, m], [w, c], gap, mach, [f, bound]))) }
+}
+
+/// IBNECK_ASSIGN: as DBNECK_ASSIGN, with INTEGER data. GAP is DOUBLE PRECISION.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibneck_assign_(
+    job: *const i32,
+    n: *const i32,
+    m: *const i32,
+    w: *const i32,
+    c: *const i32,
+    gap: *const f64,
+    mach: *mut i32,
+    f: *mut i32,
+    bound: *mut i32,
+    info: *mut i32,
+) {
+    // SAFETY: the caller keeps the header's contract on pointers.
+    unsafe { report(info, || assign_job(([job, n, m], [w, c], gap, mach, [f, bound]))) }
+}
+
+/// DBNECK_ASSIGN_64: as DBNECK_ASSIGN, for 8-byte INTEGERs.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn dbneck_assign_64_(
+    job: *const i64,
+    n: *const i64,
+    m: *const i64,
+    w: *const f64,
+    c: *const f64,
+    gap: *const f64,
+    mach: *mut i64,
+    f: *mut f64,
+    bound: *mut f64,
+    info: *mut i64,
+) {
+    // SAFETY: the caller keeps the header's contract on pointers.
+    unsafe { report(info, || assign_job(([job, n, m], [w, c], gap, mach, [f, bound]))) }
+}
+
+/// SBNECK_ASSIGN_64: as SBNECK_ASSIGN, for 8-byte INTEGERs.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sbneck_assign_64_(
+    job: *const i64,
+    n: *const i64,
+    m: *const i64,
+    w: *const f32,
+    c: *const f32,
+    gap: *const f32,
+    mach: *mut i64,
+    f: *mut f32,
+    bound: *mut f32,
+    info: *mut i64,
+) {
+    // SAFETY: the caller keeps the header's contract on pointers.
+    unsafe { report(info, || assign_job(([job, n, m], [w, c], gap, mach, [f, bound]))) }
+}
+
+/// IBNECK_ASSIGN_64: as IBNECK_ASSIGN, for 8-byte INTEGERs.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ibneck_assign_64_(
+    job: *const i64,
+    n: *const i64,
+    m: *const i64,
+    w: *const i64,
+    c: *const i64,
+    gap: *const f64,
+    mach: *mut i64,
+    f: *mut i64,
+    bound: *mut i64,
+    info: *mut i64,
+) {
+    // SAFETY: the caller keeps the header's contract on pointers.
+    unsafe { report(info, || assign_job(([job, n, m], [w, c], gap, mach, [f, bound]))) }
 }

@@ -127,6 +127,24 @@ class partition_result_f64(ctypes.Structure):
     ]
 
 
+class assign_result_i64(ctypes.Structure):
+    _fields_ = [
+        ("finish", ctypes.c_int64),
+        ("bound", ctypes.c_int64),
+        ("index", ctypes.c_int64),
+        ("steps", ctypes.c_uint64),
+    ]
+
+
+class assign_result_f64(ctypes.Structure):
+    _fields_ = [
+        ("finish", ctypes.c_double),
+        ("bound", ctypes.c_double),
+        ("index", ctypes.c_int64),
+        ("steps", ctypes.c_uint64),
+    ]
+
+
 class divisors(ctypes.Structure):
     _fields_ = [
         ("least", ctypes.c_double),
@@ -261,6 +279,16 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "n": ctypes.c_size_t, "weight": ctypes.c_void_p, "size": ctypes.c_void_p,
         "m": ctypes.c_size_t, "c": ctypes.c_void_p, "room": ctypes.c_void_p,
         "o": ctypes.c_void_p, "x": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
+    "assign_i64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "weight": ctypes.c_void_p, "m": ctypes.c_size_t,
+        "c": ctypes.c_void_p, "gap": ctypes.c_double, "o": ctypes.c_void_p,
+        "machine": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
+    "assign_f64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "weight": ctypes.c_void_p, "m": ctypes.c_size_t,
+        "c": ctypes.c_void_p, "gap": ctypes.c_double, "o": ctypes.c_void_p,
+        "machine": ctypes.c_void_p, "r": ctypes.c_void_p,
     }),
     "split_by_speed_f64": (ctypes.c_int32, {
         "n": ctypes.c_size_t, "speed": ctypes.c_void_p, "a": ctypes.c_void_p,

@@ -10,7 +10,7 @@
  *     Which choice from each table?            choose, choose_nested (a coupled model)
  *     Many problems in one call?               solve_batch
  *     How is work shared out?                  split (equal units), partition (a sequence), assign (any order)
- *     ... by speed, and with what loads?       split_by_speed, partition_by_speed, loads
+ *     ... by speed, and with what loads?       split_by_speed, partition_by_speed, assign_by_speed, loads
  *     How are seats shared out?                apportion, apportion_batch
  *     Is this x optimal, and how to get there? check, primal, threshold
  *
@@ -1035,6 +1035,20 @@ bottleneck_status bottleneck_partition_by_speed_f64(size_t n,
                                                     const struct bottleneck_options *o,
                                                     int64_t *x,
                                                     struct bottleneck_partition_result_f64 *r);
+
+/**
+ * As bottleneck_assign_f64, with speeds as in bottleneck_partition_by_speed_f64.
+ *
+ * A start that has a job on a machine whose speed is 0 is BAD_START, with that job's index.
+ */
+bottleneck_status bottleneck_assign_by_speed_f64(size_t n,
+                                                 const double *weight,
+                                                 size_t m,
+                                                 const double *speed,
+                                                 double gap,
+                                                 const struct bottleneck_options *o,
+                                                 int64_t *machine,
+                                                 struct bottleneck_assign_result_f64 *r);
 
 /* ==== What does each machine carry? ==== */
 

@@ -474,6 +474,14 @@ module bottleneck
       type(c_ptr), value :: weight, size, speed, room, o, x, r
     end function
 
+    integer(c_int32_t) function c_assign_by_speed_f64(n, weight, m, speed, gap, o, machine, r) bind(c, &
+        name='bottleneck_assign_by_speed_f64')
+      import
+      integer(c_size_t), value :: n, m
+      type(c_ptr), value :: weight, speed, o, machine, r
+      real(c_double), value :: gap
+    end function
+
     integer(c_int32_t) function c_loads_i64(n, weight, m, machine, load) bind(c, name='bottleneck_loads_i64')
       import
       integer(c_size_t), value :: n, m

@@ -29,7 +29,7 @@
 //! | How do I split work so that it ends soonest? | [`split()`] |
 //! | ... if it is a sequence of unequal items? | [`partition()`] |
 //! | ... if it is unequal jobs, in any order? | [`assign()`] |
-//! | ... on machines that are known by their speeds? | [`split_by_speed`], [`partition_by_speed`] |
+//! | ... on machines that are known by their speeds? | [`split_by_speed`], [`partition_by_speed`], [`assign_by_speed`] |
 //! | How do I share out seats in proportion? | [`apportion()`] |
 //! | ... by a law's own rule, or for many polls? | [`apportion_batch()`] |
 //! | What does this target cost? | [`min_budget`] |
@@ -92,5 +92,5 @@ pub use solvers::{
     apportion, apportion_batch, assign, choose, choose_flat, choose_nested, equality, kits,
     min_budget, partition, plan, plan_target, solve, solve_batch, solve_multi, split, widen,
 };
-pub use solvers::{disproportion, loads, partition_by_speed, split_by_speed};
+pub use solvers::{assign_by_speed, disproportion, loads, partition_by_speed, split_by_speed};
 pub use stairs::Method;

@@ -191,3 +191,4 @@ void ibneck_assign_(const int32_t *, const int32_t *, const int32_t *, const int
 void dbneck_assign_64_(const int64_t *, const int64_t *, const int64_t *, const double *, const double *, const double *, int64_t *, double *, double *, int64_t *);
 void sbneck_assign_64_(const int64_t *, const int64_t *, const int64_t *, const float *, const float *, const float *, int64_t *, float *, float *, int64_t *);
 void ibneck_assign_64_(const int64_t *, const int64_t *, const int64_t *, const int64_t *, const int64_t *, const double *, int64_t *, int64_t *, int64_t *, int64_t *);
+bottleneck_status bottleneck_assign_by_speed_f64(size_t, const double *, size_t, const double *, double, const bottleneck_options *, int64_t *, bottleneck_assign_result_f64 *);

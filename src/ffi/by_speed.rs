@@ -1,6 +1,6 @@
 //! What if the machines are known by their speeds?
 
-use super::call::call;
+use super::call::{call, call_with_lengths};
 use super::pointers::{In, MaybeIn, MaybeOut, Out};
 use super::status::*;
 use super::types::*;
@@ -66,5 +66,30 @@ pub unsafe extern "C" fn bottleneck_partition_by_speed_f64(
                 Ok(results.set(0, solvers::partition_by_speed(weight, speed, rooms, options, x)?))
             },
         )
+    }
+}
+
+/// As bottleneck_assign_f64, with speeds as in bottleneck_partition_by_speed_f64.
+///
+/// A start that has a job on a machine whose speed is 0 is BAD_START, with that job's index.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bottleneck_assign_by_speed_f64(
+    n: usize,
+    weight: *const f64,
+    m: usize,
+    speed: *const f64,
+    gap: f64,
+    o: *const bottleneck_options,
+    machine: *mut i64,
+    r: *mut bottleneck_assign_result<f64>,
+) -> bottleneck_status {
+    let (arrays, r) = ((In(weight, n), In(speed, m), Out(machine, n)), MaybeOut(r, 1));
+    // SAFETY: the caller keeps the header's contract on pointers.
+    unsafe {
+        call_with_lengths([m, n], arrays, o, r, |(weight, speed, machine), options, mut results| {
+            let done = solvers::assign_by_speed(weight, speed, gap, options, machine)?;
+            results.set(0, done);
+            Ok(of_end(done.end))
+        })
     }
 }

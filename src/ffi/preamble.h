@@ -10,7 +10,7 @@
  *     Which choice from each table?            choose, choose_nested (a coupled model)
  *     Many problems in one call?               solve_batch
  *     How is work shared out?                  split (equal units), partition (a sequence), assign (any order)
- *     ... by speed, and with what loads?       split_by_speed, partition_by_speed, loads
+ *     ... by speed, and with what loads?       split_by_speed, partition_by_speed, assign_by_speed, loads
  *     How are seats shared out?                apportion, apportion_batch
  *     Is this x optimal, and how to get there? check, primal, threshold
  *

@@ -1,9 +1,10 @@
 //! Machines that are known by their speeds. Each function turns them into times, sets aside the
 //! machines whose speed is 0, and calls the solver that takes times.
 
+use super::assign::assign;
 use super::partition::partition;
 use super::split::split;
-use crate::data::{Error, Options, Partition, Split, Takes};
+use crate::data::{Assignment, Error, Options, Partition, Split, Takes};
 use crate::host::memory::{collected, filled};
 use crate::number::Arithmetic;
 use crate::parts::input::{check_bounds, check_sizes, first_where};
@@ -94,6 +95,54 @@ pub fn partition_by_speed(
     Ok(Partition { index: live.machines[found.index], ..found })
 }
 
+/// [`assign`](crate::assign()) for machines with speeds, which are as in [`partition_by_speed`].
+///
+/// # Errors
+///
+/// Those of `assign`, with speeds refused as by [`split_by_speed`]. A start that has a job on a machine
+/// whose speed is 0 is [`Error::BadStart`].
+///
+/// ```
+/// use bottleneck::{Options, assign_by_speed};
+///
+/// let mut machine = [0; 2];
+/// assign_by_speed(&[1.0, 3.0], &[3.0, 0.0, 1.0], 0.0, Options::new(), &mut machine)?;
+/// assert_eq!(machine, [2, 0]);
+/// # Ok::<(), bottleneck::Error>(())
+/// ```
+pub fn assign_by_speed(
+    weight: &[f64],
+    speed: &[f64],
+    gap: f64,
+    mut options: Options,
+    machine: &mut [i64],
+) -> Result<Assignment<f64>, Error> {
+    options.allow(&[Takes::Upper, Takes::Start, Takes::Steps])?;
+    check_sizes(speed.len(), &[], &options)?;
+    let live = Live::among(speed, &options)?;
+    let upper = live.select(options.upper)?;
+    let start = options.start.map(|start| collected(start.iter().map(|&j| live.place_of(j))));
+    let start = start.transpose()?;
+
+    let mut shown = filled(if options.on_step.is_some() { weight.len() } else { 0 }, 0)?;
+    let mut on_step = options.on_step.take().map(|on_step| {
+        |step, places: &[i64]| {
+            shown.copy_from_slice(places);
+            live.renumber(&mut shown);
+            on_step(step, &shown)
+        }
+    });
+    let options = Options {
+        upper: upper.as_deref(),
+        start: start.as_deref(),
+        on_step: on_step.as_mut().map(|on_step| on_step as _),
+        ..options
+    };
+    let found = assign(weight, live.machines.len(), Some(&live.times), gap, options, machine)?;
+    live.renumber(machine);
+    Ok(Assignment { index: live.machines[found.index], ..found })
+}
+
 /// The machines whose speed is positive, of which there is at least one.
 struct Live {
     /// Their places among all the machines, in order.
@@ -112,6 +161,16 @@ impl Live {
             return Err(Error::Infeasible { index: None });
         }
         Ok(Self { times: collected(machines.iter().map(|&j| speed[j].recip()))?, machines })
+    }
+
+    /// The place of machine `j` among them, or -1 if it is not one of them.
+    fn place_of(&self, j: i64) -> i64 {
+        self.machines.binary_search_by_key(&j, |&live| live as i64).map_or(-1, |place| place as i64)
+    }
+
+    /// From places among them to places among all the machines.
+    fn renumber(&self, places: &mut [i64]) {
+        places.iter_mut().for_each(|place| *place = self.machines[*place as usize] as i64);
     }
 
     /// Their elements of an array that has one for every machine.

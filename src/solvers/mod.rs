@@ -22,7 +22,7 @@ mod widen;
 pub use apportion::{apportion, apportion_by};
 pub use apportion_batch::{apportion_batch, apportion_batch_into};
 pub use assign::assign;
-pub use by_speed::{partition_by_speed, split_by_speed};
+pub use by_speed::{assign_by_speed, partition_by_speed, split_by_speed};
 pub use choose::{choices_in, choose, choose_flat};
 pub use choose_nested::{choose_nested, choose_nested_flat};
 pub use disproportion::{disproportion, disproportion_in};

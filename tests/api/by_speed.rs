@@ -1,8 +1,8 @@
 //! Speeds, loads and the test of proportion, which the other languages leave to the library.
 
 use bottleneck::{
-    Error, Method, Options, Rows, Rule, apportion_batch, disproportion, loads, partition,
-    partition_by_speed, split, split_by_speed,
+    Error, Method, Options, Rows, Rule, apportion_batch, assign, assign_by_speed, disproportion,
+    loads, partition, partition_by_speed, split, split_by_speed,
 };
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
@@ -92,6 +92,13 @@ proptest! {
         let cut = partition_by_speed(&weight, &speed, None, Options::new(), &mut x)?;
         let plain = partition(&weight, Some(&times), None, Options::new(), &mut counts)?;
         prop_assert_eq!((&x, cut.finish, cut.index), (&spread(&counts), plain.finish, live[plain.index]));
+
+        let (mut machine, mut places) = (vec![7; weight.len()], vec![0; weight.len()]);
+        let options = || Options::new().max_steps(1000);
+        let placed = assign_by_speed(&weight, &speed, 0.0, options(), &mut machine)?;
+        let plain = assign(&weight, live.len(), Some(&times), 0.0, options(), &mut places)?;
+        let expected: Vec<_> = places.iter().map(|&place| live[place as usize] as i64).collect();
+        prop_assert_eq!((machine, placed.bound, placed.index), (expected, plain.bound, live[plain.index]));
 
         let b = weight.iter().sum();
         let shared = split_by_speed(&speed, None, None, b, Options::new(), &mut x, None)?;

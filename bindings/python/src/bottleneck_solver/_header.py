@@ -300,6 +300,11 @@ FUNCTIONS: dict[str, tuple[Any, dict[str, Any]]] = {
         "m": ctypes.c_size_t, "speed": ctypes.c_void_p, "room": ctypes.c_void_p,
         "o": ctypes.c_void_p, "x": ctypes.c_void_p, "r": ctypes.c_void_p,
     }),
+    "assign_by_speed_f64": (ctypes.c_int32, {
+        "n": ctypes.c_size_t, "weight": ctypes.c_void_p, "m": ctypes.c_size_t,
+        "speed": ctypes.c_void_p, "gap": ctypes.c_double, "o": ctypes.c_void_p,
+        "machine": ctypes.c_void_p, "r": ctypes.c_void_p,
+    }),
     "loads_i64": (ctypes.c_int32, {
         "n": ctypes.c_size_t, "weight": ctypes.c_void_p, "m": ctypes.c_size_t,
         "machine": ctypes.c_void_p, "load": ctypes.c_void_p,

@@ -20,7 +20,7 @@ export CARGO CC CXX FC PYTHON KEEP_SYMBOLS
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 BUILD := $(or $(CARGO_TARGET_DIR),target)
 VENV := $(BUILD)/venv
-SOURCES := Cargo.toml Cargo.lock build.rs $(shell find src -type f)
+SOURCES := Cargo.toml Cargo.lock build.rs $(shell find src)
 
 # The tree that `install` copies and `dist` packs. It works from any place.
 STAGE := $(BUILD)$(CARGO_BUILD_TARGET:%=/%)/stage
@@ -37,7 +37,7 @@ WARNINGS := -Wall -Wextra -pedantic -Werror
 
 all: $(STAGED)
 
-$(STAGED): $(SOURCES) $(shell find include packaging -type f)
+$(STAGED): $(SOURCES) $(shell find include packaging)
 	MAKEFLAGS= sh packaging/stage.sh "$(BUILD)"
 	@touch $@
 
@@ -82,7 +82,7 @@ tools: $(filter deps,$(MAKECMDGOALS))
 
 PYTEST := $(VENV)/bin/python -B -m pytest -p no:cacheprovider
 # These build the library anew for each route, which takes minutes.
-INSTALL_TESTS := tests/system/test_docs.py tests/system/test_packaging.py
+INSTALL_TESTS := tests/system/test_builds.py tests/system/test_docs.py tests/system/test_packaging.py
 
 test: tools
 	$(MAKE) -j2 test-rust test-system test-c soak SOAK_PROBLEMS=3e6
@@ -120,6 +120,8 @@ lint: tools
 	$(CARGO) clippy --locked --all-targets -- -D warnings
 	$(CARGO) clippy --locked --no-default-features -- -D warnings
 	$(CARGO) clippy --manifest-path fuzz/Cargo.toml --target-dir $(BUILD) -- -D warnings
+	rustfmt --check --edition 2021 packaging/cargo_build.rs
+	clippy-driver --edition 2021 -D warnings --emit=metadata --out-dir $(BUILD)/scratch packaging/cargo_build.rs
 	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --locked --no-deps --document-private-items
 	$(VENV)/bin/clang-format --dry-run --Werror $(C_SOURCES)
 	$(VENV)/bin/ruff check --no-cache --config bindings/python/pyproject.toml .

@@ -34,12 +34,9 @@ else()
   set(rustc_flags "-Clink-arg=-Wl,-soname,${SONAME}")
 endif()
 
-set(command "${BOTTLENECK_CARGO}" rustc --lib --release --locked --target-dir "${BOTTLENECK_CARGO_TARGET_DIR}")
-set(environment "RUSTC=${BOTTLENECK_RUSTC}" --unset=CARGO_BUILD_TARGET)
-set(built "${BOTTLENECK_CARGO_TARGET_DIR}/release")
+set(environment "CARGO=${BOTTLENECK_CARGO}" "RUSTC=${BOTTLENECK_RUSTC}" --unset=CARGO_BUILD_TARGET)
 if(NOT target STREQUAL host)
-  list(APPEND command --target ${target})
-  set(built "${BOTTLENECK_CARGO_TARGET_DIR}/${target}/release")
+  list(APPEND environment CARGO_BUILD_TARGET=${target})
   string(MAKE_C_IDENTIFIER "CARGO_TARGET_${target}_LINKER" linker)
   string(TOUPPER ${linker} linker)
   if(NOT MSVC AND NOT DEFINED ENV{${linker}})
@@ -52,36 +49,33 @@ if(NOT target STREQUAL host)
     endif()
   endif()
 endif()
-if(target MATCHES "musl")
-  # Rust links musl statically by default, and then makes no shared library.
-  list(APPEND environment "RUSTFLAGS=$ENV{RUSTFLAGS} -Ctarget-feature=-crt-static")
-endif()
-list(APPEND command --crate-type staticlib)
+set(kinds --crate-type staticlib)
+set(HAS_SHARED FALSE)
 if(BOTTLENECK_BUILD_SHARED)
-  list(APPEND command --crate-type cdylib)
+  list(APPEND kinds --crate-type cdylib)
+  set(HAS_SHARED TRUE)
 endif()
 
-# Below another project's workspace, cargo builds only a crate that is a workspace itself.
-set(crate "${PROJECT_BINARY_DIR}/crate")
-file(COPY Cargo.lock build.rs src DESTINATION "${crate}")
-file(CONFIGURE OUTPUT "${crate}/Cargo.toml" CONTENT "@manifest@\n[workspace]\n" @ONLY)
 # Cargo looks for .cargo/config.toml from the folder that it runs in.
 set(folder "${CMAKE_SOURCE_DIR}")
 if(EXISTS "${PROJECT_SOURCE_DIR}/.cargo")
   set(folder "${PROJECT_SOURCE_DIR}")
 endif()
+set(scratch "${PROJECT_BINARY_DIR}/scratch")
 execute_process(
-  COMMAND "${CMAKE_COMMAND}" -E env ${environment} ${command} --manifest-path "${crate}/Cargo.toml" --
-    ${rustc_flags} "--print=native-static-libs=${built}/needs"
+  COMMAND "${BOTTLENECK_RUSTC}" --edition 2021 "${PROJECT_SOURCE_DIR}/packaging/cargo_build.rs" --out-dir "${scratch}"
   WORKING_DIRECTORY "${folder}" COMMAND_ERROR_IS_FATAL ANY)
-
-# What Rust's runtime needs, less what the compiler driver adds in the form that fits the link.
-file(READ "${built}/needs" needs)
-separate_arguments(needs UNIX_COMMAND "${needs}")
-list(FILTER needs EXCLUDE REGEX "^(-lc|-lgcc_s|/defaultlib:.*)$")
-list(JOIN needs " " SYSTEM_LIBS)
+execute_process(
+  COMMAND "${CMAKE_COMMAND}" -E env ${environment} "${scratch}/cargo_build" "${PROJECT_SOURCE_DIR}"
+    "${BOTTLENECK_CARGO_TARGET_DIR}" ${kinds} -- ${rustc_flags}
+  WORKING_DIRECTORY "${folder}" OUTPUT_VARIABLE report COMMAND_ERROR_IS_FATAL ANY)
+string(REGEX MATCH "\n([^\r\n]*)\r?\n([^\r\n]*)" _ "${report}")
+cmake_path(SET built "${CMAKE_MATCH_1}")
+set(SYSTEM_LIBS "${CMAKE_MATCH_2}")
 
 set(stage "${PROJECT_BINARY_DIR}/stage")
+# A header that has moved must not stay behind.
+file(REMOVE_RECURSE "${stage}/include")
 file(COPY include DESTINATION "${stage}")
 configure_file("${built}/${STATIC}" "${stage}/lib/${STATIC}" COPYONLY)
 if(BOTTLENECK_BUILD_SHARED AND IMPORT_LIBRARY)

@@ -12,20 +12,16 @@ major=${version%%.*}
 command -v "${CARGO:-cargo}" >/dev/null || PATH=$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
 command -v "${CARGO:-cargo}" >/dev/null ||
   { echo "libbottleneck needs Rust to build, and cargo was not found: see https://rustup.rs" >&2; exit 1; }
-cargo=${CARGO:-cargo} rustc=${RUSTC:-rustc} cross=${CROSS_COMPILE:-}
+rustc=${RUSTC:-rustc} cross=${CROSS_COMPILE:-}
 cc=${CC:-${cross:+${cross}gcc}}
 cc=${cc:-cc}
-target=${CARGO_BUILD_TARGET:-$("$rustc" -vV | sed -n 's/^host: //p')}
-out=$build${CARGO_BUILD_TARGET:+/$target}
+target=${CARGO_BUILD_TARGET:-}
+out=$build${target:+/$target}
 
 strip=--strip-unneeded strip_shared=-s
 [ -z "${KEEP_SYMBOLS:-}" ] || strip='' strip_shared=''
-case $target in
-# Rust links musl statically by default, and then makes no shared library.
-*-musl*) export RUSTFLAGS="${RUSTFLAGS:-} -C target-feature=-crt-static" ;;
-esac
 
-if [ -n "${CARGO_BUILD_TARGET:-}" ] && [ "${target%-msvc}" = "$target" ]; then
+if [ -n "$target" ] && [ "${target%-msvc}" = "$target" ]; then
   # Cargo takes a linker without arguments, and a cross compiler may come with some.
   linker=CARGO_TARGET_$(echo "$target" | tr 'a-z.-' 'A-Z__')_LINKER
   mkdir -p "$out"
@@ -34,29 +30,19 @@ if [ -n "${CARGO_BUILD_TARGET:-}" ] && [ "${target%-msvc}" = "$target" ]; then
   printenv "$linker" >/dev/null || export "$linker=$out/linker"
 fi
 
-# Below another project's workspace, cargo builds only a crate that is a workspace itself.
-manifest=$source/Cargo.toml
-if [ "$("$cargo" locate-project --workspace --message-format plain --manifest-path "$manifest" 2>/dev/null)" != "$manifest" ]; then
-  mkdir -p "$build/crate"
-  ln -sf "$source/Cargo.lock" "$source/build.rs" "$source/src" "$build/crate/"
-  { cat "$manifest" && printf '\n[workspace]\n'; } >"$build/crate/Cargo.toml"
-  manifest=$build/crate/Cargo.toml
-fi
 # From the source, so that cargo finds its .cargo/config.toml.
-(cd "$source" && "$cargo" build --release --locked --manifest-path "$manifest" --target-dir "$build")
+cd "$source"
+mkdir -p "$out/scratch"
+"$rustc" --edition 2021 packaging/cargo_build.rs --out-dir "$out/scratch"
+"$out/scratch/cargo_build" "$source" "$build" >"$out/scratch/report"
+{ read -r target && read -r built && read -r system_libs; } <"$out/scratch/report"
+pointer_bits=$("$rustc" --target "$target" --print cfg | sed -n 's/^target_pointer_width="\(.*\)"/\1/p')
 
-lib=$out/stage/lib built=$out/release
+lib=$out/stage/lib
 rm -rf "$out/stage" "$out/link"
 mkdir -p "$lib/pkgconfig" "$lib/cmake/bottleneck" "$out/link"
 cp -R "$source/include" "$out/stage/"
 cd "$out/link"
-
-# What Rust's runtime needs, less what the compiler driver adds in the form that fits the link.
-# shellcheck disable=SC2086
-echo | "$rustc" - ${RUSTFLAGS:-} --target "$target" --crate-type staticlib -o empty.a --print native-static-libs=needs 2>log ||
-  { cat log >&2; exit 1; }
-system_libs=$(tr ' ' '\n' <needs | grep -vx -e -lc -e -lgcc_s | xargs)
-pointer_bits=$("$rustc" --target "$target" --print cfg | sed -n 's/^target_pointer_width="\(.*\)"/\1/p')
 
 shared='' soname='' import_library='' static=libbottleneck.a rpath='' drop_unused=-Wl,--gc-sections
 case $target in
@@ -103,7 +89,7 @@ fill() {
   sed -e "s|@VERSION@|$version|g" -e "s|@MAJOR@|$major|g" -e "s|@SYSTEM_LIBS@|$system_libs|g" \
     -e "s|@SHARED@|$shared|g" -e "s|@SONAME@|$soname|g" -e "s|@IMPORT_LIBRARY@|$import_library|g" \
     -e "s|@STATIC@|$static|g" -e "s|@RPATH@|$rpath|g" -e "s|@DROP_UNUSED@|$drop_unused|g" \
-    -e "s|@POINTER_BYTES@|$((pointer_bits / 8))|g" "$source/packaging/$1.in" >"$lib/$2/$1"
+    -e "s|@HAS_SHARED@|TRUE|g" -e "s|@POINTER_BYTES@|$((pointer_bits / 8))|g" "$source/packaging/$1.in" >"$lib/$2/$1"
 }
 fill bottleneck.pc pkgconfig
 fill bottleneck-config.cmake cmake/bottleneck

@@ -16,6 +16,7 @@ g++ ${CXX:-g++}
 gfortran ${FC:-gfortran}
 binutils objcopy
 cmake cmake
+ninja-build ninja
 git git
 pkg-config pkg-config
 valgrind valgrind

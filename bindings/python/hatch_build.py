@@ -1,6 +1,5 @@
 """Builds the shared library with cargo, and puts it in the wheel."""
 
-import json
 import os
 import shutil
 import subprocess
@@ -10,6 +9,11 @@ from pathlib import Path
 from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
+
+# By Rust's name for the processor.
+WINDOWS_PLATFORMS = {"x86_64": "win_amd64", "aarch64": "win_arm64", "i686": "win32"}
+# Also the oldest macOS that Rust builds for.
+MACS = {"x86_64": ("x86_64", (10, 12)), "aarch64": ("arm64", (11, 0))}
 
 
 def find_cargo() -> str:
@@ -25,54 +29,49 @@ def find_cargo() -> str:
     return found
 
 
+def build(crate: Path) -> tuple[str, Path]:
+    """Rust's name for the platform, and the shared library that was built for it."""
+    os.environ["CARGO"] = find_cargo()
+    target_dir = crate / os.environ.get("CARGO_TARGET_DIR", "target")
+    target_dir.mkdir(parents=True, exist_ok=True)
+    # Not in /tmp, where some systems run no programs.
+    with tempfile.TemporaryDirectory(dir=target_dir) as scratch:
+        rustc = [os.environ.get("RUSTC", "rustc"), "--edition=2021", f"--out-dir={scratch}"]
+        subprocess.run([*rustc, "packaging/cargo_build.rs"], cwd=crate, check=True)
+        command = [Path(scratch, "cargo_build"), crate, target_dir]
+        report = subprocess.check_output(command, cwd=crate, encoding="utf-8")
+    target, folder, _ = report.splitlines()
+    if "-windows-" in target:
+        return target, Path(folder, "bottleneck.dll")
+    return target, Path(folder, f"libbottleneck.{'dylib' if '-apple-' in target else 'so'}")
+
+
+def wheel_platform(target: str) -> str:
+    """The tag for the library's one processor. Python may have been built for two, or another."""
+    processor = target.split("-")[0]
+    if target.endswith("-apple-darwin"):
+        machine, oldest = MACS[processor]
+        asked = os.environ.get("MACOSX_DEPLOYMENT_TARGET") or "0"
+        major, minor, *_ = max(oldest, tuple(map(int, f"{asked}.0".split("."))))
+        # From macOS 11 on, pip knows only the major versions.
+        return f"macosx_{major}_{minor if major == 10 else 0}_{machine}"
+    if "-windows-" in target:
+        return WINDOWS_PLATFORMS[processor]
+    if "-linux-" in target and processor in ("x86_64", "aarch64", "i686"):
+        return f"linux_{processor}"
+    return sysconfig.get_platform().replace("-", "_").replace(".", "_")
+
+
 # Its type parameters differ between releases of hatchling.
 class CargoHook(BuildHookInterface):  # type: ignore[type-arg]
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         bundled = Path(self.root, "crate")
-        crate = bundled if bundled.is_dir() else Path(self.root).parents[1]
-        cargo = find_cargo()
-        located = [cargo, "locate-project", "--workspace", "--message-format=plain"]
-        manifest = subprocess.run(located, cwd=crate, capture_output=True, text=True).stdout.strip()
-        if Path(manifest).resolve() != (crate / "Cargo.toml").resolve():
-            crate = self._alone(crate)
-        command = [
-            cargo,
-            "build",
-            "--release",
-            "--locked",
-            "--message-format=json-render-diagnostics",
-        ]
-        # Rust links musl statically by default, and then makes no shared library.
-        if "musl" in os.environ.get(
-            "CARGO_BUILD_TARGET", sysconfig.get_config_var("HOST_GNU_TYPE") or ""
-        ):
-            os.environ["RUSTFLAGS"] = (
-                f"{os.environ.get('RUSTFLAGS', '')} -Ctarget-feature=-crt-static"
-            )
-        messages = map(json.loads, subprocess.check_output(command, cwd=crate).splitlines())
-        [library] = [
-            file
-            for message in messages
-            if "cdylib" in message.get("target", {}).get("kind", [])
-            for file in message.get("filenames", [])
-            if file.endswith((".so", ".dylib", ".dll"))
-        ]
+        target, library = build(bundled if bundled.is_dir() else Path(self.root).parents[1])
         # An editable install imports the source folder, so the library must be there.
         name = "bottleneck_solver/libbottleneck.so"
         if version == "editable":
-            Path(self.root, "src", name).write_bytes(Path(library).read_bytes())
+            Path(self.root, "src", name).write_bytes(library.read_bytes())
         else:
-            build_data["force_include"][library] = name
-        native = sysconfig.get_platform().replace("-", "_").replace(".", "_")
-        platform = os.environ.get("BOTTLENECK_WHEEL_PLATFORM", native)
+            build_data["force_include"][str(library)] = name
+        platform = os.environ.get("BOTTLENECK_WHEEL_PLATFORM") or wheel_platform(target)
         build_data.update(pure_python=False, tag=f"py3-none-{platform}")
-
-    def _alone(self, crate: Path) -> Path:
-        """A copy that is its own workspace, since cargo builds no stranger below another's."""
-        self._scratch = tempfile.TemporaryDirectory()
-        copy = Path(self._scratch.name)
-        shutil.copytree(crate / "src", copy / "src")
-        for name in ("Cargo.lock", "build.rs"):
-            shutil.copy(crate / name, copy)
-        (copy / "Cargo.toml").write_text((crate / "Cargo.toml").read_text() + "\n[workspace]\n")
-        return copy

@@ -155,7 +155,7 @@ def test_a_static_program_drops_what_it_does_not_call(user, tmp_path, prefix):
     flags = (
         "$(pkg-config --static --cflags --libs bottleneck | sed s/-lbottleneck/-l:libbottleneck.a/)"
     )
-    user(f"cc -s main.c {flags} && ./a.out")
+    user(f"cc -s main.c {flags} $(pkg-config --variable=drop_unused bottleneck) && ./a.out")
     assert (tmp_path / "a.out").stat().st_size < 0.4 * (
         prefix / "lib/libbottleneck.so"
     ).stat().st_size

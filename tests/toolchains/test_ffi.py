@@ -22,3 +22,10 @@ def test_example(run, tool):
     assert run(f'cp "$ROOT"/examples/ffi/* . && export {OFFLINE}\n{SCRIPTS[tool]}', tool).endswith(
         EXPECTED
     )
+
+
+def test_go_takes_the_static_flags(run):
+    script = f"""
+        sed 's/pkg-config: /&--static /' "$ROOT/examples/ffi/solve.go" >solve.go
+        export {OFFLINE} && {SCRIPTS["go-nocgo"]}"""
+    assert run(script, "go-nocgo").endswith(EXPECTED)

@@ -35,6 +35,8 @@ program fortran_sharing
   call expect(all(x(:2) == [3, 1]) .and. nint(runs%finish) == 3, 'rooms')
   call bottleneck_partition([1., 1., 1., -1.], x, runs)
   call expect(runs%message == 'weight(4) must be non-negative and finite', runs%message)
+  call bottleneck_partition([1, 1], x(:2), whole, sizes=[1, 9], room=[5, 5])
+  call expect(index(whole%message, 'size(2) is above every room') > 0, whole%message)
   call bottleneck_partition([1], x, runs, sizes=[1])
   call expect(runs%status == BOTTLENECK_BAD_POINTER, 'sizes alone')
 

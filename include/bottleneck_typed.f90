@@ -96,6 +96,14 @@ module bottleneck
     integer(int64) :: finish = 0
   end type
 
+  type, public, extends(bottleneck_result) :: bottleneck_assign_result_f64
+    real(real64) :: finish = 0, bound = 0
+  end type
+
+  type, public, extends(bottleneck_result) :: bottleneck_assign_result_i64
+    integer(int64) :: finish = 0, bound = 0
+  end type
+
   type, public, extends(bottleneck_result) :: bottleneck_divisors
     real(real64) :: least = 0, most = 0
   end type
@@ -199,6 +207,12 @@ module bottleneck
   interface bottleneck_partition
     module procedure partition_f64_real64_int64, partition_f64_real64_int32, partition_i64_int64_int64, &
       partition_i64_int64_int32, partition_i64_int32_int64, partition_i64_int32_int32
+  end interface
+
+  public :: bottleneck_assign
+  interface bottleneck_assign
+    module procedure assign_f64_real64_int64, assign_f64_real64_int32, assign_i64_int64_int64, &
+      assign_i64_int64_int32, assign_i64_int32_int64, assign_i64_int32_int32
   end interface
 
   public :: bottleneck_equality
@@ -778,15 +792,19 @@ module bottleneck
   ! The arguments. Those from at_x on are counts, and so integers in every call.
   integer, parameter :: at_c = 1, at_a = 2, at_b = 3, at_target = 4, at_need = 5, at_stock = 6, &
     at_setup = 7, at_weight = 8, at_value = 9, at_price = 10, at_sizes = 11, at_room = 12, &
-    at_x = 13, at_lower = 14, at_upper = 15, at_start = 16, at_seats = 17, at_first = 18, at_offset = 19
-  character(len=*), parameter :: names(*) = [character(len=6) :: 'c', 'a', 'b', 'target', 'need', 'stock', &
-    'setup', 'weight', 'value', 'price', 'sizes', 'room', 'x', 'lower', 'upper', 'start', 'seats', 'first', 'offset']
+    at_x = 13, at_lower = 14, at_upper = 15, at_start = 16, at_seats = 17, at_first = 18, &
+    at_offset = 19, at_machines = 20
+  character(len=*), parameter :: names(*) = [character(len=8) :: 'c', 'a', 'b', 'target', 'need', 'stock', &
+    'setup', 'weight', 'value', 'price', 'sizes', 'room', 'x', 'lower', 'upper', 'start', 'seats', 'first', &
+    'offset', 'machines']
   integer, parameter :: refusals(*) = [BOTTLENECK_BAD_C, BOTTLENECK_BAD_A, BOTTLENECK_BAD_B, BOTTLENECK_BAD_B, &
     BOTTLENECK_BAD_NEED, BOTTLENECK_BAD_STOCK, &
     BOTTLENECK_BAD_SETUP, BOTTLENECK_BAD_WEIGHT, BOTTLENECK_BAD_VALUE, BOTTLENECK_BAD_A, &
     BOTTLENECK_BAD_A, BOTTLENECK_BAD_B, &
     BOTTLENECK_OVERFLOW, BOTTLENECK_BAD_BOUNDS, BOTTLENECK_BAD_BOUNDS, BOTTLENECK_BAD_START, &
-    BOTTLENECK_BAD_B, BOTTLENECK_BAD_TABLE, BOTTLENECK_OVERFLOW]
+    BOTTLENECK_BAD_B, BOTTLENECK_BAD_TABLE, BOTTLENECK_OVERFLOW, BOTTLENECK_BAD_SIZE]
+
+  real(real64), parameter :: default_gap = 1e-4_real64
 
   integer, parameter :: is_other = 0, is_int32 = 1, is_int64 = 2, is_real32 = 3, is_real64 = 4
 
@@ -809,10 +827,12 @@ module bottleneck
 
   ! One call in the making. Once its status is a refusal, the later steps do nothing.
   type :: request
-    character(len=16) :: function = ''
+    character(len=16) :: function = '', x_name = 'x'
     logical :: is_real = .false., is_strict = .false.
     ! m is 0 unless a has a column for each budget.
     integer(c_size_t) :: n = 0, m = 0
+    ! Both are 0 but in partition and assign.
+    integer(c_size_t) :: items = 0, machines = 0
     ! In a batch, the elements of a and of b before those of the problem in hand.
     integer(c_size_t) :: skipped(2) = 0
     integer :: status = BOTTLENECK_OK, x_kind = is_other, offset_kind = is_other
@@ -822,6 +842,8 @@ module bottleneck
     type(loan) :: loans(size(names))
     type(c_options) :: options
     procedure(bottleneck_step), pointer, nopass :: on_step => null()
+    ! In assign, the machines as on_step sees them.
+    integer(int64), allocatable :: from_1(:)
   end type
 
 contains
@@ -3345,22 +3367,20 @@ contains
     integer, intent(in), optional :: threads
     type(request), target :: r
     type(c_partition_result_f64), target :: raw
-    integer(c_size_t) :: items
-    items = size(weight, kind=c_size_t)
     call begin(r, 'partition', .true., size(x, kind=c_size_t), strict, threads)
+    r%items = size(weight, kind=c_size_t)
+    r%machines = r%n
     call require(r, present(sizes) .eqv. present(room), BOTTLENECK_BAD_POINTER, 'give both sizes and room, or neither')
-    call lend_1(r, at_weight, weight, [items])
-    if (present(sizes)) call lend_1(r, at_sizes, sizes, [items])
+    call lend_1(r, at_weight, weight, [r%items])
+    if (present(sizes)) call lend_1(r, at_sizes, sizes, [r%items])
     if (present(c)) call lend_1(r, at_c, c, [r%n])
     if (present(room)) call lend_1(r, at_room, room, [r%n])
     if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
     if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
     call lend_x_1(r, x)
-    if (r%status == BOTTLENECK_OK) r%status = c_partition_f64(items, lent(r, at_weight), lent(r, at_sizes), r%n, &
+    if (r%status == BOTTLENECK_OK) r%status = c_partition_f64(r%items, lent(r, at_weight), lent(r, at_sizes), r%n, &
       lent(r, at_c), lent(r, at_room), c_loc(r%options), lent(r, at_x), c_loc(raw))
     call return_x_1(r, x)
-    ! The weights do not go along x, so they are no evidence for a cause.
-    r%loans(at_weight)%address = c_null_ptr
     call describe(r, raw%index, result)
     if (r%status == BOTTLENECK_OK) result%finish = raw%finish
   end subroutine
@@ -3376,22 +3396,20 @@ contains
     integer, intent(in), optional :: threads
     type(request), target :: r
     type(c_partition_result_f64), target :: raw
-    integer(c_size_t) :: items
-    items = size(weight, kind=c_size_t)
     call begin(r, 'partition', .true., size(x, kind=c_size_t), strict, threads)
+    r%items = size(weight, kind=c_size_t)
+    r%machines = r%n
     call require(r, present(sizes) .eqv. present(room), BOTTLENECK_BAD_POINTER, 'give both sizes and room, or neither')
-    call lend_1(r, at_weight, weight, [items])
-    if (present(sizes)) call lend_1(r, at_sizes, sizes, [items])
+    call lend_1(r, at_weight, weight, [r%items])
+    if (present(sizes)) call lend_1(r, at_sizes, sizes, [r%items])
     if (present(c)) call lend_1(r, at_c, c, [r%n])
     if (present(room)) call lend_1(r, at_room, room, [r%n])
     if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
     if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
     call lend_x_1(r, x)
-    if (r%status == BOTTLENECK_OK) r%status = c_partition_f64(items, lent(r, at_weight), lent(r, at_sizes), r%n, &
+    if (r%status == BOTTLENECK_OK) r%status = c_partition_f64(r%items, lent(r, at_weight), lent(r, at_sizes), r%n, &
       lent(r, at_c), lent(r, at_room), c_loc(r%options), lent(r, at_x), c_loc(raw))
     call return_x_1(r, x)
-    ! The weights do not go along x, so they are no evidence for a cause.
-    r%loans(at_weight)%address = c_null_ptr
     call describe(r, raw%index, result)
     if (r%status == BOTTLENECK_OK) result%finish = raw%finish
   end subroutine
@@ -3407,22 +3425,20 @@ contains
     integer, intent(in), optional :: threads
     type(request), target :: r
     type(c_partition_result_i64), target :: raw
-    integer(c_size_t) :: items
-    items = size(weight, kind=c_size_t)
     call begin(r, 'partition', .false., size(x, kind=c_size_t), strict, threads)
+    r%items = size(weight, kind=c_size_t)
+    r%machines = r%n
     call require(r, present(sizes) .eqv. present(room), BOTTLENECK_BAD_POINTER, 'give both sizes and room, or neither')
-    call lend_1(r, at_weight, weight, [items])
-    if (present(sizes)) call lend_1(r, at_sizes, sizes, [items])
+    call lend_1(r, at_weight, weight, [r%items])
+    if (present(sizes)) call lend_1(r, at_sizes, sizes, [r%items])
     if (present(c)) call lend_1(r, at_c, c, [r%n])
     if (present(room)) call lend_1(r, at_room, room, [r%n])
     if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
     if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
     call lend_x_1(r, x)
-    if (r%status == BOTTLENECK_OK) r%status = c_partition_i64(items, lent(r, at_weight), lent(r, at_sizes), r%n, &
+    if (r%status == BOTTLENECK_OK) r%status = c_partition_i64(r%items, lent(r, at_weight), lent(r, at_sizes), r%n, &
       lent(r, at_c), lent(r, at_room), c_loc(r%options), lent(r, at_x), c_loc(raw))
     call return_x_1(r, x)
-    ! The weights do not go along x, so they are no evidence for a cause.
-    r%loans(at_weight)%address = c_null_ptr
     call describe(r, raw%index, result)
     if (r%status == BOTTLENECK_OK) result%finish = raw%finish
   end subroutine
@@ -3438,22 +3454,20 @@ contains
     integer, intent(in), optional :: threads
     type(request), target :: r
     type(c_partition_result_i64), target :: raw
-    integer(c_size_t) :: items
-    items = size(weight, kind=c_size_t)
     call begin(r, 'partition', .false., size(x, kind=c_size_t), strict, threads)
+    r%items = size(weight, kind=c_size_t)
+    r%machines = r%n
     call require(r, present(sizes) .eqv. present(room), BOTTLENECK_BAD_POINTER, 'give both sizes and room, or neither')
-    call lend_1(r, at_weight, weight, [items])
-    if (present(sizes)) call lend_1(r, at_sizes, sizes, [items])
+    call lend_1(r, at_weight, weight, [r%items])
+    if (present(sizes)) call lend_1(r, at_sizes, sizes, [r%items])
     if (present(c)) call lend_1(r, at_c, c, [r%n])
     if (present(room)) call lend_1(r, at_room, room, [r%n])
     if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
     if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
     call lend_x_1(r, x)
-    if (r%status == BOTTLENECK_OK) r%status = c_partition_i64(items, lent(r, at_weight), lent(r, at_sizes), r%n, &
+    if (r%status == BOTTLENECK_OK) r%status = c_partition_i64(r%items, lent(r, at_weight), lent(r, at_sizes), r%n, &
       lent(r, at_c), lent(r, at_room), c_loc(r%options), lent(r, at_x), c_loc(raw))
     call return_x_1(r, x)
-    ! The weights do not go along x, so they are no evidence for a cause.
-    r%loans(at_weight)%address = c_null_ptr
     call describe(r, raw%index, result)
     if (r%status == BOTTLENECK_OK) result%finish = raw%finish
   end subroutine
@@ -3469,22 +3483,20 @@ contains
     integer, intent(in), optional :: threads
     type(request), target :: r
     type(c_partition_result_i64), target :: raw
-    integer(c_size_t) :: items
-    items = size(weight, kind=c_size_t)
     call begin(r, 'partition', .false., size(x, kind=c_size_t), strict, threads)
+    r%items = size(weight, kind=c_size_t)
+    r%machines = r%n
     call require(r, present(sizes) .eqv. present(room), BOTTLENECK_BAD_POINTER, 'give both sizes and room, or neither')
-    call lend_1(r, at_weight, weight, [items])
-    if (present(sizes)) call lend_1(r, at_sizes, sizes, [items])
+    call lend_1(r, at_weight, weight, [r%items])
+    if (present(sizes)) call lend_1(r, at_sizes, sizes, [r%items])
     if (present(c)) call lend_1(r, at_c, c, [r%n])
     if (present(room)) call lend_1(r, at_room, room, [r%n])
     if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
     if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
     call lend_x_1(r, x)
-    if (r%status == BOTTLENECK_OK) r%status = c_partition_i64(items, lent(r, at_weight), lent(r, at_sizes), r%n, &
+    if (r%status == BOTTLENECK_OK) r%status = c_partition_i64(r%items, lent(r, at_weight), lent(r, at_sizes), r%n, &
       lent(r, at_c), lent(r, at_room), c_loc(r%options), lent(r, at_x), c_loc(raw))
     call return_x_1(r, x)
-    ! The weights do not go along x, so they are no evidence for a cause.
-    r%loans(at_weight)%address = c_null_ptr
     call describe(r, raw%index, result)
     if (r%status == BOTTLENECK_OK) result%finish = raw%finish
   end subroutine
@@ -3500,24 +3512,250 @@ contains
     integer, intent(in), optional :: threads
     type(request), target :: r
     type(c_partition_result_i64), target :: raw
-    integer(c_size_t) :: items
-    items = size(weight, kind=c_size_t)
     call begin(r, 'partition', .false., size(x, kind=c_size_t), strict, threads)
+    r%items = size(weight, kind=c_size_t)
+    r%machines = r%n
     call require(r, present(sizes) .eqv. present(room), BOTTLENECK_BAD_POINTER, 'give both sizes and room, or neither')
-    call lend_1(r, at_weight, weight, [items])
-    if (present(sizes)) call lend_1(r, at_sizes, sizes, [items])
+    call lend_1(r, at_weight, weight, [r%items])
+    if (present(sizes)) call lend_1(r, at_sizes, sizes, [r%items])
     if (present(c)) call lend_1(r, at_c, c, [r%n])
     if (present(room)) call lend_1(r, at_room, room, [r%n])
     if (present(lower)) call lend_1(r, at_lower, lower, [r%n])
     if (present(upper)) call lend_1(r, at_upper, upper, [r%n])
     call lend_x_1(r, x)
-    if (r%status == BOTTLENECK_OK) r%status = c_partition_i64(items, lent(r, at_weight), lent(r, at_sizes), r%n, &
+    if (r%status == BOTTLENECK_OK) r%status = c_partition_i64(r%items, lent(r, at_weight), lent(r, at_sizes), r%n, &
       lent(r, at_c), lent(r, at_room), c_loc(r%options), lent(r, at_x), c_loc(raw))
     call return_x_1(r, x)
-    ! The weights do not go along x, so they are no evidence for a cause.
-    r%loans(at_weight)%address = c_null_ptr
     call describe(r, raw%index, result)
     if (r%status == BOTTLENECK_OK) result%finish = raw%finish
+  end subroutine
+
+  ! Job i goes to machine(i), from 1 to `machines`, which is how start and on_step count too.
+  ! With STEP_LIMIT and STOPPED the answer is written as with OK, and result%bound says how good it is.
+  recursive subroutine assign_f64_real64_int64(weight, machines, machine, result, c, gap, upper, start, max_steps, on_step, strict, threads)
+    real(real64), intent(in), target :: weight(:)
+    class(*), intent(in) :: machines
+    integer(int64), intent(inout), target :: machine(:)
+    type(bottleneck_assign_result_f64), intent(out) :: result
+    real(real64), intent(in), target, optional :: c(:)
+    class(*), intent(in), optional :: gap, max_steps
+    integer(int64), intent(in), target, optional :: upper(:), start(:)
+    procedure(bottleneck_step), optional :: on_step
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_assign_result_f64), target :: raw
+    real(real64) :: wanted_gap
+    call begin(r, 'assign', .true., size(weight, kind=c_size_t), strict, threads)
+    r%items = r%n
+    r%x_name = 'machine'
+    call set_machines(r, machines)
+    call lend_1(r, at_weight, weight, [r%n])
+    if (present(c)) call lend_1(r, at_c, c, [r%machines])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%machines])
+    if (present(start)) call lend_from_1(r, at_start, start, r%n)
+    call lend_places(r, machine)
+    call set_steps(r, max_steps, on_step)
+    wanted_gap = default_gap
+    if (present(gap)) wanted_gap = as_setting(r, gap)
+    if (r%status == BOTTLENECK_OK) r%status = c_assign_f64(r%n, lent(r, at_weight), r%machines, lent(r, at_c), &
+      wanted_gap, c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_places(r, machine)
+    call describe(r, raw%index, result)
+    if (.not. has_x(r)) return
+    result%finish = raw%finish
+    result%bound = raw%bound
+    result%steps = raw%steps
+  end subroutine
+
+  ! Job i goes to machine(i), from 1 to `machines`, which is how start and on_step count too.
+  ! With STEP_LIMIT and STOPPED the answer is written as with OK, and result%bound says how good it is.
+  recursive subroutine assign_f64_real64_int32(weight, machines, machine, result, c, gap, upper, start, max_steps, on_step, strict, threads)
+    real(real64), intent(in), target :: weight(:)
+    class(*), intent(in) :: machines
+    integer(int32), intent(inout), target :: machine(:)
+    type(bottleneck_assign_result_f64), intent(out) :: result
+    real(real64), intent(in), target, optional :: c(:)
+    class(*), intent(in), optional :: gap, max_steps
+    integer(int32), intent(in), target, optional :: upper(:), start(:)
+    procedure(bottleneck_step), optional :: on_step
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_assign_result_f64), target :: raw
+    real(real64) :: wanted_gap
+    call begin(r, 'assign', .true., size(weight, kind=c_size_t), strict, threads)
+    r%items = r%n
+    r%x_name = 'machine'
+    call set_machines(r, machines)
+    call lend_1(r, at_weight, weight, [r%n])
+    if (present(c)) call lend_1(r, at_c, c, [r%machines])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%machines])
+    if (present(start)) call lend_from_1(r, at_start, start, r%n)
+    call lend_places(r, machine)
+    call set_steps(r, max_steps, on_step)
+    wanted_gap = default_gap
+    if (present(gap)) wanted_gap = as_setting(r, gap)
+    if (r%status == BOTTLENECK_OK) r%status = c_assign_f64(r%n, lent(r, at_weight), r%machines, lent(r, at_c), &
+      wanted_gap, c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_places(r, machine)
+    call describe(r, raw%index, result)
+    if (.not. has_x(r)) return
+    result%finish = raw%finish
+    result%bound = raw%bound
+    result%steps = raw%steps
+  end subroutine
+
+  ! Job i goes to machine(i), from 1 to `machines`, which is how start and on_step count too.
+  ! With STEP_LIMIT and STOPPED the answer is written as with OK, and result%bound says how good it is.
+  recursive subroutine assign_i64_int64_int64(weight, machines, machine, result, c, gap, upper, start, max_steps, on_step, strict, threads)
+    integer(int64), intent(in), target :: weight(:)
+    class(*), intent(in) :: machines
+    integer(int64), intent(inout), target :: machine(:)
+    type(bottleneck_assign_result_i64), intent(out) :: result
+    integer(int64), intent(in), target, optional :: c(:)
+    class(*), intent(in), optional :: gap, max_steps
+    integer(int64), intent(in), target, optional :: upper(:), start(:)
+    procedure(bottleneck_step), optional :: on_step
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_assign_result_i64), target :: raw
+    real(real64) :: wanted_gap
+    call begin(r, 'assign', .false., size(weight, kind=c_size_t), strict, threads)
+    r%items = r%n
+    r%x_name = 'machine'
+    call set_machines(r, machines)
+    call lend_1(r, at_weight, weight, [r%n])
+    if (present(c)) call lend_1(r, at_c, c, [r%machines])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%machines])
+    if (present(start)) call lend_from_1(r, at_start, start, r%n)
+    call lend_places(r, machine)
+    call set_steps(r, max_steps, on_step)
+    wanted_gap = default_gap
+    if (present(gap)) wanted_gap = as_setting(r, gap)
+    if (r%status == BOTTLENECK_OK) r%status = c_assign_i64(r%n, lent(r, at_weight), r%machines, lent(r, at_c), &
+      wanted_gap, c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_places(r, machine)
+    call describe(r, raw%index, result)
+    if (.not. has_x(r)) return
+    result%finish = raw%finish
+    result%bound = raw%bound
+    result%steps = raw%steps
+  end subroutine
+
+  ! Job i goes to machine(i), from 1 to `machines`, which is how start and on_step count too.
+  ! With STEP_LIMIT and STOPPED the answer is written as with OK, and result%bound says how good it is.
+  recursive subroutine assign_i64_int64_int32(weight, machines, machine, result, c, gap, upper, start, max_steps, on_step, strict, threads)
+    integer(int64), intent(in), target :: weight(:)
+    class(*), intent(in) :: machines
+    integer(int32), intent(inout), target :: machine(:)
+    type(bottleneck_assign_result_i64), intent(out) :: result
+    integer(int64), intent(in), target, optional :: c(:)
+    class(*), intent(in), optional :: gap, max_steps
+    integer(int32), intent(in), target, optional :: upper(:), start(:)
+    procedure(bottleneck_step), optional :: on_step
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_assign_result_i64), target :: raw
+    real(real64) :: wanted_gap
+    call begin(r, 'assign', .false., size(weight, kind=c_size_t), strict, threads)
+    r%items = r%n
+    r%x_name = 'machine'
+    call set_machines(r, machines)
+    call lend_1(r, at_weight, weight, [r%n])
+    if (present(c)) call lend_1(r, at_c, c, [r%machines])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%machines])
+    if (present(start)) call lend_from_1(r, at_start, start, r%n)
+    call lend_places(r, machine)
+    call set_steps(r, max_steps, on_step)
+    wanted_gap = default_gap
+    if (present(gap)) wanted_gap = as_setting(r, gap)
+    if (r%status == BOTTLENECK_OK) r%status = c_assign_i64(r%n, lent(r, at_weight), r%machines, lent(r, at_c), &
+      wanted_gap, c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_places(r, machine)
+    call describe(r, raw%index, result)
+    if (.not. has_x(r)) return
+    result%finish = raw%finish
+    result%bound = raw%bound
+    result%steps = raw%steps
+  end subroutine
+
+  ! Job i goes to machine(i), from 1 to `machines`, which is how start and on_step count too.
+  ! With STEP_LIMIT and STOPPED the answer is written as with OK, and result%bound says how good it is.
+  recursive subroutine assign_i64_int32_int64(weight, machines, machine, result, c, gap, upper, start, max_steps, on_step, strict, threads)
+    integer(int32), intent(in), target :: weight(:)
+    class(*), intent(in) :: machines
+    integer(int64), intent(inout), target :: machine(:)
+    type(bottleneck_assign_result_i64), intent(out) :: result
+    integer(int32), intent(in), target, optional :: c(:)
+    class(*), intent(in), optional :: gap, max_steps
+    integer(int64), intent(in), target, optional :: upper(:), start(:)
+    procedure(bottleneck_step), optional :: on_step
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_assign_result_i64), target :: raw
+    real(real64) :: wanted_gap
+    call begin(r, 'assign', .false., size(weight, kind=c_size_t), strict, threads)
+    r%items = r%n
+    r%x_name = 'machine'
+    call set_machines(r, machines)
+    call lend_1(r, at_weight, weight, [r%n])
+    if (present(c)) call lend_1(r, at_c, c, [r%machines])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%machines])
+    if (present(start)) call lend_from_1(r, at_start, start, r%n)
+    call lend_places(r, machine)
+    call set_steps(r, max_steps, on_step)
+    wanted_gap = default_gap
+    if (present(gap)) wanted_gap = as_setting(r, gap)
+    if (r%status == BOTTLENECK_OK) r%status = c_assign_i64(r%n, lent(r, at_weight), r%machines, lent(r, at_c), &
+      wanted_gap, c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_places(r, machine)
+    call describe(r, raw%index, result)
+    if (.not. has_x(r)) return
+    result%finish = raw%finish
+    result%bound = raw%bound
+    result%steps = raw%steps
+  end subroutine
+
+  ! Job i goes to machine(i), from 1 to `machines`, which is how start and on_step count too.
+  ! With STEP_LIMIT and STOPPED the answer is written as with OK, and result%bound says how good it is.
+  recursive subroutine assign_i64_int32_int32(weight, machines, machine, result, c, gap, upper, start, max_steps, on_step, strict, threads)
+    integer(int32), intent(in), target :: weight(:)
+    class(*), intent(in) :: machines
+    integer(int32), intent(inout), target :: machine(:)
+    type(bottleneck_assign_result_i64), intent(out) :: result
+    integer(int32), intent(in), target, optional :: c(:)
+    class(*), intent(in), optional :: gap, max_steps
+    integer(int32), intent(in), target, optional :: upper(:), start(:)
+    procedure(bottleneck_step), optional :: on_step
+    logical, intent(in), optional :: strict
+    integer, intent(in), optional :: threads
+    type(request), target :: r
+    type(c_assign_result_i64), target :: raw
+    real(real64) :: wanted_gap
+    call begin(r, 'assign', .false., size(weight, kind=c_size_t), strict, threads)
+    r%items = r%n
+    r%x_name = 'machine'
+    call set_machines(r, machines)
+    call lend_1(r, at_weight, weight, [r%n])
+    if (present(c)) call lend_1(r, at_c, c, [r%machines])
+    if (present(upper)) call lend_1(r, at_upper, upper, [r%machines])
+    if (present(start)) call lend_from_1(r, at_start, start, r%n)
+    call lend_places(r, machine)
+    call set_steps(r, max_steps, on_step)
+    wanted_gap = default_gap
+    if (present(gap)) wanted_gap = as_setting(r, gap)
+    if (r%status == BOTTLENECK_OK) r%status = c_assign_i64(r%n, lent(r, at_weight), r%machines, lent(r, at_c), &
+      wanted_gap, c_loc(r%options), lent(r, at_x), c_loc(raw))
+    call return_places(r, machine)
+    call describe(r, raw%index, result)
+    if (.not. has_x(r)) return
+    result%finish = raw%finish
+    result%bound = raw%bound
+    result%steps = raw%steps
   end subroutine
 
   recursive subroutine equality_i64_int64_int64(c, a, b, x, result, lower, strict, threads)
@@ -4830,6 +5068,7 @@ contains
     type(request), intent(inout), target :: r
     class(*), intent(in), optional :: max_steps
     procedure(bottleneck_step), optional :: on_step
+    integer :: failed
     if (present(max_steps)) then
       r%options%max_steps = -1
       select type (max_steps)
@@ -4848,7 +5087,19 @@ contains
       r%on_step => on_step
       r%options%on_step = c_funloc(relay_step)
       r%options%user = c_loc(r)
+      failed = 0
+      if (r%machines > 0) allocate (r%from_1(r%n), stat=failed)
+      call require(r, failed == 0, BOTTLENECK_OUT_OF_MEMORY, '')
     end if
+  end subroutine
+
+  recursive subroutine set_machines(r, machines)
+    type(request), intent(inout), target :: r
+    class(*), intent(in) :: machines
+    call lend_number(r, at_machines, machines)
+    if (r%status /= BOTTLENECK_OK) return
+    r%machines = int(min(max(r%loans(at_machines)%integers(1), 0_int64), int(huge(r%machines), int64)), c_size_t)
+    call require(r, r%machines > 0, BOTTLENECK_BAD_SIZE, 'machines must be at least 1')
   end subroutine
 
   recursive function relay_step(user, step, n, x) result(stops) bind(c, name='')
@@ -4859,7 +5110,12 @@ contains
     integer(c_int32_t) :: stops
     type(request), pointer :: r
     call c_f_pointer(user, r)
-    stops = merge(1_c_int32_t, 0_c_int32_t, r%on_step(step, x))
+    if (allocated(r%from_1)) then
+      r%from_1(:) = x + 1
+      stops = merge(1_c_int32_t, 0_c_int32_t, r%on_step(step, r%from_1))
+    else
+      stops = merge(1_c_int32_t, 0_c_int32_t, r%on_step(step, x))
+    end if
   end function
 
   recursive type(c_ptr) function lent(r, place)
@@ -4950,7 +5206,7 @@ contains
     type(contents) :: found
     integer(c_intptr_t) :: apart
     integer :: place
-    call require(r, size(x, 1, c_size_t) == r%n, BOTTLENECK_BAD_SIZE, 'x has the wrong size')
+    call require(r, size(x, 1, c_size_t) == r%n, BOTTLENECK_BAD_SIZE, trim(r%x_name) // ' has the wrong size')
     if (r%status /= BOTTLENECK_OK .or. size(x) == 0) return
     call gather_1(x, is_int64, found)
     do place = 1, size(r%loans)
@@ -4959,7 +5215,8 @@ contains
       if (apart < 8 * found%length .and. -apart < 8 * r%loans(place)%length) call gather_1(x, is_other, found)
     end do
     r%x_kind = found%kind
-    call require(r, any(found%kind == [is_int32, is_int64]), BOTTLENECK_BAD_POINTER, 'x must be int32 or int64')
+    call require(r, any(found%kind == [is_int32, is_int64]), BOTTLENECK_BAD_POINTER, &
+      trim(r%x_name) // ' must be int32 or int64')
     call adopt(r, at_x, found)
   end subroutine
 
@@ -4970,7 +5227,7 @@ contains
     type(contents) :: found
     integer(c_intptr_t) :: apart
     integer :: place
-    call require(r, size(x, 1, c_size_t) == r%n, BOTTLENECK_BAD_SIZE, 'x has the wrong size')
+    call require(r, size(x, 1, c_size_t) == r%n, BOTTLENECK_BAD_SIZE, trim(r%x_name) // ' has the wrong size')
     if (r%status /= BOTTLENECK_OK .or. size(x) == 0) return
     call gather_1(x, is_int64, found)
     do place = 1, size(r%loans)
@@ -4979,7 +5236,8 @@ contains
       if (apart < 8 * found%length .and. -apart < 8 * r%loans(place)%length) call gather_1(x, is_other, found)
     end do
     r%x_kind = found%kind
-    call require(r, any(found%kind == [is_int32, is_int64]), BOTTLENECK_BAD_POINTER, 'x must be int32 or int64')
+    call require(r, any(found%kind == [is_int32, is_int64]), BOTTLENECK_BAD_POINTER, &
+      trim(r%x_name) // ' must be int32 or int64')
     call adopt(r, at_x, found)
   end subroutine
 
@@ -4990,7 +5248,7 @@ contains
     type(contents) :: found
     integer(c_intptr_t) :: apart
     integer :: place
-    call require(r, size(x, 1, c_size_t) == r%n, BOTTLENECK_BAD_SIZE, 'x has the wrong size')
+    call require(r, size(x, 1, c_size_t) == r%n, BOTTLENECK_BAD_SIZE, trim(r%x_name) // ' has the wrong size')
     if (r%status /= BOTTLENECK_OK .or. size(x) == 0) return
     call gather_2(x, is_int64, found)
     do place = 1, size(r%loans)
@@ -4999,7 +5257,8 @@ contains
       if (apart < 8 * found%length .and. -apart < 8 * r%loans(place)%length) call gather_2(x, is_other, found)
     end do
     r%x_kind = found%kind
-    call require(r, any(found%kind == [is_int32, is_int64]), BOTTLENECK_BAD_POINTER, 'x must be int32 or int64')
+    call require(r, any(found%kind == [is_int32, is_int64]), BOTTLENECK_BAD_POINTER, &
+      trim(r%x_name) // ' must be int32 or int64')
     call adopt(r, at_x, found)
   end subroutine
 
@@ -5010,7 +5269,7 @@ contains
     type(contents) :: found
     integer(c_intptr_t) :: apart
     integer :: place
-    call require(r, size(x, 1, c_size_t) == r%n, BOTTLENECK_BAD_SIZE, 'x has the wrong size')
+    call require(r, size(x, 1, c_size_t) == r%n, BOTTLENECK_BAD_SIZE, trim(r%x_name) // ' has the wrong size')
     if (r%status /= BOTTLENECK_OK .or. size(x) == 0) return
     call gather_2(x, is_int64, found)
     do place = 1, size(r%loans)
@@ -5019,7 +5278,8 @@ contains
       if (apart < 8 * found%length .and. -apart < 8 * r%loans(place)%length) call gather_2(x, is_other, found)
     end do
     r%x_kind = found%kind
-    call require(r, any(found%kind == [is_int32, is_int64]), BOTTLENECK_BAD_POINTER, 'x must be int32 or int64')
+    call require(r, any(found%kind == [is_int32, is_int64]), BOTTLENECK_BAD_POINTER, &
+      trim(r%x_name) // ' must be int32 or int64')
     call adopt(r, at_x, found)
   end subroutine
 
@@ -5330,7 +5590,7 @@ contains
     if (.not. allocated(r%loans(at_x)%integers)) return
     if (r%x_kind == is_int32 .and. maxval(r%loans(at_x)%integers) > huge(0_int32)) then
       r%status = BOTTLENECK_OVERFLOW
-      r%reason = 'a count of the answer is too large for the kind of x'
+      r%reason = 'a count of the answer is too large for the kind of ' // r%x_name
     else
       call scatter_1(r%loans(at_x)%integers, x)
     end if
@@ -5343,7 +5603,7 @@ contains
     if (.not. allocated(r%loans(at_x)%integers)) return
     if (r%x_kind == is_int32 .and. maxval(r%loans(at_x)%integers) > huge(0_int32)) then
       r%status = BOTTLENECK_OVERFLOW
-      r%reason = 'a count of the answer is too large for the kind of x'
+      r%reason = 'a count of the answer is too large for the kind of ' // r%x_name
     else
       call scatter_1(r%loans(at_x)%integers, x)
     end if
@@ -5356,7 +5616,7 @@ contains
     if (.not. allocated(r%loans(at_x)%integers)) return
     if (r%x_kind == is_int32 .and. maxval(r%loans(at_x)%integers) > huge(0_int32)) then
       r%status = BOTTLENECK_OVERFLOW
-      r%reason = 'a count of the answer is too large for the kind of x'
+      r%reason = 'a count of the answer is too large for the kind of ' // r%x_name
     else
       call scatter_2(r%loans(at_x)%integers, x)
     end if
@@ -5369,7 +5629,7 @@ contains
     if (.not. allocated(r%loans(at_x)%integers)) return
     if (r%x_kind == is_int32 .and. maxval(r%loans(at_x)%integers) > huge(0_int32)) then
       r%status = BOTTLENECK_OVERFLOW
-      r%reason = 'a count of the answer is too large for the kind of x'
+      r%reason = 'a count of the answer is too large for the kind of ' // r%x_name
     else
       call scatter_2(r%loans(at_x)%integers, x)
     end if
@@ -5544,7 +5804,13 @@ contains
       seats = real(whole_seats, real64)
       b = c_loc(seats)
     end if
-    if (r%is_real) then
+    if (r%machines > 0 .and. r%is_real) then
+      call copy_text(c_explain_machines_f64(c_loc(function), int(r%status, c_int32_t), r%items, lent(r, at_sizes), &
+        r%machines, lent(r, at_c), lent(r, at_room), c_loc(r%options), c_loc(named)), text)
+    else if (r%machines > 0) then
+      call copy_text(c_explain_machines_i64(c_loc(function), int(r%status, c_int32_t), r%items, lent(r, at_sizes), &
+        r%machines, lent(r, at_c), lent(r, at_room), c_loc(r%options), c_loc(named)), text)
+    else if (r%is_real) then
       call copy_text(c_explain_f64(c_loc(function), int(r%status, c_int32_t), r%n, max(r%m, 1_c_size_t), a, b, &
         lent(r, at_need), c_loc(r%options), c_loc(named)), text)
     else

@@ -26,6 +26,13 @@ def test_unequal_machines():
     assert bn.partition([1] * 4, size=1, room=[math.inf, 1]).x.tolist() == [3, 1]
 
 
+@pytest.mark.parametrize("hold", [list, iter])
+def test_a_dead_machine_changes_nothing(hold):
+    weight = [9] + [1] * 8
+    assert bn.partition(hold(weight), speed=[0.01] * 3).x.tolist() == [1, 4, 4]
+    assert bn.partition(hold(weight), speed=[0.01] * 3 + [0]).x.tolist() == [1, 4, 4, 0]
+
+
 def test_loads_are_exact():
     assert bn.partition([0.1] * 10, 1).loads[0] == 1
     assert bn.partition([2**62] * 3, 4).loads.tolist() == [2**62] * 3 + [0]
@@ -64,6 +71,25 @@ def test_rules(votes, seats, method, rule, expected):
     assert bn.apportion_batch([votes] * 2, seats, method, **rule).x.tolist() == [expected] * 2
 
 
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("hold", [list, np.float64, iter])
+def test_seats_far_from_their_proportion_come_with_a_warning(hold):
+    with pytest.warns(RuntimeWarning, match="Hare gives item 1 49 seats.*Webster") as caught:
+        house = bn.apportion(hold([90, 9, 1]), 100, "hare", upper=[10, None, None])
+    assert (house.x.tolist(), caught[0].filename) == ([10, 49, 41], __file__)
+    with pytest.warns(RuntimeWarning, match="Droop gives item 0"):
+        bn.apportion(hold([50, 30, 20]), 150, "droop")
+    bn.apportion(hold([90, 9, 1]), 100, "webster", upper=[10, None, None])
+    bn.apportion(hold([90, 9, 1]), 100, "hare", upper=[89, None, None])
+    bn.apportion(hold(VOTES), 10, "droop")
+
+
+def test_a_batch_names_the_problem_that_is_out_of_proportion():
+    votes = pd.DataFrame([[-1, 1, 1], [90, 9, 1]], columns=["red", "blue", "green"])
+    with pytest.warns(RuntimeWarning, match=r"problem \[1\]: Hare gives 'blue' 49 seats"):
+        bn.apportion_batch(votes, 100, "hare", upper={"red": 10}, keep_going=True)
+
+
 def test_a_table_of_districts_keeps_its_names():
     votes = pd.DataFrame({"red": [45, 0], "blue": [30, 9], "green": [25, 1]}, ["north", "south"])
     seats = bn.apportion_batch(votes, {"south": 2, "north": 10}, "hare")
@@ -96,6 +122,11 @@ def test_buying_for_an_order():
         ("time[1] must be", lambda: bn.partition([1, 1], time=[1, 0])),
         ("lower bounds take more", lambda: bn.partition([1.0], 2, lower=1)),
         ("no cuts keep", lambda: bn.partition([1, 1], 2, size=[1, 9], room=5)),
+        ("size[1] is above every room", lambda: bn.partition([1, 1], 2, size=[1, 9], room=5)),
+        ("since speed[1] is 0", lambda: bn.partition([1, 1], speed=[1, 0], lower=1)),
+        ("since speed['b'] is 0", lambda: bn.split(2, speed={"a": 1, "b": 0}, lower=1)),
+        ("every speed is 0", lambda: bn.partition([1, 1], speed=[0, 0])),
+        ("every need is 0", lambda: bn.min_budget([1, 1], 1, 5, need=0)),
         ("both size and room", lambda: bn.partition([1, 1], 2, size=[1, 9])),
         ("give a list as time or speed", lambda: bn.partition([1, 1], [1, 2])),
         ("time has the shape (2,)", lambda: bn.partition([1, 1], 3, time=[1, 2])),

@@ -48,7 +48,7 @@ def run_batch(
     per_item = [name for name in given if name != amount]
     given |= {name: as_vector(given[name]) for name in per_item if name not in tables}
     _turn_tables(given, list(tables), amount)
-    items = Axis([given[name] for name in per_item])
+    items = call.items = Axis([given[name] for name in per_item])
     n = items.size
     for name in per_item:
         given[name] = items.arrange(given[name])

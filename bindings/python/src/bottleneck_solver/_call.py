@@ -129,7 +129,7 @@ class Call:
 
     def finish(self) -> Reply:
         """Calls a function that solves one problem. A refusal is raised."""
-        parameters = _header.FUNCTIONS[f"{self.function}_i64"][1]
+        parameters = _header.FUNCTIONS[f"{self.function}_{self._suffixes()[0]}"][1]
         x, codes = self.output("x", np.int64), np.empty(0, np.int8)
         for name in parameters.keys() & {"tied", "role"}:
             codes = self.output(name, np.int8)
@@ -140,14 +140,19 @@ class Call:
         return Reply(self.status, x, codes, figures, self.arrays, self.items, self.budgets)
 
     def refusal(self, index: int, given: dict[str, Numbers], problem: dict[str, Any]) -> Exception:
-        n = self.others["n"]
-        return refusal(self.function, self.status, index, given, problem, n, self.options)
+        sizes = self.others["n"], self.others["m"]
+        return refusal(self.function, self.status, index, given, problem, sizes, self.options)
+
+    def _suffixes(self) -> list[str]:
+        """Of the function's forms in C, which are for integers, for doubles, or for both."""
+        return [each for each in ("i64", "f64") if f"{self.function}_{each}" in _header.FUNCTIONS]
 
     def attempt(self, count: int) -> Any:
         """The `count` result structs that the function fills."""
         data = [given for name, given in self.given.items() if name not in COUNTS]
-        has_floats = f"{self.function}_f64" in _header.FUNCTIONS
-        is_float = has_floats and any(given.is_float for given in data)
+        suffixes = self._suffixes()
+        has_floats = "f64" in suffixes
+        is_float = has_floats and ("i64" not in suffixes or any(given.is_float for given in data))
         results = self.run(is_float, count)
         # Whole Decimals count as integers, but have the range of doubles too.
         if self.status == Status.OVERFLOW and has_floats and not is_float:

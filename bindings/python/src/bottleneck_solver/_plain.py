@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from . import _header
-from ._native import STRICT, Status, library
+from ._native import STRICT, Status, address, library, start_of
 from ._numbers import EXACT_IN_FLOAT, NO_CAP
 from ._reply import C_NAMES, COUNTS, OPTIONAL, SINGLES, Reply, layout_of, result_struct
 
@@ -26,7 +26,6 @@ _INTEGERS, _NUMBERS = {int}, {int, float}
 _OPTIONS = layout_of(_header.options)
 _STATUSES = {int(status): status for status in Status}
 _NO_CODES = np.empty(0, _INT8)
-_address_of: Any = (ctypes.c_char * 0).from_buffer
 
 
 def call_plainly(
@@ -34,7 +33,7 @@ def call_plainly(
 ) -> Reply | None:
     """`others` go to C as they are. With `has_rows`, a has a row for each budget in b."""
     held: dict[str, Any] = {}
-    n, m, is_float, is_strict = 0, 1, False, bool(flags & STRICT)
+    n, m, is_float, is_strict = 0, 1, "speed" in arguments, bool(flags & STRICT)
     for name, values in arguments.items():
         if values is None and name in OPTIONAL:
             continue
@@ -73,24 +72,24 @@ def _run(
 ) -> Reply | None:
     solver, parameters, layout, codes_name = route
     x, results = np.empty(n, _INT64), (ctypes.c_char * (layout.size * m))()
-    known = {"n": n, "m": m, "x": _address_of(x), "r": results, **others}
+    known = {"n": n, "m": m, "x": start_of(x), "r": results, **others}
     if not _pass_on(held, known, parameters, flags, is_float):
         return None
     codes = _NO_CODES
     if codes_name:
         codes = np.empty(n, _INT8)
-        known[codes_name] = _address_of(codes)
+        known[codes_name] = start_of(codes)
     status = solver(*map(known.get, parameters))
     if status < 0 or (status == Status.INFEASIBLE and codes_name != "role"):
         return None
     return Reply(_STATUSES[status], x, codes, list(layout.iter_unpack(results)), held)
 
 
-def run_partition(held: dict[str, Any], m: int, flags: int, is_float: bool) -> Any:
+def run_partition(function: str, held: dict[str, Any], m: int, flags: int, is_float: bool) -> Any:
     """For packed arguments: the counts, the finish and its machine, or None."""
-    solver, parameters, layout, _ = _route("partition", is_float)
+    solver, parameters, layout, _ = _route(function, is_float)
     x, result = np.empty(m, _INT64), (ctypes.c_char * layout.size)()
-    known = {"n": len(held["weight"]), "m": m, "x": _address_of(x), "r": result}
+    known = {"n": len(held["weight"]), "m": m, "x": start_of(x), "r": result}
     if _pass_on(held, known, parameters, flags, is_float):
         if solver(*map(known.get, parameters)) == Status.OK:
             return x, *layout.unpack(result)
@@ -116,6 +115,11 @@ def _pass_on(
         start, steps = known.get("start", 0), known.get("max_steps", 0)
         known["o"] = _OPTIONS.pack(_OPTIONS.size, flags, 0, lower, upper, start, steps, 0, 0)
     return True
+
+
+def options_with(flags: int, lower: Any, upper: Any) -> bytes:
+    """C's options, for bounds that are packed, in NumPy's arrays, or None."""
+    return _OPTIONS.pack(_OPTIONS.size, flags, 0, address(lower), address(upper), 0, 0, 0, 0)
 
 
 @cache
@@ -152,8 +156,7 @@ def packed(values: Any, name: str, is_strict: bool) -> "array[Any] | None":
             return numbers
         values = numbers.tolist()
     elif kind is array and values.typecode == "d" and not is_count and len(values) <= MAX_ITEMS:
-        doubles: array[float] = values
-        return doubles
+        return array("d", values)
     elif (kind is not list and kind is not tuple) or len(values) > MAX_ITEMS:
         return None
     types = set(map(type, values))
@@ -178,15 +181,6 @@ def one_each(values: Any, name: str, n: int, is_strict: bool) -> "array[Any] | N
     """As `packed`, if there are n numbers or one that stands for all."""
     numbers = packed([values] * n if type(values) in _NUMBERS else values, name, is_strict)
     return numbers if numbers and len(numbers) == n else None
-
-
-def are_amounts(numbers: "array[Any]") -> bool:
-    """Whether all are surely finite, non-negative, and held by float64."""
-    # Unlike a maximum, a sum keeps a NaN.
-    return bool(
-        min(numbers) >= 0
-        and sum(numbers) < (EXACT_IN_FLOAT if numbers.typecode == "q" else math.inf)
-    )
 
 
 def _widened(narrow: "array[Any]", is_strict: bool) -> "array[Any]":

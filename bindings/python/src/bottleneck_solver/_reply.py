@@ -16,7 +16,7 @@ COUNTS = frozenset({"lower", "upper", "start", "x", "seats", "first"})
 SINGLES = frozenset({"b", "target", "seats"})
 OPTIONAL = frozenset({"lower", "upper", "start", "stock", "setup"})
 # Where Python's name for an argument is not that of bottleneck.h.
-C_NAMES = {"time": "c", "speed": "c", "work": "a"}
+C_NAMES = {"time": "c", "work": "a"}
 
 _RESULTS = {
     "split": "split_result",
@@ -46,7 +46,7 @@ class Reply(NamedTuple):
 
 
 def result_struct(function: str, suffix: str) -> Any:
-    name = _RESULTS.get(function, "result")
+    name = _RESULTS.get(function.removesuffix("_by_speed"), "result")
     return getattr(_header, f"{name}_{suffix}", None) or getattr(_header, name)
 
 

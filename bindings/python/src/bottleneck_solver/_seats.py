@@ -11,8 +11,9 @@ from . import _header
 from ._batch import run_batch
 from ._call import Call, invoke
 from ._containers import Flag, Number, Values, read
-from ._errors import InputError, InputTypeError
-from ._native import Method, Status
+from ._errors import InputError, InputTypeError, warn
+from ._native import STRICT, Method, Status, address, library
+from ._plain import options_with
 from ._results import Apportionment, BatchApportionment
 
 _METHODS = {method.name.lower(): method for method in Method} | {
@@ -60,6 +61,8 @@ def apportion(
     else:
         rule = _rule(method, threshold, first_divisor, strict)
         reply = invoke("apportion_batch", arguments, strict, threads, rule=rule, count=1, stride=0)
+        if (far := _first_far(method, rule, strict, reply.arguments, reply.x, 0)) >= 0:
+            _warn_of_disproportion(method, reply.x, far, reply.label(far))
     least, most, index = reply.figures[0]
     index = index if index >= 0 else None
     labels = reply.labelled(reply.x), reply.label(index)
@@ -84,11 +87,46 @@ def apportion_batch(
     The rows and `seats` broadcast, and refusals are handled, as in `solve_batch`.
     """
     call = Call("apportion_batch", strict, threads)
-    call.others["rule"] = _rule(_method(method), threshold, first_divisor, strict)
+    method = _method(method)
+    rule = call.others["rule"] = _rule(method, threshold, first_divisor, strict)
     call.read(weight=weight, seats=seats, lower=lower, upper=upper)
     results, status, by_label = run_batch(call, {"weight": "stride"}, "seats", keep_going)
+    x, arrays, stride = call.arrays["x"], call.arrays, call.others["stride"]
+    if stride and status.any():
+        # A problem that was refused has no seats to judge, and may have bad weights.
+        arrays = arrays | {"weight": np.where(status[..., None], 0, arrays["weight"])}
+    if x.size and (far := _first_far(method, rule, strict, arrays, x, stride)) >= 0:
+        _warn_of_disproportion(method, x, far, call.items and call.items.label(far % x.shape[-1]))
     figures = results["least"], results["most"], results["index"]
-    return BatchApportionment(call.arrays["x"], *figures, call.arrays["tied"], status, by_label)
+    return BatchApportionment(x, *figures, call.arrays["tied"], status, by_label)
+
+
+def _first_far(
+    method: Method, rule: Any, strict: Flag, arguments: dict[str, Any], x: Any, stride: int
+) -> int:
+    """The place in x of the first item whose seats are far from its proportion, or -1."""
+    weight, lower, upper = map(arguments.get, ("weight", "lower", "upper"))
+    # These are never far, so they are spared the pass.
+    if method < Method.HARE or (method == Method.HARE and lower is None and upper is None):
+        return -1
+    is_float = memoryview(arguments["weight"]).format == "d"
+    find = (
+        library.bottleneck_disproportion_f64 if is_float else library.bottleneck_disproportion_i64
+    )
+    options, far = options_with(STRICT if strict else 0, lower, upper), ctypes.c_int64(-1)
+    n = x.shape[-1]
+    find(x.size // n, n, address(weight), stride, address(x), rule, options, ctypes.byref(far))
+    return far.value
+
+
+def _warn_of_disproportion(method: Method, x: Any, far: int, label: Any) -> None:
+    *problem, item = map(int, np.unravel_index(far, x.shape))
+    who = f"item {item}" if label is None else repr(label)
+    warn(
+        f"{f'problem {problem}: ' if problem else ''}{method.name.title()} gives {who} "
+        f"{x.flat[far]} seats, far from its proportion among the items that no bound holds. "
+        "Webster keeps the proportions"
+    )
 
 
 def _rule(method: Method, threshold: Any, first_divisor: Any, strict: Flag) -> Any:

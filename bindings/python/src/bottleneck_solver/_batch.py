@@ -12,6 +12,7 @@ from ._errors import InputError, warn
 from ._labels import Axis, labels_of
 from ._native import SPEND_LEFTOVER, Status
 from ._numbers import Numbers, status_of
+from ._reply import Problem
 from ._results import BatchSolution
 from ._tables import along_with, as_vector, is_frame, is_named, kinship, upright
 
@@ -35,15 +36,16 @@ def solve_batch(
     """
     call = Call("solve_batch", strict, threads, SPEND_LEFTOVER if spend_leftover else 0)
     call.read(c=c, a=a, b=b, lower=lower, upper=upper)
-    results, status, by_label = run_batch(call, {"c": "c_stride", "a": "a_stride"}, "b", keep_going)
+    strides = {"c": "c_stride", "a": "a_stride"}
+    results, status, by_label, labels = run_batch(call, strides, "b", keep_going)
     figures = results["objective"], results["spent"], results["next_budget"], results["index"]
-    return BatchSolution(call.arrays["x"], *figures, status, by_label)
+    return BatchSolution(call.arrays["x"], *figures, status, by_label)._of(labels)
 
 
 def run_batch(
     call: Call, tables: dict[str, str], amount: str, keep_going: Flag
-) -> tuple[Any, Any, Any]:
-    """The results, the statuses and x by label. `tables` has the name of each table's stride."""
+) -> tuple[Any, Any, Any, Problem]:
+    """The results, the statuses, x by label, and the labels. `tables` names each one's stride."""
     given = call.given
     per_item = [name for name in given if name != amount]
     given |= {name: as_vector(given[name]) for name in per_item if name not in tables}
@@ -82,7 +84,9 @@ def run_batch(
     by_label = items.labelled(x) if x.ndim <= 2 else None
     if problems is not None and by_label is not None and hasattr(by_label, "columns"):
         by_label.index = problems
-    return results, status.reshape(shape), by_label
+    is_labelled = problems is not None and shape == (len(problems),)
+    labels = {"items": items.labels, "problems": problems if is_labelled else None}
+    return results, status.reshape(shape), by_label, labels
 
 
 def _turn_tables(given: dict[str, Numbers], tables: list[str], amount: str) -> None:

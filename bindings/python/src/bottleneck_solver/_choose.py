@@ -67,7 +67,7 @@ def choose(
         rows=chosen if order is None else order[chosen],
         by_label=reply.labelled(reply.x),
         limiting=reply.label(index),
-    )
+    )._of(reply.problem())
 
 
 @dataclass(frozen=True)

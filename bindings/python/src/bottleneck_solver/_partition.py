@@ -11,7 +11,7 @@ from ._errors import InputTypeError
 from ._machines import function_for, loads_of, machine_by_label, read_items, read_machines
 from ._native import STRICT, Status
 from ._plain import MAX_ITEMS, one_each, packed, run_partition
-from ._reply import C_NAMES
+from ._reply import C_NAMES, kept
 from ._results import Partition
 
 _PER_ITEM = ("weight", "size")
@@ -67,7 +67,8 @@ def partition(
         stages.label(result.index),
         machine_by_label(machine, items, stages),
     )
-    return Partition(x, result.finish, result.index, boundaries, loads, machine, *labels)
+    runs = Partition(x, result.finish, result.index, boundaries, loads, machine, *labels)
+    return runs._of(kept(call.arrays, items=items, machines=stages))
 
 
 def _plainly(
@@ -90,7 +91,7 @@ def _plainly(
     if not (cut := run_partition(function, held, m, STRICT if is_strict else 0, is_float)):
         return None
     x, finish, index = cut
-    return Partition(x, finish, index, *_runs(x, held["weight"], is_float))
+    return Partition(x, finish, index, *_runs(x, held["weight"], is_float))._of(held)
 
 
 def _runs(x: Any, weights: Any, is_float: bool) -> tuple[Any, Any, Any]:

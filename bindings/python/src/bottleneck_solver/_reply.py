@@ -18,6 +18,12 @@ OPTIONAL = frozenset({"lower", "upper", "start", "stock", "setup"})
 # Where Python's name for an argument is not that of bottleneck.h.
 C_NAMES = {"time": "c", "work": "a"}
 
+# Larger arrays are shared with the caller, since a copy would add much to the call.
+MAX_COPIED = 8192
+_PICTURED = ("c", "speed", "need", "stock", "setup")
+
+Problem = dict[str, Any]
+
 _RESULTS = {
     "split": "split_result",
     "partition": "partition_result",
@@ -38,11 +44,27 @@ class Reply(NamedTuple):
     items: Axis | None = None
     budgets: Axis | None = None
 
+    def problem(self, *more: str) -> Problem:
+        """What a result keeps, with these arguments beside the usual ones."""
+        if self.items is None:
+            # The short cut has no labels, and has made copies already.
+            return self.arguments
+        return kept(self.arguments, more, items=self.items, budgets=self.budgets)
+
     def labelled(self, values: Any) -> Any:
         return self.items.labelled(values) if self.items else None
 
     def label(self, index: int | None) -> Any:
         return self.items.label(index) if self.items else None
+
+
+def kept(arrays: dict[str, Any], more: tuple[str, ...] = (), **axes: Axis | None) -> Problem:
+    """The arguments that a picture shows, and the labels of each axis."""
+    shown = {name: arrays[name] for name in (*_PICTURED, *more) if name in arrays}
+    problem = {
+        name: each.copy() if each.size <= MAX_COPIED else each for name, each in shown.items()
+    }
+    return problem | {name: axis.labels for name, axis in axes.items() if axis}
 
 
 def result_struct(function: str, suffix: str) -> Any:

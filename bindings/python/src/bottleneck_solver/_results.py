@@ -1,16 +1,66 @@
 """What the functions return. Figures are ints in a call on integers, and floats otherwise."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
+from . import _views
+from ._errors import InputError
 from ._native import Role, Status
+from ._plot import Bars
+from ._reply import Problem
+from ._text import Table
+
+_Result = TypeVar("_Result", bound="Result")
+
+
+class Result:
+    """`print` and notebooks show a result as a short table, and `plot` draws it.
+
+    For that it keeps a part of its problem: some arguments, under their names in C, and the labels
+    of its "items", "machines", "budgets" or "problems".
+    """
+
+    # A slot stays out of the fields, and out of `vars`.
+    __slots__ = ("_problem",)
+    _table: ClassVar[Callable[[Any, Problem], Table]]
+    _bars: ClassVar[Callable[[Any, Problem], Bars]]
+
+    def __str__(self) -> str:
+        return self._table(getattr(self, "_problem", {})).as_text()
+
+    def _repr_html_(self) -> str:
+        return self._table(getattr(self, "_problem", {})).as_html()
+
+    def plot(self, ax: Any = None) -> Any:
+        """Draws a bar for each item or machine, and marks the one that limits. It needs matplotlib.
+
+        Returns the Axes: `ax`, or those of a new figure of pyplot's. A result shares arrays of over
+        8,192 numbers with its caller, so plot it before you change those.
+        """
+        if not hasattr(self, "_problem"):
+            message = "plot needs a result as its solver returned it, or a copy of one"
+            raise InputError(message, Status.BAD_POINTER)
+        return self._bars(self._problem).draw(ax)
+
+    def _of(self: _Result, problem: Problem) -> _Result:
+        object.__setattr__(self, "_problem", problem)
+        return self
+
+    # The usual way would set the slot as an attribute, which a frozen class refuses.
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | ({"_problem": self._problem} if hasattr(self, "_problem") else {})
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        for name, value in state.items():
+            object.__setattr__(self, name, value)
 
 
 @dataclass(frozen=True, eq=False)
-class Solution:
+class Solution(Result):
     x: NDArray[np.int64]
     objective: float
     """The least c[i] * x[i]."""
@@ -28,9 +78,11 @@ class Solution:
     limiting: Any = field(default=None, repr=False)
     """The label of the item at `index`, if the items came with labels; else None."""
 
+    _table, _bars = _views.solution_table, _views.solution_bars
+
 
 @dataclass(frozen=True, eq=False)
-class MultiSolution:
+class MultiSolution(Result):
     """As Solution, with an entry for each budget in `spent`, `next_budget` and `binds`."""
 
     x: NDArray[np.int64]
@@ -45,9 +97,11 @@ class MultiSolution:
     binding: tuple[Any, ...] | None = field(default=None, repr=False)
     """The labels of the budgets that bind, if they came with labels; else None."""
 
+    _table, _bars = _views.multi_solution_table, _views.solution_bars
+
 
 @dataclass(frozen=True, eq=False)
-class Check:
+class Check(Result):
     """The verdict on a point, and its figures as in Solution."""
 
     status: Status
@@ -67,9 +121,11 @@ class Check:
 
     limiting: Any = field(default=None, repr=False)
 
+    _table, _bars = _views.check_table, _views.solution_bars
+
 
 @dataclass(frozen=True, eq=False)
-class Split:
+class Split(Result):
     x: NDArray[np.int64]
     finish: float
     """When the last unit is done."""
@@ -84,9 +140,11 @@ class Split:
     by_label: Any = field(default=None, repr=False)
     limiting: Any = field(default=None, repr=False)
 
+    _table, _bars = _views.split_table, _views.split_bars
+
 
 @dataclass(frozen=True, eq=False)
-class Partition:
+class Partition(Result):
     x: NDArray[np.int64]
     """The number of items on each machine."""
     finish: float
@@ -105,9 +163,11 @@ class Partition:
     machine_by_label: Any = field(default=None, repr=False)
     """Each item's machine, or that machine's label, by the items' labels if they came with any."""
 
+    _table, _bars = _views.partition_table, _views.partition_bars
+
 
 @dataclass(frozen=True, eq=False)
-class Apportionment:
+class Apportionment(Result):
     x: NDArray[np.int64]
     least: float
     most: float
@@ -121,9 +181,11 @@ class Apportionment:
     next_seat: Any = field(default=None, repr=False)
     """The label of the item at `index`."""
 
+    _table, _bars = _views.apportionment_table, _views.seats_bars
+
 
 @dataclass(frozen=True, eq=False)
-class Choice:
+class Choice(Result):
     """As Solution, where x[i] is the place of item i's choice among its own, from 0."""
 
     x: NDArray[np.int64]
@@ -139,9 +201,11 @@ class Choice:
     by_label: Any = field(default=None, repr=False)
     limiting: Any = field(default=None, repr=False)
 
+    _table, _bars = _views.choice_table, _views.choice_bars
+
 
 @dataclass(frozen=True, eq=False)
-class BatchSolution:
+class BatchSolution(Result):
     """As Solution, with an array over the problems for each figure. Items are x's last axis."""
 
     x: NDArray[np.int64]
@@ -154,9 +218,11 @@ class BatchSolution:
     """Values of Status. All are OK, unless the call was told to keep going."""
     by_label: Any = field(default=None, repr=False)
 
+    _table, _bars = _views.batch_solution_table, _views.batch_solution_bars
+
 
 @dataclass(frozen=True, eq=False)
-class BatchApportionment:
+class BatchApportionment(Result):
     """As Apportionment, with an array over the problems for each figure."""
 
     x: NDArray[np.int64]
@@ -168,3 +234,5 @@ class BatchApportionment:
     status: NDArray[np.int32]
     """As in BatchSolution."""
     by_label: Any = field(default=None, repr=False)
+
+    _table, _bars = _views.batch_apportionment_table, _views.seats_bars

@@ -66,7 +66,7 @@ def apportion(
     least, most, index = reply.figures[0]
     index = index if index >= 0 else None
     labels = reply.labelled(reply.x), reply.label(index)
-    return Apportionment(reply.x, least, most, index, reply.codes, *labels)
+    return Apportionment(reply.x, least, most, index, reply.codes, *labels)._of(reply.problem())
 
 
 def apportion_batch(
@@ -90,7 +90,7 @@ def apportion_batch(
     method = _method(method)
     rule = call.others["rule"] = _rule(method, threshold, first_divisor, strict)
     call.read(weight=weight, seats=seats, lower=lower, upper=upper)
-    results, status, by_label = run_batch(call, {"weight": "stride"}, "seats", keep_going)
+    results, status, by_label, labels = run_batch(call, {"weight": "stride"}, "seats", keep_going)
     x, arrays, stride = call.arrays["x"], call.arrays, call.others["stride"]
     if stride and status.any():
         # A problem that was refused has no seats to judge, and may have bad weights.
@@ -98,7 +98,7 @@ def apportion_batch(
     if x.size and (far := _first_far(method, rule, strict, arrays, x, stride)) >= 0:
         _warn_of_disproportion(method, x, far, call.items and call.items.label(far % x.shape[-1]))
     figures = results["least"], results["most"], results["index"]
-    return BatchApportionment(x, *figures, call.arrays["tied"], status, by_label)
+    return BatchApportionment(x, *figures, call.arrays["tied"], status, by_label)._of(labels)
 
 
 def _first_far(

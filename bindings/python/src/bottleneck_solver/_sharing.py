@@ -46,7 +46,7 @@ def split(
         _warn_of_excess(reply, done)
     index = index if index >= 0 else None
     labels = reply.labelled(reply.x), reply.label(index)
-    return Split(reply.x, finish, done, sooner, index, reply.codes, *labels)
+    return Split(reply.x, finish, done, sooner, index, reply.codes, *labels)._of(reply.problem("a"))
 
 
 def _warn_of_excess(reply: Reply, done: float) -> None:

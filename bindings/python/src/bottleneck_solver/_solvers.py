@@ -192,7 +192,9 @@ def check(
     index = index if index >= 0 else None
     by_label = reply.items and reply.labelled(np.array(_ROLES, dtype=object)[reply.codes])
     figures = objective, spent, next_budget or None, index
-    return Check(reply.status, *figures, roles, by_label, reply.label(index))
+    return Check(reply.status, *figures, roles, by_label, reply.label(index))._of(
+        reply.problem("x")
+    )
 
 
 def primal(
@@ -251,7 +253,8 @@ def _walk(
 def _solution(reply: Reply) -> Solution:
     objective, spent, next_budget, index, steps = reply.figures[0]
     figures = objective, spent, next_budget or None, index, steps
-    return Solution(reply.x, *figures, reply.status, reply.labelled(reply.x), reply.label(index))
+    labels = reply.labelled(reply.x), reply.label(index)
+    return Solution(reply.x, *figures, reply.status, *labels)._of(reply.problem())
 
 
 def _multi_solution(reply: Reply) -> MultiSolution:
@@ -261,4 +264,5 @@ def _multi_solution(reply: Reply) -> MultiSolution:
     if reply.budgets and reply.budgets.labels is not None:
         binding = tuple(reply.budgets.label(k) for k, does in enumerate(binds) if does)
     figures = objective, spent, tuple([budget or None for budget in next_budgets]), binds, index
-    return MultiSolution(reply.x, *figures, reply.labelled(reply.x), reply.label(index), binding)
+    labels = reply.labelled(reply.x), reply.label(index), binding
+    return MultiSolution(reply.x, *figures, *labels)._of(reply.problem())

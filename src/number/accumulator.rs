@@ -74,6 +74,15 @@ impl Accumulator {
         }
     }
 
+    /// Multiplies by `2^bits`, but stops once the sum is above every double.
+    pub fn scale_up(&mut self, mut bits: usize) {
+        while bits > 0 && self.rounded().downward < f64::INFINITY.to_bits() {
+            let step = bits.min(u64::BITS as usize - 1);
+            self.multiply(1 << step);
+            bits -= step;
+        }
+    }
+
     /// Rounds down, and says whether that lost anything.
     pub fn divide(&mut self, divisor: u64) -> bool {
         let mut remainder = 0;

@@ -4,6 +4,7 @@
 
 use std::fmt::Debug;
 
+use super::count::Count;
 use super::lanes::Lanes;
 
 /// The type of rates, prices and budgets: `i64` or `f64`. Counts are `i64` with both.
@@ -30,7 +31,7 @@ pub trait Arithmetic: Lanes + Default + PartialOrd + Debug {
     const MAX_LEVEL: Ordinal;
     const LARGEST: Self;
     const MAX_COUNT: u64;
-    /// Counts stop here, since beyond it one more unit need not change a value.
+    /// On top of a stock, counting stops here: one more unit need not change a value.
     const SATURATED_COUNT: u64;
     const ONE: Self;
     const IS_INTEGER: bool;
@@ -43,14 +44,17 @@ pub trait Arithmetic: Lanes + Default + PartialOrd + Debug {
 
     /// The value of `count` units at this rate.
     fn value(self, count: u64) -> Ordinal;
-    /// The least count whose value at this rate reaches `level`, or `u64::MAX` if that is less.
-    fn units(self, level: Ordinal) -> u64;
+    /// The least count whose value at this rate reaches `level`.
+    fn units(self, level: Ordinal) -> Count;
     /// The value of `count` units on top of `base`, or 0 if that is negative.
     fn value_over(self, base: i128, count: u64) -> Ordinal;
-    /// The least count whose value on top of `base` reaches `level`, or `SATURATED_COUNT` if that is less.
-    fn units_over(self, base: i128, level: Ordinal) -> u64;
+    /// The least count whose value on top of `base` reaches `level`, up to `SATURATED_COUNT`.
+    fn units_over(self, base: i128, level: Ordinal) -> Count;
     /// The most units whose value on top of `base` is within `level`, or else 0.
     fn units_under(self, base: i128, level: Ordinal) -> Ordinal;
+    /// The cost of all the units whose values on top of `base` are below `level`, where they are countless.
+    /// It is exact, unless it is above every amount of the type.
+    fn countless_cost(self, base: Self, level: Ordinal, price: Self) -> Self::Cost;
 
     fn approximate(self) -> f64;
     fn approximate_level(level: Ordinal) -> f64;
@@ -115,33 +119,10 @@ pub fn cost_of<T: Arithmetic>(a: &[T], x: &[i64]) -> T::Cost {
     cost
 }
 
-/// The least count that is `enough`, or `most` if that is less. It gallops away from the `estimate`
-/// and then bisects, so a good one takes two probes.
-#[inline]
-pub fn least_enough(estimate: f64, most: u64, mut enough: impl FnMut(u64) -> bool) -> u64 {
-    // Only a signed conversion is one instruction.
-    let first =
-        if estimate < i64::MAX as f64 { (estimate as i64).max(0) as u64 } else { estimate as u64 };
-    let (mut low, mut high) = (0, most);
-    let (mut probe, mut stride) = (first.min(most - 1), 1u64);
-    while low < high {
-        if enough(probe) {
-            (high, probe) = (probe, probe.saturating_sub(stride));
-        } else {
-            (low, probe) = (probe + 1, probe.saturating_add(stride));
-        }
-        stride = stride.saturating_mul(4);
-        if !(low..high).contains(&probe) {
-            probe = low.midpoint(high);
-        }
-    }
-    low
-}
-
-/// How many units at a positive `price` the amount `left` buys, or about `u64::MAX` if more.
-pub fn units_within<T: Arithmetic>(left: &T::Cost, price: T) -> u64 {
+/// How many units at a positive `price` the amount `left` buys.
+pub fn units_within<T: Arithmetic>(left: &T::Cost, price: T) -> Count {
     let estimate = left.approximate() / price.approximate();
-    least_enough(estimate, u64::MAX, |count| T::Cost::of(price, count) > *left) - 1
+    Count::least(estimate - 1.0, |count| T::Cost::of(price, count + 1) > *left)
 }
 
 /// The type whose ordinals are a problem's levels, for code that is compiled once for both.

@@ -1,7 +1,8 @@
 //! The arithmetic of `f64`. A value is a product rounded once, and a cost is an exact sum.
 
 use super::accumulator::{Accumulator, decompose};
-use super::arithmetic::{Arithmetic, Number, Ordinal, least_enough};
+use super::arithmetic::{Arithmetic, Cost, Number, Ordinal};
+use super::count::{Count, least_enough};
 use super::lanes::{greater, lesser};
 
 /// Proved (lemma 1): adding this to a double from 0 to 2^52 rounds it to a whole number.
@@ -45,15 +46,15 @@ impl Arithmetic for f64 {
     }
 
     #[inline]
-    fn units(self, level: Ordinal) -> u64 {
+    fn units(self, level: Ordinal) -> Count {
         let target = Self::approximate_level(level);
         let quotient = target / self;
         if quotient < SMALL_QUOTIENT {
             let nearest = (quotient + ROUNDER) - ROUNDER;
-            nearest as i64 as u64 + u64::from(self * nearest < target)
+            Count::Exactly(nearest as i64 as u64 + u64::from(self * nearest < target))
         } else {
             let estimate = target.min(f64::MAX) / self;
-            least_enough(estimate, u64::MAX, |count| self.value(count) >= target.ordinal())
+            Count::least(estimate, |count| self.value(count) >= target.ordinal())
         }
     }
 
@@ -63,11 +64,12 @@ impl Arithmetic for f64 {
     }
 
     #[inline]
-    fn units_over(self, base: i128, level: Ordinal) -> u64 {
+    fn units_over(self, base: i128, level: Ordinal) -> Count {
         let (base, target) = (of_signed_ordinal(base), Self::approximate_level(level));
-        least_enough_near((target - base) / self, Self::SATURATED_COUNT, |count| {
+        let counted = least_enough_near((target - base) / self, Self::SATURATED_COUNT, |count| {
             level == 0 || base + product(self, count) >= target
-        })
+        });
+        Count::below(Self::SATURATED_COUNT, counted)
     }
 
     #[inline]
@@ -77,6 +79,27 @@ impl Arithmetic for f64 {
             base + product(self, count) > limit
         });
         too_many.saturating_sub(1).into()
+    }
+
+    #[cold]
+    fn countless_cost(self, base: f64, level: Ordinal, price: f64) -> Accumulator {
+        let target = Self::approximate_level(level);
+        let reaches = |bits| base + f64::from_bits(bits) >= target;
+        let too_much = least_enough((target - base).to_bits() as f64, target.to_bits(), reaches);
+        let ((digits, shift), (rate_digits, rate_shift)) =
+            (decompose(f64::from_bits(too_much - 1)), decompose(self));
+
+        // A product rounds to `too_much` from halfway below it, and right there if that is the even one.
+        const LEAST: f64 = f64::from_bits(1);
+        let mut units = Accumulator::of(LEAST, 2 * digits + 1);
+        units.scale_up(shift - 1 - rate_shift);
+        units.remove(LEAST, digits % 2);
+        units.divide(rate_digits);
+
+        let (mut cost, (price_digits, price_shift)) = (units, decompose(price));
+        cost.multiply(price_digits);
+        cost.scale_up(price_shift);
+        cost
     }
 
     #[inline]

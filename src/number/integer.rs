@@ -1,6 +1,7 @@
 //! The arithmetic of `i64`. It is exact throughout, with 128-bit products and sums.
 
 use super::arithmetic::{Arithmetic, Cost, Number, Ordinal, Rounded, UNLIMITED};
+use super::count::Count;
 
 const TWO_TO_63: f64 = (1u64 << 63) as f64;
 
@@ -39,11 +40,12 @@ impl Arithmetic for i64 {
     }
 
     #[inline]
-    fn units(self, level: Ordinal) -> u64 {
-        match u64::try_from(level) {
+    fn units(self, level: Ordinal) -> Count {
+        let counted = match u64::try_from(level) {
             Ok(level) => level.div_ceil(self as u64),
             Err(_) => level.div_ceil(self.ordinal()).try_into().unwrap_or(u64::MAX),
-        }
+        };
+        Count::below(u64::MAX, counted)
     }
 
     #[inline]
@@ -52,8 +54,8 @@ impl Arithmetic for i64 {
     }
 
     #[inline]
-    fn units_over(self, base: i128, level: Ordinal) -> u64 {
-        if level == 0 { 0 } else { self.units(level.saturating_add_signed(-base)) }
+    fn units_over(self, base: i128, level: Ordinal) -> Count {
+        self.units(if level == 0 { 0 } else { level.saturating_add_signed(-base) })
     }
 
     #[inline]
@@ -61,6 +63,11 @@ impl Arithmetic for i64 {
         let room = level.saturating_add_signed(-base);
         u64::try_from(room)
             .map_or_else(|_| room / self.ordinal(), |room| (room / self.unsigned_abs()).into())
+    }
+
+    /// At any price but 0, that is above every amount.
+    fn countless_cost(self, _base: i64, _level: Ordinal, price: i64) -> u128 {
+        price.value(u64::MAX)
     }
 
     #[inline]

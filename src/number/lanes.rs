@@ -13,9 +13,6 @@ pub const MAX_LANE_COUNT: f64 = 1e14;
 /// leaves that in the low bits.
 pub const ROUNDER: f64 = (3u64 << 51) as f64;
 
-/// Proved (lemma 2): covers the rounding in a sum of up to 2^36 terms that are not negative.
-pub const SUM_MARGIN: f64 = 1.0 + 1e-5;
-
 /// Proved: a positive number with up to 7 roundings, times this, is below its true value.
 pub const JUST_BELOW: f64 = 1.0 - 4.5 * f64::EPSILON;
 

@@ -113,7 +113,7 @@ pub(crate) fn check_into<T: Number, R: From<Role>>(
         level += problem.tolerance;
         figures.next_cost = (0..x.len())
             .try_fold(T::Cost::default(), |mut cost, i| {
-                let count = rate(i).units(level + 1).max(items.lower(i) as u64);
+                let count = rate(i).units(level + 1).exact()?.max(items.lower(i) as u64);
                 cost.add(a[i], count);
                 items.upper(i).is_none_or(|upper| count <= upper as u64).then_some(cost)
             })

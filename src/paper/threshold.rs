@@ -62,7 +62,8 @@ fn first_point<T: Number>(a: &[T], budget: &Budget<T>) -> Result<Vec<i64>, Error
     }
     let left = budget.left_after(&cost_of(a, &x));
     for (count, &price) in x.iter_mut().zip(a) {
-        *count = count.checked_add_unsigned(units_within(&left, price)).ok_or(Error::Overflow)?;
+        let more = units_within(&left, price).exact();
+        *count = more.and_then(|more| count.checked_add_unsigned(more)).ok_or(Error::Overflow)?;
     }
     Ok(x)
 }

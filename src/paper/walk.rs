@@ -4,6 +4,7 @@ use crate::data::{End, Error, Options, Solution};
 use crate::number::Number;
 use crate::parts::answer::{answer_for, saturated};
 use crate::parts::input::Plain;
+use crate::parts::promises::is_optimal_within;
 use crate::search::{Budget, Figures};
 
 /// Where a step-by-step algorithm ended.
@@ -56,6 +57,7 @@ pub(super) fn walk<T: Number>(
         End::Optimal => answer_for(problem, budget, point)?,
         End::Stopped | End::StepLimit => saturated(&Figures::of(problem, point), budget),
     };
+    debug_assert!(end != End::Optimal || is_optimal_within(&solution, budget.stated()));
     x.copy_from_slice(point);
     Ok(Walk { end, steps, solution })
 }

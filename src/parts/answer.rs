@@ -1,8 +1,7 @@
 //! From a problem to its optimum, and from figures to a solution that fits its types.
 
 use crate::data::{Error, Solution};
-use crate::number::lanes::SUM_MARGIN;
-use crate::number::{Levels, Number, Ordinal, Rounded};
+use crate::number::{Levels, Number, Ordinal, Rough, Rounded};
 use crate::passes::{Problem, scan};
 use crate::search::{Allowance, Budget, Figures, best_level, best_point};
 
@@ -27,7 +26,8 @@ pub fn optimum<T: Number>(
     check_lower_fits(problem, budget)?;
     // The search may use x as scratch only once nothing can be refused.
     let highest = problem.survey.level_bound(budget.estimate(), problem.levels());
-    let cannot_fail = highest * SUM_MARGIN < problem.levels().approximate(problem.kind.end - 1)
+    let cannot_fail = Rough::new(highest)
+        .is_surely_below(problem.levels().approximate(problem.kind.end - 1))
         && problem.survey.count_at(highest) < T::MAX_COUNT as f64;
     let best = match cannot_fail.then(|| best_point(problem, budget, x)) {
         Some(Ok(figures)) => {
@@ -48,7 +48,8 @@ pub fn optimum<T: Number>(
 /// Refuses lower bounds that cost more than `budget`.
 #[inline]
 pub fn check_lower_fits<T: Number>(problem: &Problem<T>, budget: &Budget<T>) -> Result<(), Error> {
-    let clearly_fit = problem.survey.lower_cost * SUM_MARGIN <= budget.estimate();
+    let clearly_fit = problem.items.lower.is_none()
+        || problem.survey.lower_cost.is_surely_below(budget.estimate());
     let fit = clearly_fit || budget.admits(&scan(problem, 0, None).cost);
     if fit { Ok(()) } else { Err(Error::Infeasible { index: None }) }
 }

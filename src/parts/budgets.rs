@@ -7,6 +7,7 @@ use super::few_items::Few;
 use super::goods::Goods;
 use super::input::{Input, check_bounds, check_sizes};
 use super::leftover;
+use super::promises::{self, keeps_bounds, rules_out_higher};
 use crate::data::{Error, Options, Solution};
 use crate::host::memory::{Buffer, filled};
 use crate::number::{Arithmetic, Number, Ordinal};
@@ -29,6 +30,31 @@ pub fn gathered<T: Number>(
 /// `a` has a row for each of `b`. `budgets` is the first fault in those, if there is one.
 #[inline]
 pub fn solve<T: Number>(
+    goods: &Goods<T>,
+    (a, b): (&[T], &[T]),
+    budgets: Result<(), Error>,
+    options: &Options,
+    x: &mut [i64],
+    report: Report<T>,
+) -> Result<(), Error> {
+    if !cfg!(debug_assertions) {
+        return check_and_solve(goods, (a, b), budgets, options, x, report);
+    }
+    let solver = |x: &mut _, _: Option<&mut _>| {
+        let (mut all_fit, mut one_binds) = (true, false);
+        check_and_solve(goods, (a, b), budgets, options, x, &mut |k, solution| {
+            all_fit &= solution.spent <= b[k];
+            one_binds |= rules_out_higher(&solution, b[k]);
+            report(k, solution);
+        })?;
+        Ok(all_fit && one_binds)
+    };
+    promises::kept(x, None, solver, |&is_optimal, x| is_optimal && keeps_bounds(x, options))
+        .map(drop)
+}
+
+#[inline]
+fn check_and_solve<T: Number>(
     goods: &Goods<T>,
     (a, b): (&[T], &[T]),
     budgets: Result<(), Error>,
@@ -134,8 +160,8 @@ fn least_optimum<T: Number>(
 
     // The budget that looks tightest mostly is, and the others then take one scan each.
     let reach = |row: &&Row<T>| {
-        let survey = &row.problem.survey;
-        ((row.budget.estimate() + survey.stock_worth) / survey.slope).signed_ordinal()
+        let spend = row.budget.estimate() + row.problem.credit();
+        (spend / row.problem.survey.slope.estimate()).signed_ordinal()
     };
     let Row { problem, budget, .. } = rows.iter().min_by_key(reach).expect("there is a budget");
     let mut best = best_level(problem, budget, 0..=problem.kind.end);

@@ -8,4 +8,5 @@ pub mod goods;
 pub mod input;
 pub mod last_step;
 mod leftover;
+pub mod promises;
 pub mod ties;

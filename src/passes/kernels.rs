@@ -17,8 +17,7 @@ impl<K: Stairs> Kernels<K::Price> for K {
             has_integer_data: K::Data::IS_INTEGER,
             end: K::END_ORDINAL,
             max_count: K::Data::MAX_COUNT,
-            saturated_count: (K::SATURATES && !K::Data::IS_INTEGER)
-                .then_some(K::Data::SATURATED_COUNT),
+            underprices_countless: K::COUNT_LIMIT < u64::MAX,
             ahead: self.ahead(),
             starts_at_zero: self.starts_at_zero(),
             is_curved: self.is_curved(),

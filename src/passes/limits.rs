@@ -27,14 +27,16 @@ impl LanePlan {
         let count = survey.count_at(level);
 
         // Lemma 3: the line's guess is within a half of the count.
-        let guess_is_close = count < MAX_LANE_COUNT && survey.least_need > SAFELY_NORMAL;
+        let guess_is_close = count < MAX_LANE_COUNT
+            && survey.least_need > SAFELY_NORMAL
+            && survey.least_rate >= f64::MIN_POSITIVE;
         // Lanes would pay a debt to reach level 0, where the definition stops values at 0.
         let has_no_debt_at_zero = level > 0.0 || survey.least_stock >= 0.0;
         // Lemma 3 again, for the quotient that counts kits of doubles.
         let counts_real_kits = kind.levels.are_integers && !kind.has_integer_data;
         let kits_are_close =
             !counts_real_kits || survey.greatest_debt() <= survey.least_need * MAX_LANE_COUNT;
-        let prices_load = survey.all_prices < T::LANE_LIMIT;
+        let prices_load = survey.all_prices.is_surely_below(T::LANE_LIMIT);
         if problem.engine.plain
             || window.end >= kind.end
             || !(guess_is_close && has_no_debt_at_zero && kits_are_close && prices_load)

@@ -11,7 +11,7 @@ use super::scan_lanes::{self, Job, UNWRAPPED};
 use super::steps::{Collector, Scan, Step};
 use crate::host::{Share, threads};
 use crate::number::lanes::{JUST_BELOW, Lanes, MAX_LANE_COUNT, SAFELY_NORMAL};
-use crate::number::{BLOCK, Cost, Marks, Number, Ordinal, blocks};
+use crate::number::{BLOCK, Cost, Count, Marks, Number, Ordinal, blocks};
 use crate::stairs::{Items, Stairs};
 
 /// Tuned: a glance takes one item in so many, so it adds little where it shows nothing.
@@ -20,7 +20,8 @@ const ITEMS_PER_GLANCED: usize = 16;
 /// under 10^-20 of a unit.
 const LEAST_RATE_PER_NEED: f64 = 1e20 * SAFELY_NORMAL;
 
-/// Scans the least `x` for `level`, and writes it if given the place.
+/// Scans the least `x` for `level`, and writes it if given the place. A count that does not fit
+/// `x` is written as `i64::MAX`, and shows in the scan's `huge_count`.
 pub fn scan<T: Number>(problem: &Problem<T>, level: Ordinal, x: Option<&mut [i64]>) -> Scan<T> {
     scan_window(problem, level..level, x, &mut [])
 }
@@ -171,9 +172,10 @@ pub fn of_kind<K: Stairs>(
             let mut visits = 0;
             marks.each(block.len(), |place| {
                 let i = block.start + place;
-                let count = x
-                    .as_ref()
-                    .map_or_else(|| problem.items.units(i, scan.level), |x| x[place] as u64);
+                let count = match &x {
+                    Some(x) => x[place] as u64,
+                    None => problem.items.units(i, scan.level).exact().expect("lanes counted it"),
+                };
                 steps.take(&items, i, problem.price(i), count);
                 visits += 1;
                 steps.found.is_some()
@@ -196,14 +198,20 @@ fn plain_run<K: Stairs>(
     let level = scan.level;
     for (place, i) in run.enumerate() {
         let count = items.units(i, level);
-        // A count that saturated falls short of the level, but the true one does not.
+        scan.huge_count = scan.huge_count.max(count);
+        if let Some(x) = &mut x {
+            x[place] = count.at_most(i64::MAX as u64) as i64;
+        }
+        let Count::Exactly(count) = count else {
+            scan.cost.merge(&items.stairs.countless_cost(i, level, problem.price(i)));
+            // All that is known of its value is that it reaches the level.
+            scan.note_value(level, i);
+            steps.found = steps.found.filter(|_| steps.levels.is_empty());
+            continue;
+        };
         let value = items.value(i, count).max(level);
         scan.cost.add(problem.price(i), count);
         scan.note_value(value, i);
-        scan.huge_count = scan.huge_count.max(count);
-        if let Some(x) = &mut x {
-            x[place] = count as i64;
-        }
         if value < steps.levels.end {
             steps.take(items, i, problem.price(i), count);
         }

@@ -52,7 +52,7 @@ fn specialised<S: Simd, K: Stairs>(
     let (job, items) = (&{ *job }, &items.part(0..items.len()));
     let (sum, unbounded) = (job.plan.sum, Items { lower: None, upper: None, ..*items });
     // Workers and parties mostly have no prices, and the other kinds always do.
-    let is_unpriced = K::HAS_NEED && !K::SATURATES;
+    let is_unpriced = K::COVERS;
     let usual = if K::Price::IS_INTEGER || is_unpriced {
         SumPlan::Whole
     } else {

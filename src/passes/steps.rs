@@ -6,7 +6,7 @@ use std::ops::Range;
 use arrayvec::ArrayVec;
 
 use crate::host::memory::{STACK_ITEMS, filled};
-use crate::number::{Arithmetic, Number, Ordinal, UNLIMITED};
+use crate::number::{Arithmetic, Count, Number, Ordinal, UNLIMITED};
 use crate::stairs::{Items, Stairs};
 
 /// Tuned: the least and the most room on the stack. A small problem would notice clearing it all.
@@ -20,11 +20,12 @@ const ITEMS_PER_STEP: usize = 12;
 pub struct Scan<T: Number> {
     pub level: Ordinal,
     pub cost: T::Cost,
+    /// It may be too low if a count is countless.
     pub objective: Ordinal,
     /// No earlier item has the objective as its value.
     pub limiting_from: usize,
     /// The greatest count, where that is beyond what lanes take.
-    pub huge_count: u64,
+    pub huge_count: Count,
     /// `None` if the steps outgrew their room.
     pub steps_found: Option<usize>,
 }
@@ -37,7 +38,7 @@ impl<T: Number> Scan<T> {
             cost: T::Cost::default(),
             objective: UNLIMITED,
             limiting_from: 0,
-            huge_count: 0,
+            huge_count: Count::Exactly(0),
             steps_found: None,
         }
     }

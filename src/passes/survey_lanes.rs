@@ -5,13 +5,23 @@ use fearless_simd::prelude::*;
 use super::survey::Survey;
 use crate::host::Engine;
 use crate::host::vectors::{Vectors, on_vectors};
-use crate::number::lanes::{Lanes, SAFELY_NORMAL, SUM_MARGIN, splat};
-use crate::number::{Arithmetic, Chunk, Levels, Marks, Ordinal, UNLIMITED, each_chunk};
+use crate::number::lanes::{Doubles, Lanes, SAFELY_NORMAL, splat};
+use crate::number::{
+    Arithmetic, Chunk, Levels, Marks, Ordinal, Rough, SUM_MARGIN, UNLIMITED, each_chunk,
+};
 use crate::stairs::{Items, NO_UPPER, Stairs};
 
 /// Proved (lemma 2): with needs and stocks below this, the line's level at a bound cannot overflow
 /// unless the true level is far above any answer too.
 const LARGEST_TRUSTED: f64 = 1e280;
+
+/// A level that may be anywhere up to infinity.
+const UNKNOWN: Rough = Rough::new(f64::INFINITY);
+
+#[inline(always)]
+fn total<S: Simd>(sums: Doubles<S>) -> Rough {
+    Rough::new(sums.reduce_sum())
+}
 
 pub fn of_lines<K: Stairs>(vectors: Vectors, stairs: K, a: Option<&[K::Price]>) -> Survey {
     on_vectors!(vectors, simd => line_lanes(simd, stairs, a))
@@ -23,7 +33,7 @@ fn line_lanes<S: Simd, K: Stairs>(simd: S, stairs: K, a: Option<&[K::Price]>) ->
     let a = a.map(|a| &a[..stairs.len()]);
     let [mut slope, mut density, mut sum, mut squares, mut all_prices] = [zero; 5];
     let [mut greatest_rate, mut greatest_need] = [zero; 2];
-    let [mut greatest_stock, mut worth, mut on_hand_worth] = [zero; 3];
+    let [mut greatest_stock, mut on_hand_worth, mut debt_worth] = [zero; 3];
     let [mut least_rate, mut least_price, mut least_need, mut least_stock] = [infinity; 4];
     each_chunk(
         simd,
@@ -45,8 +55,9 @@ fn line_lanes<S: Simd, K: Stairs>(simd: S, stairs: K, a: Option<&[K::Price]>) ->
                 greatest_stock = greatest_stock.max(stock);
                 // Units first: what underflows then is far less than a unit's price.
                 let units = stock * per_rate;
-                worth = price.mul_add(units, worth);
-                on_hand_worth = price.mul_add(units.max(zero), on_hand_worth);
+                let on_hand = units.max(zero);
+                on_hand_worth = price.mul_add(on_hand, on_hand_worth);
+                debt_worth = price.mul_add(on_hand - units, debt_worth);
             }
             slope = price.mul_add(units_per_level, slope);
             density += units_per_level;
@@ -57,13 +68,13 @@ fn line_lanes<S: Simd, K: Stairs>(simd: S, stairs: K, a: Option<&[K::Price]>) ->
             least_price = least_price.min(listed.simd_eq(zero).select(infinity, listed));
         },
     );
-    let price_sum = sum.reduce_sum();
+    let price_sum = total::<S>(sum);
     let mut survey = Survey {
-        slope: slope.reduce_sum(),
-        density: density.reduce_sum(),
+        slope: total::<S>(slope),
+        density: total::<S>(density),
         price_sum,
         all_prices: price_sum,
-        price_squares: squares.reduce_sum(),
+        price_squares: total::<S>(squares),
         least_rate: least_rate.reduce_min(),
         greatest_rate: greatest_rate.reduce_max(),
         least_price: least_price.reduce_min(),
@@ -73,15 +84,15 @@ fn line_lanes<S: Simd, K: Stairs>(simd: S, stairs: K, a: Option<&[K::Price]>) ->
         ..Survey::EMPTY
     };
     if K::HAS_NEED {
-        survey.all_prices = all_prices.reduce_sum();
+        survey.all_prices = total::<S>(all_prices);
         survey.least_need = least_need.reduce_min();
         survey.greatest_need = greatest_need.reduce_max();
     }
     if K::HAS_STOCK {
         survey.least_stock = least_stock.reduce_min();
         survey.greatest_stock = greatest_stock.reduce_max();
-        survey.stock_worth = worth.reduce_sum();
-        survey.on_hand_worth = on_hand_worth.reduce_sum();
+        survey.debt_worth = total::<S>(debt_worth);
+        survey.on_hand_worth = total::<S>(on_hand_worth);
     }
     survey
 }
@@ -99,53 +110,65 @@ pub fn of_bounds<K: Stairs>(
     if bounds.greatest_lower >= i64::LANE_LIMIT / 2.0 {
         let prices = (0..items.len()).map(|i| a.map_or(1.0, |a| a[i].approximate()));
         let lowers = items.lower.unwrap_or_default().iter().map(|&count| count as f64);
-        bounds.lower_cost = prices.zip(lowers.clone()).map(|(price, count)| price * count).sum();
-        (bounds.greatest_lower, bounds.lower_reach) = (lowers.fold(0.0, f64::max), f64::INFINITY);
+        let costs = prices.zip(lowers.clone()).map(|(price, count)| price * count);
+        bounds.lower_cost = Rough::new(costs.sum());
+        (bounds.greatest_lower, bounds.lower_reach) = (lowers.fold(0.0, f64::max), UNKNOWN);
     }
     // The inverse of so small a need may be infinite, and then no level at a bound is known.
     if so_far.least_need <= SAFELY_NORMAL {
         if items.lower.is_some() {
-            bounds.lower_reach = f64::INFINITY;
+            bounds.lower_reach = UNKNOWN;
         }
         if items.upper.is_some() {
-            (bounds.first_cap, bounds.last_cap) = (0.0, f64::INFINITY);
+            (bounds.first_cap, bounds.last_cap) = (Rough::new(0.0), UNKNOWN);
         }
     }
-    if items.upper.is_none() || items.drops_out {
-        return bounds;
-    }
-
-    // The exact ceiling is that of an item whose line meets its bound at about the lowest level.
-    // Rounding may hide a few levels, and a debt many more (lemma 2).
-    let levels = Levels { are_integers: K::Level::IS_INTEGER };
-    let rounding = so_far.stock_size() / so_far.least_need * (SUM_MARGIN - 1.0);
-    let (slack, ceiling) = (rounding + levels.spacing(), levels.approximate(so_far.ceiling));
-    let above = |level: f64| level * SUM_MARGIN + f64::MIN_POSITIVE;
-    let is_trusted = so_far.greatest_need.max(so_far.stock_size()) < LARGEST_TRUSTED
-        && so_far.least_need > SAFELY_NORMAL;
-    let bar = above(bounds.first_cap.min(ceiling).max(0.0) + 2.0 * slack);
-    if is_trusted && (bounds.first_cap > above(ceiling + 2.0 * rounding) || so_far.ceiling == 0)
-        || items.upper.is_some_and(|upper| upper.iter().all(|&most| most == NO_UPPER))
-    {
-        return bounds;
-    }
-    let mut visit = |i| {
-        bounds.ceiling = bounds.ceiling.min(items.ceiling(i));
-        true
-    };
-    if is_trusted {
-        bounds_marking(engine.vectors, &Items { lower: None, ..*items }, a, bar, marks);
-        marks.each(items.len(), &mut visit);
-    }
-    // The lowest cap may be one that only seemed so, and then the true one is not marked.
-    if !is_trusted || levels.approximate(bounds.ceiling.min(so_far.ceiling)) > bar - slack {
-        bounds.ceiling = (0..items.len()).map(|i| items.ceiling(i)).fold(UNLIMITED, Ordinal::min);
+    let is_capped = |upper: &[i64]| upper.iter().any(|&most| most != NO_UPPER);
+    if !items.drops_out && so_far.ceiling > 0 && items.upper.is_some_and(is_capped) {
+        bounds.ceiling = ceiling(engine.vectors, items, bounds.first_cap, so_far, marks);
     }
     bounds
 }
 
+/// The exact ceiling of a block, where that is below the one `so_far`. It is the ceiling of an item whose
+/// line meets its bound at about the `first_cap`, so mostly only those are evaluated (lemma 2).
+#[inline]
+fn ceiling<K: Stairs>(
+    vectors: Vectors,
+    items: &Items<K>,
+    first_cap: Rough,
+    so_far: &Survey,
+    marks: &mut Marks,
+) -> Ordinal {
+    let of_every_item = || (0..items.len()).map(|i| items.ceiling(i)).fold(UNLIMITED, Ordinal::min);
+    if !(so_far.greatest_need.max(so_far.stock_size()) < LARGEST_TRUSTED
+        && so_far.least_need > SAFELY_NORMAL)
+    {
+        return of_every_item();
+    }
+    // Beyond its own rounding, a cap is off by that of a debt, and a whole level is up to 1 below it.
+    let levels = Levels { are_integers: K::Level::IS_INTEGER };
+    let debt_rounding = so_far.stock_size() / so_far.least_need * (SUM_MARGIN - 1.0);
+    let (slack, earlier) = (debt_rounding + levels.spacing(), levels.approximate(so_far.ceiling));
+    if first_cap.is_surely_above(earlier + 2.0 * debt_rounding) {
+        return UNLIMITED;
+    }
+
+    // Any bar would be right. This one leaves room for the margin of the test that follows.
+    let lowest = first_cap.min(Rough::new(earlier)).max(Rough::new(0.0));
+    let bar = Rough::new((lowest + 2.0 * slack).upper_bound()).upper_bound();
+    let mut ceiling = so_far.ceiling;
+    bounds_marking(vectors, &Items { lower: None, ..*items }, None, bar, marks);
+    marks.each(items.len(), |i| {
+        ceiling = ceiling.min(items.ceiling(i));
+        true
+    });
+    let unmarked_are_higher = Rough::new(bar).is_surely_above(levels.approximate(ceiling) + slack);
+    if unmarked_are_higher { ceiling } else { of_every_item() }
+}
+
 /// Bounds are read as no more than this, which a cheap conversion takes. So a cap may seem lower than it is.
-const LEAST_CLAMPED: i64 = 1 << 50;
+const LARGEST_BOUND: i64 = 1 << 50;
 
 /// Marks the items whose lines meet their upper bounds by the level `bar`.
 #[inline(never)]
@@ -188,7 +211,7 @@ fn bound_lanes<S: Simd, K: Stairs>(
                 (chunk.trimmed(chunk.load_or(a, 1.0)), S::i64s::splat(simd, 0));
             if let Some(lower) = items.lower {
                 least = chunk.raw(lower);
-                let count = i64::small_doubles::<S>(least.min(LEAST_CLAMPED));
+                let count = i64::small_doubles::<S>(least.min(LARGEST_BOUND));
                 cost = price.mul_add(count, cost);
                 let level = line.level_by(per_need, count + items.stairs.ahead());
                 reach = reach.max(count.simd_eq(0.0).select(zero, level));
@@ -197,10 +220,9 @@ fn bound_lanes<S: Simd, K: Stairs>(
             }
             if let Some(upper) = items.upper {
                 let most: S::i64s = chunk.raw(upper);
-                let count = i64::small_doubles::<S>(most.min(LEAST_CLAMPED));
+                let count = i64::small_doubles::<S>(most.min(LARGEST_BOUND));
                 let cap = most.simd_ne(NO_UPPER).select(line.level_by(per_need, count), infinity);
-                // Only the kinds that never saturate are asked to cover an amount.
-                if K::HAS_NEED && !K::SATURATES {
+                if K::COVERS {
                     upper_cost = line.or_idle(price, 0.0).mul_add(count, upper_cost);
                 }
                 (first, last) = (first.min(cap), last.max(line.or_idle(cap, 0.0)));
@@ -210,12 +232,12 @@ fn bound_lanes<S: Simd, K: Stairs>(
         },
     );
     Survey {
-        lower_cost: cost.reduce_sum(),
-        lower_reach: reach.reduce_max(),
+        lower_cost: total::<S>(cost),
+        lower_reach: Rough::new(reach.reduce_max()),
         greatest_lower: greatest.reduce_max(),
-        first_cap: first.reduce_min(),
-        last_cap: last.reduce_max(),
-        upper_cost: upper_cost.reduce_sum(),
+        first_cap: Rough::new(first.reduce_min()),
+        last_cap: Rough::new(last.reduce_max()),
+        upper_cost: total::<S>(upper_cost),
         bounds_valid: signs.simd_ge(0).all_true(),
         ..Survey::EMPTY
     }

@@ -44,13 +44,16 @@ pub fn sample<T: Number, const LEVELS: usize>(
             problem.items.stairs.survey_lines(problem.prices, problem.engine, start..start + RUN);
         let costs = sweep_run(problem, levels, start..start + RUN);
         for k in 0..LEVELS {
-            let excess = costs[k] - (levels[k] * lines.slope - lines.credit(problem.kind.ahead));
+            let excess =
+                costs[k] - (levels[k] * lines.slope.estimate() - lines.credit(problem.kind.ahead));
             (sums[k], squares[k]) = (sums[k] + excess, squares[k] + excess * excess);
         }
     }
     let (runs, scale) = ((n / STRETCH) as f64, n as f64 / (n / STRETCH * RUN) as f64);
     [
-        array::from_fn(|k| levels[k] * survey.slope - problem.credit() + scale * sums[k]),
+        array::from_fn(|k| {
+            levels[k] * survey.slope.estimate() - problem.credit() + scale * sums[k]
+        }),
         array::from_fn(|k| scale * (squares[k] - sums[k] * sums[k] / runs).abs().sqrt()),
     ]
 }
@@ -82,7 +85,7 @@ pub fn of_kind<K: Stairs>(
     let is_small =
         survey.greatest_rate + WEIGHT_PER_NEED * survey.greatest_need + survey.stock_size()
             < K::Data::LANE_LIMIT
-            && survey.all_prices < K::Price::LANE_LIMIT;
+            && survey.all_prices.is_surely_below(K::Price::LANE_LIMIT);
     let is_usual = lower.is_none() && upper.is_none() && is_small && !stairs.is_curved();
     let (items, unbounded) =
         (Items { lower, upper, ..items }, Items { lower: None, upper: None, ..items });

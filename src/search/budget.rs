@@ -26,6 +26,10 @@ impl<T: Number> Budget<T> {
         Self { stated: fitted(stated.ordinal()), limit, tolerance }
     }
 
+    pub fn stated(&self) -> T {
+        self.stated
+    }
+
     #[inline]
     pub fn fits(&self, cost: Rounded) -> bool {
         Ordinal::from(cost.upward) <= self.limit.ordinal()

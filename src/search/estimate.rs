@@ -97,8 +97,8 @@ impl<'a, T: Number> Estimate<'a, T> {
             budget,
             focus: first_focus(problem, budget),
             crowds: None,
-            slope: problem.survey.slope,
-            density: problem.survey.density,
+            slope: problem.survey.slope.estimate(),
+            density: problem.survey.density.estimate(),
             is_smooth: false,
             has_missed: false,
             is_on_crowd: false,
@@ -141,7 +141,7 @@ impl<'a, T: Number> Estimate<'a, T> {
             }
             // Crowds put the staircase up to a step away from any curve.
             let (Span { from, to }, survey) = (self.focus, &self.problem.survey);
-            let step = survey.price_sum / survey.slope;
+            let step = survey.price_sum.estimate() / survey.slope.estimate();
             self.narrow_to_crowd(Span { from: from - step, to: to + step }.within(outer));
         }
         self.samples_left = 0;
@@ -241,7 +241,7 @@ impl<'a, T: Number> Estimate<'a, T> {
         let [costs, errors] = sample(self.problem, &levels);
         let top = MAX_LEVELS - 1;
         let falls_short = costs[top] + SAMPLE_DEVIATIONS * errors[top] < self.budget;
-        if falls_short && self.problem.survey.first_cap < levels[top] {
+        if falls_short && self.problem.survey.first_cap.estimate() < levels[top] {
             // So many items have dropped out that the answer is beyond the focus.
             let slope = (costs[top] - costs[top - 1]) / (levels[top] - levels[top - 1]);
             self.refocus(levels[top], costs[top], slope);
@@ -256,8 +256,10 @@ impl<'a, T: Number> Estimate<'a, T> {
             errors[k].max(errors[k + 1]) * (levels[k + 1] - levels[k]) / (costs[k + 1] - costs[k]);
         // The sample may have missed a few items that outweigh the rest.
         let survey = &self.problem.survey;
-        let doubt =
-            greater(SAMPLE_DEVIATIONS * error, 2.0 * survey.price_squares.sqrt() / survey.slope);
+        let doubt = greater(
+            SAMPLE_DEVIATIONS * error,
+            2.0 * survey.price_squares.estimate().sqrt() / survey.slope.estimate(),
+        );
         let span = Span { from: span.from - doubt, to: span.to + doubt };
         let is_better = (0.0..self.focus.width()).contains(&span.width())
             && span.from < self.focus.to
@@ -315,7 +317,7 @@ impl<'a, T: Number> Estimate<'a, T> {
     /// Where most items have dropped out, the cost rises far more slowly than the survey says, and by
     /// fewer steps.
     fn follow_slope(&mut self, slope: f64) {
-        let usual = self.problem.survey.slope;
+        let usual = self.problem.survey.slope.estimate();
         let is_flatter = slope > 0.0 && GROWTH * slope < usual;
         if self.problem.items.upper.is_some() && usual.is_normal() {
             let slope = if is_flatter { slope } else { usual };
@@ -355,12 +357,15 @@ impl UnusedParts {
         let tallest = survey.greatest_rate / survey.least_need;
         let spread = tallest - survey.least_rate / survey.greatest_need + levels.spacing();
         // Integer rates repeat, and items with one rate leave the same part unused.
-        let repeats =
-            if levels.are_integers { survey.price_sum * survey.price_sum / spread } else { 0.0 };
+        let repeats = if levels.are_integers {
+            survey.price_sum.estimate() * survey.price_sum.estimate() / spread
+        } else {
+            0.0
+        };
         Self {
             tallest,
             spread,
-            deviation: ((survey.price_squares + repeats) * UNIFORM_VARIANCE).sqrt(),
+            deviation: ((survey.price_squares.estimate() + repeats) * UNIFORM_VARIANCE).sqrt(),
         }
     }
 }
@@ -369,20 +374,22 @@ impl UnusedParts {
 #[inline(always)]
 fn first_focus<T: Number>(problem: &Problem<T>, budget: f64) -> Span {
     let (items, survey) = (&problem.items, &problem.survey);
-    if problem.kind.starts_at_zero && !items.drops_out && budget < survey.price_sum * (1.0 - NOISE)
+    if problem.kind.starts_at_zero
+        && !items.drops_out
+        && budget < survey.price_sum.estimate() * (1.0 - NOISE)
     {
         return Span { from: 0.0, to: 0.0 };
     }
-    if !survey.slope.is_normal() {
+    if !survey.slope.estimate().is_normal() {
         return Span::EVERYTHING;
     }
-    let (per_slope, half_sum) = (1.0 / survey.slope, survey.price_sum / 2.0);
+    let (per_slope, half_sum) = (1.0 / survey.slope.estimate(), survey.price_sum.estimate() / 2.0);
     let centre =
         (budget + problem.credit() - half_sum) * per_slope + problem.levels().spacing() / 2.0;
 
     let UnusedParts { tallest, spread, deviation } = UnusedParts::of(problem);
     // They are not quite uniform where the counts are small or close together.
-    let bias = (BIAS * survey.price_sum * (tallest / centre) * (tallest / spread)).abs();
+    let bias = (BIAS * survey.price_sum.estimate() * (tallest / centre) * (tallest / spread)).abs();
     let deviations = DEVIATIONS_PER_BIT * f64::from(items.len().ilog2().max(LEAST_BITS));
     let doubt = lesser(deviations * deviation + bias, half_sum) * per_slope + centre.abs() * NOISE;
 
@@ -392,14 +399,14 @@ fn first_focus<T: Number>(problem: &Problem<T>, budget: f64) -> Span {
         let astray = lesser(bias, half_sum) * per_slope;
         focus = Span { from: focus.from - astray, to: focus.to + astray };
     }
-    if survey.held_up_to() > focus.from {
+    if survey.held_up_to().estimate() > focus.from {
         // A head start that all the items have only shifts the levels.
         let shared = greater(survey.least_stock, 0.0) / survey.greatest_need;
-        focus.from -=
-            (survey.lower_cost + survey.on_hand_worth) * per_slope - shared * (1.0 - NOISE);
+        focus.from -= (survey.lower_cost.estimate() + survey.on_hand_worth.estimate()) * per_slope
+            - shared * (1.0 - NOISE);
     }
-    if items.drops_out && survey.first_cap < focus.to {
-        focus.to = greater(focus.to, lesser(survey.last_cap, GROWTH * focus.to));
+    if items.drops_out && survey.first_cap.estimate() < focus.to {
+        focus.to = greater(focus.to, lesser(survey.last_cap.estimate(), GROWTH * focus.to));
     }
     focus
 }

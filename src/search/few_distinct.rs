@@ -62,7 +62,7 @@ impl Crowds {
     ) -> Option<ArrayVec<f64, MAX_STEPS>> {
         let (stairs, mut steps) = (&problem.items.stairs, ArrayVec::<_, MAX_STEPS>::new());
         for &i in &self.0 {
-            let counts = stairs.units(i, problem.levels().near(span.from))..u64::MAX;
+            let counts = stairs.units(i, problem.levels().near(span.from)).exact()?..u64::MAX;
             let levels = counts.map(|count| problem.levels().approximate(stairs.value(i, count)));
             for level in levels.take(MAX_STEPS + 1).take_while(|&level| level <= span.to) {
                 if let Err(place) = steps.binary_search_by(|step: &f64| step.total_cmp(&level)) {
@@ -81,8 +81,8 @@ impl Crowds {
         budget: f64,
     ) -> Option<f64> {
         let (survey, (from, to)) = (&problem.survey, (*steps.first()?, *steps.last()?));
-        let bounds_bind =
-            survey.lower_may_bind(from) || (problem.items.drops_out && survey.first_cap < to);
+        let bounds_bind = survey.lower_may_bind(from)
+            || (problem.items.drops_out && survey.first_cap.estimate() < to);
         if problem.items.len() / PRICE_STRIDE >= MIN_PRICES && !bounds_bind {
             steps = plausible_steps(problem, &self.0, steps, budget + problem.credit());
         }
@@ -101,9 +101,9 @@ impl Crowds {
 /// The levels at which the lines allow the budget to run out, unless items drop out before.
 pub fn span_of_lines<T: Number>(problem: &Problem<T>, budget: f64) -> Option<Span> {
     let (survey, spend) = (&problem.survey, budget + problem.credit());
-    let [from, to] =
-        [spend - survey.price_sum - survey.lower_cost, spend].map(|amount| amount / survey.slope);
-    (!problem.items.drops_out || to <= survey.first_cap).then_some(Span { from, to })
+    let [from, to] = [spend - survey.price_sum.estimate() - survey.lower_cost.estimate(), spend]
+        .map(|amount| amount / survey.slope.estimate());
+    (!problem.items.drops_out || to <= survey.first_cap.estimate()).then_some(Span { from, to })
 }
 
 /// Those of the rising `steps` that a sample of the prices leaves in doubt. If that is one, no
@@ -126,15 +126,17 @@ fn plausible_steps<'a, T: Number>(
     // The survey knows the cost if every item overshoots by half a unit. The sample adds the rest.
     let cost_at = |level: f64| {
         let excess = |i: usize| {
-            let count = stairs.units(i, problem.levels().near(level));
+            let count =
+                stairs.units(i, problem.levels().near(level)).at_most(problem.kind.max_count);
             let [here, next] = [count, count.saturating_add(1)]
                 .map(|count| problem.levels().approximate(stairs.value(i, count)));
             (here - level) / (next - here) - 0.5
         };
         let rest = crowds.iter().zip(&prices[1..]).map(|(&i, price)| price * excess(i));
-        level * survey.slope + survey.price_sum / 2.0 + rest.sum::<f64>()
+        level * survey.slope.estimate() + survey.price_sum.estimate() / 2.0 + rest.sum::<f64>()
     };
-    let doubt = DEVIATIONS * (PRICE_STRIDE as f64 * survey.price_squares * UNIFORM_VARIANCE).sqrt();
+    let doubt = DEVIATIONS
+        * (PRICE_STRIDE as f64 * survey.price_squares.estimate() * UNIFORM_VARIANCE).sqrt();
     let within = |spend: f64| steps.partition_point(|&step| cost_at(step) <= spend);
     let plausible = within(spend - doubt).saturating_sub(1)..within(spend + doubt);
     steps.get(plausible).filter(|steps| !steps.is_empty()).unwrap_or(steps)

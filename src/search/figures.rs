@@ -1,11 +1,11 @@
 //! The figures of a point `x`, before they are fitted to a number type: its objective, its cost, and
 //! the least cost of a higher objective.
 
-use crate::number::{BLOCK, Cost, Number, Ordinal, Rounded};
+use crate::number::{BLOCK, Cost, Count, Number, Ordinal, Rounded};
 use crate::passes::steps::{Step, with_room};
 use crate::passes::{Problem, Scan, glance, scan, scan_run, scan_window};
 
-/// Tuned: so few items are sooner taken one at a time than in a pass.
+/// Tuned: so few items are faster taken one at a time than in a pass.
 const FEW_ITEMS: usize = 48;
 /// Tuned: if more steps than this tie for the objective, a second scan prices them.
 const TIED_STEPS: f64 = 64.0;
@@ -37,7 +37,9 @@ impl Figures {
         let end = (likely + problem.tolerance + 1).min(problem.levels().max());
         with_room(TIED_STEPS.min(problem.items.len() as f64), 0, |room: &mut [Step<T>]| {
             let point = scan_window(problem, level..end, x, room);
-            if point.huge_count > problem.kind.max_count || point.objective >= problem.kind.end {
+            if point.huge_count.exceeds(problem.kind.max_count)
+                || point.objective >= problem.kind.end
+            {
                 return None;
             }
             let next_cost = match (point.steps_found, problem.level_above(point.objective)) {
@@ -91,11 +93,12 @@ pub fn lowest_value<T: Number>(problem: &Problem<T>, x: &[i64]) -> (Ordinal, usi
 /// Scans the block again, with room for the first step at the objective.
 fn first_limiting<T: Number>(problem: &Problem<T>, point: &Scan<T>) -> usize {
     let (items, from) = (&problem.items, point.limiting_from);
-    let limits = |&i: &usize| items.value(i, items.units(i, point.level)) == point.objective;
+    let value = |i| items.units(i, point.level).exact().map(|count| items.value(i, count));
+    let limits = |&i: &usize| value(i) == Some(point.objective);
     let mut first = [Step { item: from, ..Step::default() }];
     if items.len() - from > FEW_ITEMS
         && point.objective < problem.kind.end
-        && point.huge_count < problem.kind.max_count
+        && point.huge_count < Count::Exactly(problem.kind.max_count)
         && !limits(&from)
     {
         let block = from..items.len().min(from + BLOCK);
@@ -106,14 +109,17 @@ fn first_limiting<T: Number>(problem: &Problem<T>, point: &Scan<T>) -> usize {
 
 /// The least cost of an objective higher than this one.
 pub fn cost_above<T: Number>(problem: &Problem<T>, objective: Ordinal) -> Option<Rounded> {
-    Some(scan_unless_saturated(problem, problem.level_above(objective)?)?.cost.rounded())
+    Some(scan_unless_underpriced(problem, problem.level_above(objective)?)?.cost.rounded())
 }
 
-/// `None` if a count saturated, since the scan's cost is then too low.
-pub fn scan_unless_saturated<T: Number>(problem: &Problem<T>, level: Ordinal) -> Option<Scan<T>> {
-    let Some(most) = problem.kind.saturated_count else { return Some(scan(problem, level, None)) };
-    if glance(problem, level).is_some_and(|few| few.huge_count >= most) {
+/// `None` if the scan's cost is too low, for a count that is countless.
+pub fn scan_unless_underpriced<T: Number>(problem: &Problem<T>, level: Ordinal) -> Option<Scan<T>> {
+    let is_countless = |point: &Scan<T>| point.huge_count == Count::Countless;
+    if !problem.kind.underprices_countless {
+        return Some(scan(problem, level, None));
+    }
+    if glance(problem, level).as_ref().is_some_and(is_countless) {
         return None;
     }
-    Some(scan(problem, level, None)).filter(|point| point.huge_count < most)
+    Some(scan(problem, level, None)).filter(|point| !is_countless(point))
 }

@@ -10,7 +10,7 @@ use std::ops::RangeInclusive;
 
 use super::budget::Allowance;
 use super::estimate::{self, Estimate, Window};
-use super::figures::{Figures, scan_unless_saturated};
+use super::figures::{Figures, scan_unless_underpriced};
 use super::select::{self, Crossing};
 use super::{climb, crowd, few_distinct};
 use crate::number::{Cost, Number, Ordinal, least_enough};
@@ -274,7 +274,7 @@ impl<'a, T: Number> Search<'a, T> {
         let mut next_cost = None;
         if let Some(level) = self.problem.level_above(foot.objective) {
             self.takes_probe().then_some(())?;
-            if let Some(above) = scan_unless_saturated(self.problem, level) {
+            if let Some(above) = scan_unless_underpriced(self.problem, level) {
                 if self.judge(&above) {
                     return None;
                 }

@@ -5,6 +5,7 @@ use crate::parts::answer::optimum;
 use crate::parts::few_items::Few;
 use crate::parts::goods::Goods;
 use crate::parts::input::{Input, check_budget_and_bounds, check_sizes, first_where};
+use crate::parts::promises::{self, is_optimal_within, keeps_bounds};
 use crate::search::Budget;
 
 /// Maximises the whole kits that the stock and a budget `b` allow.
@@ -44,15 +45,31 @@ pub fn kits(
         &[Some(a.len()), Some(need.len()), stock.map(<[_]>::len), Some(x.len())],
         &options,
     )?;
-    let (goods, mut solution) = (Goods::new(c, Some(need), stock, 0), [Solution::default()]);
-    if (Few { a, b: &[b], options: &options, takes_debts: false }).solve(&goods, x, &mut solution) {
+    let goods = Goods::new(c, Some(need), stock, 0);
+    promises::kept(
+        x,
+        None,
+        |x, _| most_kits(&goods, a, b, &options, x),
+        |most, x| is_optimal_within(most, b) && keeps_bounds(x, &options),
+    )
+}
+
+fn most_kits(
+    goods: &Goods<i64>,
+    a: &[i64],
+    b: i64,
+    options: &Options,
+    x: &mut [i64],
+) -> Result<Solution<i64>, Error> {
+    let ((_, _, stock), mut solution) = (goods.arrays(), [Solution::default()]);
+    if (Few { a, b: &[b], options, takes_debts: false }).solve(goods, x, &mut solution) {
         return Ok(solution[0]);
     }
-    let problem = Input::new(goods.kernels(), &options).problem(Some(a));
+    let problem = Input::new(goods.kernels(), options).problem(Some(a));
     if !problem.survey.proves_valid() || problem.survey.least_stock < 0.0 || b < 0 {
         goods.check(a, Ok(()))?;
         first_where(stock.unwrap_or(&[]), |stock| stock < 0, |index| Error::BadStock { index })?;
-        check_budget_and_bounds(b, &options)?;
+        check_budget_and_bounds(b, options)?;
     }
     optimum(&problem, &Budget::new(b, 0), x)
 }

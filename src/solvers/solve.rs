@@ -7,6 +7,7 @@ use crate::parts::budgets;
 use crate::parts::few_items::solve_plain;
 use crate::parts::goods::Goods;
 use crate::parts::input::{Free, Input, check_plain, check_sizes};
+use crate::parts::promises::{self, is_optimal_within};
 use crate::search::Budget;
 use crate::stairs::Rates;
 
@@ -44,7 +45,8 @@ pub fn solve<T: Number>(
     if options.allow(&[]).is_err() {
         return with_options(c, a, b, &options, x);
     }
-    solve_plain(c, a, b, &options, x, search)
+    let solver = |x: &mut _, _: Option<&mut _>| solve_plain(c, a, b, &options, x, search);
+    promises::kept(x, None, solver, |best, _| is_optimal_within(best, b))
 }
 
 #[inline(never)]

@@ -14,6 +14,7 @@ use crate::number::{Number, prefetch};
 use crate::parts::batch::{Outcomes, Outputs, Rows, load, share_out};
 use crate::parts::few_items::solution_in;
 use crate::parts::input::{check_bounds, check_sizes};
+use crate::parts::promises::{is_optimal_within, keeps_bounds};
 use crate::search::climb::{Climb, GENERAL, Group, PLAIN};
 use crate::stairs::{Line, NO_UPPER, Rates};
 
@@ -125,6 +126,10 @@ impl<T: Number> Batch<'_, T> {
         refusal
     }
 
+    fn keeps_bounds(&self, x: &[i64]) -> bool {
+        keeps_bounds(x, &Options { lower: self.lower, upper: self.upper, ..Options::new() })
+    }
+
     /// Goes on until a vector declines some problem. Returns how many it went through, and a bit
     /// for each that it declined, counted back from the last.
     #[inline(always)]
@@ -200,7 +205,10 @@ impl<T: Number> Batch<'_, T> {
             for lane in 0..present {
                 declined = declined << 1 | u32::from(proven >> lane & 1 == 0);
                 if proven >> lane & 1 == 1 {
-                    report(done + lane, solution_in(&peak, &priced, lane));
+                    let solution = solution_in(&peak, &priced, lane);
+                    debug_assert!(is_optimal_within(&solution, self.b[start + lane]));
+                    debug_assert!(self.keeps_bounds(&x[lane * n..][..n]));
+                    report(done + lane, solution);
                 }
             }
             if declined != 0 {

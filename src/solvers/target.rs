@@ -5,6 +5,7 @@ use crate::number::Number;
 use crate::parts::answer::fitted;
 use crate::parts::goods::Goods;
 use crate::parts::input::{Input, check_bounds, check_sizes};
+use crate::parts::promises::{self, keeps_bounds};
 use crate::passes::scan;
 use crate::search::{Figures, reported};
 
@@ -71,11 +72,29 @@ pub fn plan_target<T: Number>(
     )?;
     let tolerance = options.tolerance::<T>();
     let goods = Goods::new(c, need, stock, tolerance);
-    let problem = Input::new(goods.kernels(), &options).problem(Some(a));
+    promises::kept(
+        x,
+        None,
+        |x, _| cheapest(&goods, a, target, &options, x),
+        |point, x| {
+            point.objective.ordinal() + tolerance >= target.ordinal() && keeps_bounds(x, &options)
+        },
+    )
+}
+
+fn cheapest<T: Number>(
+    goods: &Goods<T>,
+    a: &[T],
+    target: T,
+    options: &Options,
+    x: &mut [i64],
+) -> Result<Solution<T>, Error> {
+    let tolerance = options.tolerance::<T>();
+    let problem = Input::new(goods.kernels(), options).problem(Some(a));
     if !(problem.survey.proves_valid() && target.is_amount()) {
         goods
             .check(a, if target.is_amount() { Ok(()) } else { Err(Error::BadB { index: None }) })?;
-        check_bounds(&options)?;
+        check_bounds(options)?;
     }
 
     let (mut level, mut likely) = (target.ordinal().saturating_sub(tolerance), target.ordinal());
@@ -83,8 +102,10 @@ pub fn plan_target<T: Number>(
         level = problem.levels().near(T::approximate_level(level).ceil());
         likely = level;
     }
-    if level > problem.survey.ceiling {
-        let index = (0..c.len()).find(|&i| problem.items.ceiling(i) < level);
+    // The survey's ceiling is exact only among the levels that can be an answer.
+    if (level > problem.survey.ceiling || level >= problem.kind.end)
+        && let index @ Some(_) = (0..x.len()).find(|&i| problem.items.ceiling(i) < level)
+    {
         return Err(Error::Infeasible { index });
     }
     let figures =

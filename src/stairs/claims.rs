@@ -8,7 +8,7 @@ use fearless_simd::prelude::*;
 use super::kind::{Line, Staircase, Stairs};
 use super::weights::Weights;
 use crate::number::lanes::{Doubles, greater, nearest, one_if, rough_ceiling, splat};
-use crate::number::{Arithmetic, Chunk, Number, Ordinal, UNLIMITED, least_enough};
+use crate::number::{Arithmetic, Chunk, Count, Number, Ordinal, UNLIMITED};
 
 /// A divisor method. An item that holds `k` seats claims the next with `weight / d(k)`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -90,11 +90,9 @@ impl<T: Number> Staircase for Claims<'_, T> {
     }
 
     #[inline]
-    fn units(&self, i: usize, level: Ordinal) -> u64 {
+    fn units(&self, i: usize, level: Ordinal) -> Count {
         let estimate = f64::approximate_level(level) * self.weights.scaled(i);
-        least_enough(estimate, u64::MAX, |count| {
-            self.value(i, count) >= level.min(f64::END_ORDINAL)
-        })
+        Count::least(estimate, |count| self.value(i, count) >= level.min(f64::END_ORDINAL))
     }
 }
 
@@ -103,6 +101,7 @@ impl<T: Number> Stairs for Claims<'_, T> {
     type Level = f64;
     type Price = i64;
 
+    const COVERS: bool = true;
     const HAS_NEED: bool = true;
 
     #[inline(always)]

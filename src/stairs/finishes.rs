@@ -7,7 +7,7 @@ use fearless_simd::prelude::*;
 
 use super::kind::{Line, Staircase, Stairs, WholeLine};
 use crate::number::lanes::{Doubles, splat};
-use crate::number::{Chunk, Number, Ordinal, UNLIMITED, least_enough};
+use crate::number::{Chunk, Count, Number, Ordinal, UNLIMITED};
 
 #[derive(Clone, Copy)]
 pub struct Finishes<'a, T> {
@@ -50,17 +50,14 @@ impl<T: Number> Staircase for Finishes<'_, T> {
 
     #[inline]
     fn value(&self, i: usize, count: u64) -> Ordinal {
-        match count.checked_add(1) {
-            Some(next) if !self.is_idle(i) => self.end(i, next),
-            _ => UNLIMITED,
-        }
+        if self.is_idle(i) { UNLIMITED } else { self.end(i, count + 1) }
     }
 
     #[inline]
-    fn units(&self, i: usize, level: Ordinal) -> u64 {
+    fn units(&self, i: usize, level: Ordinal) -> Count {
         let time = T::approximate_level(level) - self.setup(i).approximate();
         let estimate = if self.is_idle(i) { 0.0 } else { time / self.c[i].approximate() };
-        least_enough(estimate, u64::MAX, |count| self.value(i, count) >= level.min(T::MAX_LEVEL))
+        Count::least(estimate, |count| self.value(i, count) >= level.min(T::MAX_LEVEL))
     }
 }
 
@@ -69,6 +66,7 @@ impl<T: Number> Stairs for Finishes<'_, T> {
     type Level = T;
     type Price = T;
 
+    const COVERS: bool = true;
     const HAS_NEED: bool = true;
     const HAS_STOCK: bool = true;
 
@@ -88,6 +86,12 @@ impl<T: Number> Stairs for Finishes<'_, T> {
     #[inline(always)]
     fn values<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>) -> Doubles<S> {
         line.or_idle(line.stock.unwrap() + line.rate * (counts + 1.0), f64::INFINITY)
+    }
+
+    /// After a set-up, countless units may end at one rounded time. An answer may take none of them, and
+    /// yet depend on how much work they do.
+    fn countless_cost(&self, i: usize, level: Ordinal, work: T) -> T::Cost {
+        self.c[i].countless_cost(self.setup(i), level, work)
     }
 
     #[inline(always)]

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::kind::{Staircase, Stairs};
-use crate::number::{Ordinal, UNLIMITED};
+use crate::number::{Count, Ordinal, UNLIMITED};
 
 /// The upper bound that means none.
 pub const NO_UPPER: i64 = i64::MAX;
@@ -60,19 +60,17 @@ impl<'a, K: Staircase> Items<'a, K> {
 
     /// The least count of item `i` that reaches `level` and its lower bound.
     #[inline(always)]
-    pub fn units(&self, i: usize, level: Ordinal) -> u64 {
+    pub fn units(&self, i: usize, level: Ordinal) -> Count {
         let most = if self.drops_out { self.upper(i) } else { None };
-        let units = self.stairs.units(i, level).max(self.lower(i) as u64);
-        most.map_or(units, |most| units.min(most as u64))
+        let units = self.stairs.units(i, level).max(Count::Exactly(self.lower(i) as u64));
+        most.map_or(units, |most| Count::Exactly(units.at_most(most as u64)))
     }
 
     /// As `units`, for an item that already has `held` and mostly needs no more than one more.
     #[inline(always)]
-    pub fn units_from(&self, i: usize, held: u64, level: Ordinal) -> u64 {
+    pub fn units_from(&self, i: usize, held: u64, level: Ordinal) -> Count {
         let reaches = |&count: &u64| self.value(i, count) >= level;
-        (held..=held.saturating_add(1))
-            .find(reaches)
-            .unwrap_or_else(|| self.units(i, level).max(held))
+        (held..=held + 1).find(reaches).map_or_else(|| self.units(i, level), Count::Exactly)
     }
 
     /// The highest level that item `i`'s upper bound allows.

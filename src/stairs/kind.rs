@@ -6,7 +6,7 @@ use std::ops::Range;
 use fearless_simd::prelude::*;
 
 use crate::number::lanes::{Doubles, nearest, one_if, rough_ceiling, splat};
-use crate::number::{Arithmetic, Chunk, Number, Ordinal};
+use crate::number::{Arithmetic, Chunk, Cost, Count, Number, Ordinal};
 
 /// The link between counts and levels, for a list of items. Prices play no part here.
 pub trait Staircase: Sync {
@@ -16,7 +16,7 @@ pub trait Staircase: Sync {
     /// The level that `count` units of item `i` reach. It never falls as the count rises.
     fn value(&self, i: usize, count: u64) -> Ordinal;
     /// The least count of item `i` that reaches `level`.
-    fn units(&self, i: usize, level: Ordinal) -> u64;
+    fn units(&self, i: usize, level: Ordinal) -> Count;
 }
 
 impl<K: Staircase + ?Sized> Staircase for &K {
@@ -36,7 +36,7 @@ impl<K: Staircase + ?Sized> Staircase for &K {
     }
 
     #[inline(always)]
-    fn units(&self, i: usize, level: Ordinal) -> u64 {
+    fn units(&self, i: usize, level: Ordinal) -> Count {
         (**self).units(i, level)
     }
 }
@@ -51,8 +51,12 @@ pub trait Stairs: Staircase + Copy {
 
     /// The first level that cannot be an answer.
     const END_ORDINAL: Ordinal = Self::Level::END_ORDINAL;
-    /// Whether `units` stops at the type's `SATURATED_COUNT`.
-    const SATURATES: bool = false;
+    /// The count from which `units` is countless.
+    const COUNT_LIMIT: u64 = u64::MAX;
+    /// Whether a level is a number of kits, which one more unit may or may not raise.
+    const COUNTS_KITS: bool = false;
+    /// Whether its items are asked to cover an amount, and not to stay within one.
+    const COVERS: bool = false;
     /// Whether its lines have a `need`, and a `stock`.
     const HAS_NEED: bool = false;
     const HAS_STOCK: bool = false;
@@ -63,6 +67,18 @@ pub trait Stairs: Staircase + Copy {
     fn line<S: Simd, const SMALL: bool>(&self, chunk: Chunk<S, SMALL>) -> Line<S>;
     /// `value` in lanes. An unpaid debt may give less than 0, so lanes never scan level 0 with one.
     fn values<S: Simd>(&self, line: &Line<S>, counts: Doubles<S>) -> Doubles<S>;
+
+    /// The cost of item `i`'s units for `level`, where they are countless. The default is too low. It serves
+    /// a kind whose counts rise gradually, so that an answer's is too large long before, and `plan`, which
+    /// defines such a cost in this way.
+    fn countless_cost(
+        &self,
+        _i: usize,
+        _level: Ordinal,
+        price: Self::Price,
+    ) -> <Self::Price as Arithmetic>::Cost {
+        Cost::of(price, Self::COUNT_LIMIT)
+    }
 
     /// The rate, need and stock of `line` as they are in memory, for a kind that `IS_WHOLE`.
     #[inline(always)]
@@ -139,7 +155,7 @@ pub trait Stairs: Staircase + Copy {
     }
 
     /// The same from a `guess` that is right or one short. Both are evaluated side by side, which is
-    /// sooner than waiting for the first.
+    /// faster than waiting for the first.
     #[inline(always)]
     fn reach_from<S: Simd>(
         &self,

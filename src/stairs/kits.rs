@@ -7,7 +7,7 @@ use fearless_simd::prelude::*;
 
 use super::kind::{Line, Staircase, Stairs, WholeLine};
 use crate::number::lanes::{Doubles, nearest, one_if, shifted, splat};
-use crate::number::{Chunk, Number, Ordinal, UNLIMITED};
+use crate::number::{Chunk, Count, Number, Ordinal, UNLIMITED};
 
 #[derive(Clone, Copy)]
 pub struct Kits<'a, T> {
@@ -65,10 +65,10 @@ impl<T: Number> Staircase for Kits<'_, T> {
     }
 
     #[inline]
-    fn units(&self, i: usize, level: Ordinal) -> u64 {
+    fn units(&self, i: usize, level: Ordinal) -> Count {
         let ((on_hand, debt), need) = (self.on_hand_and_debt(i), self.need[i]);
         if level == 0 || need.ordinal() == 0 {
-            return 0;
+            return Count::Exactly(0);
         }
         let demand = match u64::try_from(level) {
             Ok(kits) if kits < u64::MAX => need.value_over(debt, kits),
@@ -77,7 +77,7 @@ impl<T: Number> Staircase for Kits<'_, T> {
         };
         match demand < T::MAX_LEVEL {
             true => self.c[i].units_over(on_hand, demand.saturating_sub(self.tolerance).max(1)),
-            false => T::SATURATED_COUNT,
+            false => Count::Countless,
         }
     }
 }
@@ -90,7 +90,8 @@ impl<T: Number> Stairs for Kits<'_, T> {
     const HAS_NEED: bool = true;
     const HAS_STOCK: bool = true;
     const END_ORDINAL: Ordinal = T::MAX_COUNT as Ordinal + 1;
-    const SATURATES: bool = true;
+    const COUNT_LIMIT: u64 = T::SATURATED_COUNT;
+    const COUNTS_KITS: bool = true;
 
     #[inline(always)]
     fn part(&self, items: Range<usize>) -> Self {
@@ -121,7 +122,7 @@ impl<T: Number> Stairs for Kits<'_, T> {
         line.or_idle(kits, f64::INFINITY)
     }
 
-    /// A demand is compared with a supply far sooner than kits are counted.
+    /// A demand is compared with a supply much faster than kits are counted.
     #[inline(always)]
     fn reach_from<S: Simd>(
         &self,

@@ -6,7 +6,7 @@ use fearless_simd::prelude::*;
 
 use super::kind::{Line, Staircase, Stairs, WholeLine};
 use crate::number::lanes::Doubles;
-use crate::number::{Chunk, Number, Ordinal, UNLIMITED};
+use crate::number::{Chunk, Count, Number, Ordinal, UNLIMITED};
 
 #[derive(Clone, Copy)]
 pub struct Offsets<'a, T> {
@@ -32,7 +32,7 @@ impl<T: Number> Staircase for Offsets<'_, T> {
     }
 
     #[inline]
-    fn units(&self, i: usize, level: Ordinal) -> u64 {
+    fn units(&self, i: usize, level: Ordinal) -> Count {
         self.c[i].units_over(self.stock[i].signed_ordinal(), level)
     }
 }
@@ -43,7 +43,7 @@ impl<T: Number> Stairs for Offsets<'_, T> {
     type Price = T;
 
     const HAS_STOCK: bool = true;
-    const SATURATES: bool = true;
+    const COUNT_LIMIT: u64 = T::SATURATED_COUNT;
 
     #[inline(always)]
     fn part(&self, items: Range<usize>) -> Self {

@@ -9,7 +9,7 @@ use fearless_simd::prelude::*;
 use super::kind::{Line, Staircase, Stairs};
 use super::weights::Weights;
 use crate::number::lanes::{Doubles, splat};
-use crate::number::{Arithmetic, Chunk, Number, Ordinal, UNLIMITED, least_enough};
+use crate::number::{Arithmetic, Chunk, Count, Number, Ordinal, UNLIMITED};
 
 #[derive(Clone, Copy)]
 pub struct Quotas<'a, T> {
@@ -45,11 +45,9 @@ impl<T: Number> Staircase for Quotas<'_, T> {
     }
 
     #[inline]
-    fn units(&self, i: usize, level: Ordinal) -> u64 {
+    fn units(&self, i: usize, level: Ordinal) -> Count {
         let estimate = f64::approximate_level(level) - self.setup(i);
-        least_enough(estimate, u64::MAX, |count| {
-            self.value(i, count) >= level.min(f64::END_ORDINAL)
-        })
+        Count::least(estimate, |count| self.value(i, count) >= level.min(f64::END_ORDINAL))
     }
 }
 
@@ -58,6 +56,7 @@ impl<T: Number> Stairs for Quotas<'_, T> {
     type Level = f64;
     type Price = i64;
 
+    const COVERS: bool = true;
     const HAS_NEED: bool = true;
     const HAS_STOCK: bool = true;
 

@@ -6,7 +6,7 @@ use fearless_simd::prelude::*;
 
 use super::kind::{Line, Staircase, Stairs, WholeLine};
 use crate::number::lanes::Doubles;
-use crate::number::{Chunk, Number, Ordinal};
+use crate::number::{Chunk, Count, Number, Ordinal};
 
 #[derive(Clone, Copy)]
 pub struct Rates<'a, T> {
@@ -28,7 +28,7 @@ impl<T: Number> Staircase for Rates<'_, T> {
     }
 
     #[inline(always)]
-    fn units(&self, i: usize, level: Ordinal) -> u64 {
+    fn units(&self, i: usize, level: Ordinal) -> Count {
         self.c[i].units(level)
     }
 }

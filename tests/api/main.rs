@@ -14,6 +14,7 @@ mod fuzzed;
 mod fuzzing;
 mod header;
 mod large;
+mod margins;
 mod paper;
 #[path = "../support/reference.rs"]
 mod reference;

@@ -5,8 +5,7 @@ use super::open::{Open, move_to_front};
 use super::shop::Shop;
 use crate::data::Error;
 use crate::host::memory::Buffer;
-use crate::number::lanes::SUM_MARGIN;
-use crate::number::{Cost, Number, Ordinal, UNLIMITED};
+use crate::number::{Cost, Number, Ordinal, Rough, UNLIMITED};
 use crate::parts::last_step::RUN;
 use crate::passes::{Problem, outgrows_lanes, scan_run};
 
@@ -126,7 +125,7 @@ fn clearly_fitting<T: Number>(shop: &Shop<T>, crowd: &mut [Open], value: Ordinal
         let (left, mut cost) = (funds.left.approximate(), 0.0);
         let fits = |open: &mut Open| {
             cost += funds.prices[open.item].approximate() * wanted(shop, open, value) as f64;
-            cost * SUM_MARGIN <= left
+            Rough::new(cost).is_surely_below(left)
         };
         crowd[..fitting].iter_mut().map(fits).take_while(|&fits| fits).count()
     })

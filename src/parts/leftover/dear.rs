@@ -80,7 +80,7 @@ pub fn first_fit<T: Number>(
             && visits > 0
             && let Some(riser) = risers.first_mut().filter(|riser| riser.value < level)
         {
-            let count = items.units(riser.item, level);
+            let count = items.units(riser.item, level).at_most(T::SATURATED_COUNT);
             left.remove(riser.price(), count - riser.count);
             (riser.count, riser.value) = (count, items.value(riser.item, count).max(level));
             heap::sink(&mut risers, 0);

@@ -74,7 +74,7 @@ pub fn leap<T: Number>(shop: &mut Shop<T>, open: &mut [Open]) -> Result<(), Erro
         );
         let mut budget = ExactBudget::<T>(scan(&problem, lowest, None).cost);
         budget.0.merge(&funds.left);
-        if problem.survey.all_prices > 0.0
+        if !problem.survey.all_prices.is_zero()
             && (level >= problem.kind.end || scan(&problem, level, None).cost > budget.0)
         {
             level = best_level(&problem, &budget, lowest..=level);

@@ -64,7 +64,7 @@ pub fn spend<T: Number>(
     let limiting_count = point[start.index];
     let items = Items { drops_out: true, ..problem.items };
     let rise = start.next_budget.map_or(0.0, |next| next.approximate() - start.spent.approximate());
-    let is_crowded = rise > CROWDED_SHARE * problem.survey.price_sum;
+    let is_crowded = rise > CROWDED_SHARE * problem.survey.price_sum.estimate();
     buy_all_that_fits(&mut Shop { goods, items, x: point, funds }, is_crowded.then_some(level))?;
 
     // Unless the first limiting item has risen, only the costs have changed.

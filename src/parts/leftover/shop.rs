@@ -87,7 +87,11 @@ impl<T: Number> Shop<'_, '_, T> {
     #[inline]
     pub fn units_to(&self, open: &Open, level: Ordinal) -> u64 {
         match open.value < level {
-            true => self.items.units(open.item, level).saturating_sub(self.x[open.item] as u64),
+            true => self
+                .items
+                .units(open.item, level)
+                .at_most(u64::MAX)
+                .saturating_sub(self.x[open.item] as u64),
             false => 0,
         }
     }
@@ -100,7 +104,7 @@ impl<T: Number> Shop<'_, '_, T> {
         let wanted = if value >= problem.kind.end && self.items.value(i, held + 1) > value {
             held + 1
         } else if value < problem.levels().max() {
-            self.items.units(i, value + 1)
+            self.items.units(i, value + 1).at_most(u64::MAX)
         } else {
             self.items.upper(i).map_or(u64::MAX, |upper| upper as u64)
         };
@@ -127,7 +131,7 @@ impl<T: Number> Shop<'_, '_, T> {
         let mut bought = units;
         for funds in &*self.funds {
             if bought > 1 && T::Cost::of(funds.prices[i], bought) > funds.left {
-                bought = units_within(&funds.left, funds.prices[i]);
+                bought = units_within(&funds.left, funds.prices[i]).at_most(bought);
             }
         }
         self.add_units(i, bought)?;

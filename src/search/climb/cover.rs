@@ -113,7 +113,9 @@ fn in_lanes<S: Simd, K: Stairs>(
     let bar = margin.from::<S>(level, 1);
     let (tied, second) = climb.up_to(bar);
     is_proved &= second.simd_gt(margin.from::<S>(level, 2));
-    let next_bar = margin.from::<S>(second.min(K::Level::LANE_LIMIT), 2);
+    // Lanes cannot show what ties with a value beyond their limit, so then the list ends with this tie.
+    let next_bar = margin.from::<S>(second, 2);
+    let next_bar = next_bar.simd_lt(K::Level::LANE_LIMIT).select(next_bar, bar);
     let (next, _) = climb.up_to(next_bar);
 
     debug_assert!(K::Data::IS_INTEGER || !K::Level::IS_INTEGER, "each unit raises its item");

@@ -36,9 +36,6 @@ pub struct Priced<S: Simd> {
 }
 
 impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K, ACROSS, EXTRAS> {
-    /// Whether a level is a count of kits, which one unit may or may not raise.
-    const COUNTS_KITS: bool = K::HAS_NEED && K::SATURATES;
-
     /// The candidate for one budget, whose prices the groups hold and whose line is given.
     #[inline(always)]
     pub fn peak(&mut self, line: &CostLine<S>, budget: Doubles<S>, tolerance: i64) -> Peak<S> {
@@ -46,9 +43,9 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
         let tolerance = if K::Level::IS_INTEGER { 0 } else { tolerance };
         let ceiling = if self.has_ceiling { self.ceiling() } else { infinity };
         // Every height below the next whole number gives the same kits.
-        let last_height = if Self::COUNTS_KITS { ceiling + 1.0 } else { ceiling };
+        let last_height = if K::COUNTS_KITS { ceiling + 1.0 } else { ceiling };
         let mut step = self.walk(line, budget * DECIMAL_SLACK, last_height);
-        if Self::COUNTS_KITS {
+        if K::COUNTS_KITS {
             step = (step * DECIMAL_SLACK).floor().min(ceiling);
         }
 
@@ -58,7 +55,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
         let (objective, mut exact) = self.least_point(foot);
         // The best level is at most a tolerance above the objective, so the answer starts no lower.
         exact &= foot.simd_eq(zero) | shifted::<S>(foot, tolerance).simd_le(objective);
-        exact &= objective.simd_lt(if Self::COUNTS_KITS { MAX_COUNT } else { K::Data::LANE_LIMIT });
+        exact &= objective.simd_lt(if K::COUNTS_KITS { MAX_COUNT } else { K::Data::LANE_LIMIT });
         if self.has_ceiling {
             exact &= foot.simd_le(ceiling);
         }
@@ -75,7 +72,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
         for group in self.groups.iter_mut().rev() {
             places -= stride as i64;
             index = group.next_step().simd_eq(objective).select(places, index);
-            if Self::COUNTS_KITS {
+            if K::COUNTS_KITS {
                 let next =
                     self.stairs.reach(&group.line::<K>(), objective + 1.0, Some(group.counts)).0;
                 exact &= next.simd_lt(MAX_COUNT) & (next * group.rate).simd_lt(K::Data::LANE_LIMIT);
@@ -105,6 +102,8 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
         about: Doubles<S>,
         tolerance: i64,
     ) -> Priced<S> {
+        // Adding 0 takes the sign off a budget of -0, which a cost that fits may be reported as.
+        let budget = budget + 0.0;
         let ([cost, next_cost], is_exact) = self.costs(peak.lifted, about, K::Price::IS_INTEGER);
         let [(fits, spent), (next_fits, next_budget)] =
             [Self::judge(cost, budget, tolerance), Self::judge(next_cost, budget, tolerance)];
@@ -119,7 +118,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
         line: &CostLine<S>,
         budget: Doubles<S>,
     ) -> Doubles<S> {
-        if Self::COUNTS_KITS || self.has_ceiling {
+        if K::COUNTS_KITS || self.has_ceiling {
             self.rough_next_cost(peak)
         } else {
             budget + line.prices

@@ -220,7 +220,7 @@ fn search<T: Number>(
     }
 
     // Whole numbers up to 2^53 add up exactly, so the survey's sum will do.
-    let free_seats = seats as f64 - survey.lower_cost;
+    let free_seats = seats as f64 - survey.lower_cost.estimate();
     if free_seats < 0.0 {
         return Err(Error::Infeasible { index: None });
     }
@@ -236,9 +236,8 @@ fn search<T: Number>(
     }
 
     let budget = Budget::new(seats - 1, 0);
-    let uncapped = (seats as f64 + survey.price_sum + survey.stock_worth) / survey.slope;
-    let latest =
-        if uncapped < survey.first_cap { uncapped } else { survey.level_beyond(seats as f64) };
+    let latest = survey.level_covering(seats as f64, problem.levels());
+    let uncapped = (seats as f64 + problem.credit()) / survey.slope.estimate();
     let last = if latest < HIGH_VALUE && survey.proves_valid() {
         // An amount of doubt spans more ordinals at a lower level, so this margin may prove too narrow.
         let margin = f64::level_near(uncapped / 4.0 + house.doubt.amount)
@@ -277,7 +276,7 @@ fn fill_listed<T: Number>(
     // They may also be so wide that some claims above their foot are surely served.
     let mut open = (seats - *near.cost as i64) as usize;
     for i in near.items.filter(|_| near.levels.start < foot) {
-        let held = house.items.units_from(i, x[i] as u64, foot) as i64;
+        let held = house.items.units_from(i, x[i] as u64, foot).at_most(seats as u64) as i64;
         open -= (held - x[i]) as usize;
         x[i] = held;
     }

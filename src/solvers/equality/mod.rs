@@ -4,9 +4,10 @@ mod distinct;
 mod payable;
 
 use crate::data::{Error, Options, Solution, Takes};
-use crate::number::Arithmetic;
+use crate::number::{Arithmetic, cost_of};
 use crate::parts::answer::answer_level;
 use crate::parts::input::{Free, Plain};
+use crate::parts::promises::{self, keeps_bounds};
 use crate::passes::scan;
 use crate::search::{Allowance, best_level};
 use crate::stairs::Rates;
@@ -42,8 +43,23 @@ pub fn equality(
     x: &mut [i64],
 ) -> Result<Solution<i64>, Error> {
     options.allow(&[Takes::Lower])?;
+    promises::kept(
+        x,
+        None,
+        |x, _| spend_exactly(c, a, b, &options, x),
+        |_, x| cost_of(a, x) == b.ordinal() && keeps_bounds(x, &options),
+    )
+}
+
+fn spend_exactly(
+    c: &[i64],
+    a: &[i64],
+    b: i64,
+    options: &Options,
+    x: &mut [i64],
+) -> Result<Solution<i64>, Error> {
     let rates = Rates { c };
-    let problem = Plain::checked(&rates, a, b, Free::Refused, &options, x.len())?;
+    let problem = Plain::checked(&rates, a, b, Free::Refused, options, x.len())?;
     let budget = ExactSpend { b, payable: Payable::new(a)? };
     if !budget.admits(&scan(&problem, 0, None).cost) {
         return Err(Error::Infeasible { index: None });

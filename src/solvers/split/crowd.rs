@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::task::{Finish, Task};
 use crate::data::{Error, Split};
-use crate::number::{Cost, Number, Ordinal};
+use crate::number::{Cost, Count, Number, Ordinal};
 use crate::parts::last_step::RUN;
 use crate::parts::ties::Ties;
 use crate::passes::{Problem, Scan, scan, scan_run};
@@ -97,12 +97,12 @@ impl<T: Number> Task<'_, T> {
                 let count = self.serve(i, held as u64..all as u64, &mut work, &mut ties);
                 if count > held as u64 {
                     finish.note(self.items.stairs.end(i, count), i);
-                    most = most.max(count);
+                    most = most.max(Count::Exactly(count));
                     x.iter_mut().for_each(|x| x[i] = count as i64);
                 }
             }
         }
-        if most > T::MAX_COUNT {
+        if most.exceeds(T::MAX_COUNT) {
             return Some(Err(Error::Overflow));
         }
         if self.admits(&work) && gap.start > 0 {

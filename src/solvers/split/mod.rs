@@ -6,8 +6,8 @@ mod task;
 
 use crate::data::{Error, Options, Split, Takes};
 use crate::host::bits::Bits;
-use crate::number::lanes::{SUM_MARGIN, greater};
-use crate::number::{Cost, Number, Ordinal};
+use crate::number::lanes::greater;
+use crate::number::{Cost, Number, Ordinal, Rough};
 use crate::parts::input::{
     Free, Input, check_budget_and_bounds, check_rates_and_prices, check_sizes, first_where,
 };
@@ -132,25 +132,20 @@ fn search<T: Number>(
         )?;
         check_budget_and_bounds(b, options)?;
     }
-    let may_be_covered = survey.lower_cost * SUM_MARGIN >= least;
+    let may_be_covered = !survey.lower_cost.is_surely_below(least);
     let is_covered = may_be_covered && !task.admits(&scan(&problem, 0, None).cost);
 
     // x may be written only once nothing can be refused.
     let fits_by = |time: f64| {
-        let work = b.approximate() + survey.all_prices + survey.lower_cost;
+        let work = survey.all_prices + survey.lower_cost + b.approximate();
         let forced = survey.greatest_lower * survey.greatest_rate + survey.greatest_stock;
-        time * SUM_MARGIN < T::LARGEST.approximate()
-            && work.max(forced) * SUM_MARGIN < T::LARGEST.approximate()
+        work.max(Rough::new(forced)).max(Rough::new(time)).is_surely_below(T::LARGEST.approximate())
             && survey.count_at(time) < T::MAX_COUNT as f64
     };
     let floors_may_end_after = |level: Ordinal| {
         options.lower.is_some() && survey.lower_may_bind(T::approximate_level(level))
     };
-    let mut latest =
-        survey.level_bought_by(b.approximate() + problem.credit()) + problem.levels().spacing();
-    if latest >= survey.first_cap {
-        latest = survey.level_beyond(b.approximate()) + problem.levels().spacing();
-    }
+    let latest = survey.level_covering(b.approximate(), problem.levels());
     let time = if is_covered {
         0
     } else if fits_by(latest) {

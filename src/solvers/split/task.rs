@@ -64,21 +64,29 @@ impl<T: Number> Task<'_, T> {
         let tie = near.best.saturating_sub(self.tolerance).max(foot)..near.levels.end;
         let (mut work, mut finish) = (*near.cost, Finish::default());
         for i in near.items.filter(|_| foot < tie.start) {
-            let held = items.units_from(i, x[i] as u64, tie.start);
+            let held = items.units_from(i, x[i] as u64, tie.start).at_most(T::MAX_COUNT);
             work.add(self.work_of(i), held - x[i] as u64);
             x[i] = held as i64;
         }
         for i in near.items {
             let held = x[i] as u64;
-            let count =
-                self.serve(i, held..items.units_from(i, held, tie.end), &mut work, &mut ties);
+            let count = self.serve(
+                i,
+                held..items.units_from(i, held, tie.end).at_most(T::MAX_COUNT),
+                &mut work,
+                &mut ties,
+            );
             finish.note(items.stairs.end(i, count), i);
             x[i] = count as i64;
         }
         self.figures(finish, &work, ties, |before| {
             let mut sooner = *near.cost;
             for i in near.items.filter(|_| foot < before) {
-                sooner.add(self.work_of(i), items.units(i, before) - items.units(i, foot));
+                sooner.add(
+                    self.work_of(i),
+                    items.units(i, before).at_most(T::MAX_COUNT)
+                        - items.units(i, foot).at_most(T::MAX_COUNT),
+                );
             }
             sooner
         })
@@ -95,7 +103,7 @@ impl<T: Number> Task<'_, T> {
         if units > 0 && room > 1 {
             let mut missing = self.amount;
             missing.subtract(work);
-            units = units_within(&missing, each);
+            units = units_within(&missing, each).at_most(room);
             units = room.min(units + u64::from(T::Cost::of(each, units) < missing));
         }
         work.add(each, units);

@@ -27,3 +27,9 @@ R_LIBS=library Rscript "$root/examples/election.R" | diff "$root/tests/system/ex
 # The tests of version 1.1, but that "hare" is no longer an unknown method.
 git -C "$root" show b330bf8ca17dfcaf2ae4445e002f822f79fc369f:bindings/r/tests/solvers.R | sed 's/"hare"/"lot"/' >released.R
 R_LIBS=library Rscript released.R
+
+# Those of version 1.2, as they are.
+mkdir released
+git -C "$root" archive 534210f13a6e2df3a65c888fd16ef01942d5f79a:bindings/r/tests | tar -xf - -C released
+cd released
+for test in *.R; do R_LIBS=../library Rscript "$test"; done

@@ -16,6 +16,7 @@ status_of <- function(name) {
     lower = , upper = "BAD_BOUNDS",
     need = , stock = , setup = , weight = , value = , start = paste0("BAD_", toupper(name)),
     item = "BAD_TABLE",
+    layout = "BAD_LAYOUT",
     machines = "BAD_SIZE",
     threshold = , first_divisor = "BAD_RULE",
     x = "OVERFLOW",
@@ -30,7 +31,7 @@ subscripted <- function(name, held, i) {
   at <- arrayInd(i, shape)
   keys <- vapply(seq_along(at), function(axis) {
     label <- labels[[axis]][at[axis]]
-    if (isTRUE(nzchar(label))) sprintf('"%s"', label) else format(at[axis], scientific = FALSE)
+    if (isTRUE(nzchar(label))) sprintf('"%s"', legible(label)) else format(at[axis], scientific = FALSE)
   }, "")
   sprintf("%s[%s]", name, paste(keys, collapse = ", "))
 }
@@ -39,19 +40,31 @@ numbers <- function(held, name) {
   parts <- if (is.list(held)) held else list(held)
   for (part in parts) {
     is_number <- is.numeric(part) && !inherits(part, "integer64")
-    if (!is_number && !(is.logical(part) && all(is.na(part))) || length(dim(part)) > 2) {
-      refuse(status_of(name), sprintf("%s must hold plain numbers, not %s", name, class(part)[1]))
+    if (!is_number && !(is.logical(part) && all(is.na(part)))) {
+      kind <- if (is.object(part) || !is.array(part)) class(part)[1] else typeof(part)
+      refuse(status_of(name), sprintf("%s must hold plain numbers, not %s", name, kind))
     }
   }
-  numbers_rows <- is.data.frame(held) && is.integer(.row_names_info(held, 0))
-  if (is.data.frame(held)) held <- as.matrix(held)
-  if (is.list(held) && any(lengths(held) != 1)) {
-    refuse("BAD_SIZE", sprintf("%s must hold one number in each place", name))
+  if (length(dim(held)) > 2) {
+    refuse(status_of(name), sprintf("%s has %d dimensions, and may have at most 2", name, length(dim(held))))
   }
-  if (is.list(held)) held <- vapply(held, as.double, 0)
+  numbers_rows <- is.data.frame(held) && is.integer(.row_names_info(held, 0))
+  # A class may keep its names elsewhere than in dimnames, as ftable does.
+  if (length(dim(held)) == 2) held <- as.matrix(held)
+  if (is.list(held)) held <- unlisted(held, name)
   place <- function(i) subscripted(name, held, i)
   require_each(!is.na(held), "is missing", list(name = name, place = place))
   list(name = name, held = held, values = as.double(held), place = place, numbers_rows = numbers_rows)
+}
+
+# A list of single numbers, with its shape and names. Without names of its own, it takes theirs.
+unlisted <- function(held, name) {
+  if (any(lengths(held) != 1)) refuse("BAD_SIZE", sprintf("%s must hold one number in each place", name))
+  values <- vapply(held, as.double, 0)
+  if (is.array(held)) return(array(values, dim(held), dimnames(held)))
+  inner <- names(unlist(held))
+  if (is.null(names(values)) && all(nzchar(inner)) && !anyDuplicated(inner)) names(values) <- inner
+  values
 }
 
 require_each <- function(holds, fault, given) {
@@ -66,9 +79,14 @@ reordered <- function(given, order, absent = NA) {
   list(name = given$name, values = values, place = function(i) given$place(order[i]))
 }
 
-one_number <- function(held, name) {
-  given <- numbers(unname(held), name)
-  if (length(given$values) != 1) refuse("BAD_SIZE", sprintf("%s must be one number", name))
+# `for_several` says what to call with more than one.
+one_number <- function(held, name, for_several = NULL) {
+  given <- numbers(if (is.vector(held)) unname(held) else held, name)
+  if (length(given$values) != 1) {
+    advice <- if (length(given$values) > 1) for_several
+    refuse("BAD_SIZE", paste(c(paste(name, "must be one number"), advice), collapse = ": "))
+  }
+  given$place <- function(i) name
   given
 }
 
@@ -81,7 +99,8 @@ flag <- function(held, name) {
 columns <- function(names, data) {
   frame <- parent.frame()
   caller <- parent.frame(2)
-  if (is.matrix(data)) data <- as.data.frame(data)
+  if (is.matrix(data)) data <- as.data.frame(unclass(as.matrix(data)))
+  if (is.list(data)) names(data) <- legible(names(data))
   written <- lapply(names, function(name) eval(call("substitute", as.name(name)), frame))
   unused <- setdiff(names(data), c(names, unlist(lapply(written, all.vars))))
   Map(names, written, f = function(name, expression) {

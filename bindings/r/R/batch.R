@@ -7,7 +7,8 @@ bn_solve_batch <- function(rate, price, budget, lower = NULL, upper = NULL, spen
   flags <- leftover(spend_leftover)
   reply <- run("solve_batch", items, strict, threads, flags, each = items$count, counts = items$count * items$n)
   along <- list(objective = reply$figures[1, ], spent = reply$figures[2, ], next_budget = reply$next_budget)
-  batch_result(items, list(x = reply$x), c(along, list(index = reply$index)))
+  batch <- batch_result(items, list(x = reply$x), c(along, list(index = reply$index)))
+  with_bars(batch, "objective", batch$objective)
 }
 
 # As `per_item`, with the `count` of problems and their labels. Each of `held` is a table with a row
@@ -16,10 +17,13 @@ per_problem <- function(held, amounts, lower, upper) {
   is_table <- vapply(held, function(each) length(dim(each)) == 2, NA)
   tables <- Map(numbers, held[is_table], names(held)[is_table])
   amounts <- as_vector(amounts)
-  known <- first_names(c(held, list(lower, upper)))
+  vectors <- c(held, list(lower, upper))
+  down <- list(labels = amounts$labels, dimensions = dimensions_of(list(amounts$held)))
+  across <- list(labels = first_names(vectors), dimensions = dimensions_of(vectors))
   for (name in names(tables)) {
-    tables[[name]] <- upright(tables[[name]], amounts$labels, known)
-    if (is.null(known)) known <- colnames(tables[[name]]$held)
+    tables[[name]] <- upright(tables[[name]], down, across)
+    if (is.null(across$labels)) across$labels <- colnames(tables[[name]]$held)
+    across$dimensions <- c(across$dimensions, names(dimnames(tables[[name]]$held))[2])
   }
   first <- if (any(is_table)) tables[[1]]$held
   items <- per_item(c(held[!is_table], list(lower = lower, upper = upper)), ncol(first), colnames(first))

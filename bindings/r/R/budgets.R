@@ -6,7 +6,8 @@ bn_solve <- function(rate, price, budget, lower = NULL, upper = NULL, spend_left
                      strict = FALSE, threads = 1) {
   warn_of_lookups()
   items <- per_item(list(rate = rate, price = price, lower = lower, upper = upper))
-  items$given$budget <- one_number(budget, "budget")
+  for_several <- "bn_solve_batch solves a problem for each, and bn_solve_multi keeps within all at once"
+  items$given$budget <- one_number(budget, "budget", for_several)
   solution(items, run("solve", items, strict, threads, leftover(spend_leftover)))
 }
 
@@ -27,6 +28,7 @@ bn_equality <- function(rate, price, budget, lower = NULL, threads = 1) {
 
 bn_plan <- function(rate, price, budget, need = NULL, stock = NULL, lower = NULL, upper = NULL,
                     item = NULL, data = NULL, spend_leftover = FALSE, strict = FALSE, threads = 1) {
+  if (is.matrix(data)) data <- as.matrix(data)
   held <- columns(c("rate", "price", "need", "stock", "lower", "upper", "item"), data)
   if (is.null(data)) warn_of_lookups()
   labels <- if (!is.null(held$item)) as.character(held$item)
@@ -35,8 +37,12 @@ bn_plan <- function(rate, price, budget, need = NULL, stock = NULL, lower = NULL
   m <- length(budgets$values)
   is_table <- length(dim(held$price)) == 2
   prices <- numbers(held$price, "price")
-  known <- if (is.null(labels)) first_names(held[c("rate", "need", "stock", bounds)]) else labels
-  if (is_table) prices <- upright(prices, known, budgets$labels)
+  vectors <- held[c("rate", "need", "stock", bounds)]
+  known <- if (is.null(labels)) first_names(vectors) else labels
+  if (is_table) {
+    down <- list(labels = known, dimensions = dimensions_of(vectors))
+    prices <- upright(prices, down, list(labels = budgets$labels, dimensions = dimensions_of(list(budget))))
+  }
   if (m == 0 || (if (is_table) ncol(prices$held) else 1) != m) {
     refuse("BAD_SIZE", "price must have a column for each budget")
   }
@@ -47,7 +53,7 @@ bn_plan <- function(rate, price, budget, need = NULL, stock = NULL, lower = NULL
   items$given$budget <- budgets
   reply <- run("plan", items, strict, threads, leftover(spend_leftover), each = m)
   named <- if (is.null(budgets$labels) && m > 1) colnames(prices$held) else budgets$labels
-  result(items$labels, list(x = reply$x), figures_of(reply, named))
+  with_values(result(items$labels, list(x = reply$x), figures_of(reply, named)), items$given)
 }
 
 bn_solve_multi <- function(rate, price, budget, lower = NULL, upper = NULL, strict = FALSE,

@@ -15,11 +15,24 @@ c_names <- c(
   total = "b"
 )
 
+step_limit <- function(max_steps) {
+  given <- one_number(max_steps, "max_steps")
+  require_each(given$values >= 1, "must be positive", given)
+  given
+}
+
+# What the glue calls for the caller's `on_step`. `first` is added to the library's x.
+relayed <- function(on_step, labels, first = 0) {
+  if (is.null(on_step)) return(NULL)
+  if (!is.function(on_step)) refuse("BAD_OPTIONS", "on_step must be a function")
+  function(step, x) isTRUE(on_step(step, `names<-`(x + first, labels)))
+}
+
 # `items$given` has the arguments, `each` is the number of results, and `...` goes to the glue.
 run <- function(name, items, strict, threads, flags = NULL, each = 1, counts = items$n, ...) {
   given <- items$given
   given$threads <- one_number(threads, "threads")
-  is_valid <- threads >= -1 & threads < 2^31
+  is_valid <- given$threads$values >= -1 & given$threads$values < 2^31
   require_each(is_valid, "must be -1 or a number of threads", given$threads)
   is_count <- names(given) %in% c("lower", "upper", "start", "x", "seats", "max_steps", "threads")
   for (counted in given[is_count | name == "equality"]) {
@@ -27,7 +40,10 @@ run <- function(name, items, strict, threads, flags = NULL, each = 1, counts = i
     require_each(is_valid, "must be a whole number of at most 2^53", counted)
   }
   data <- unlist(lapply(given[!is_count], `[[`, "values"), use.names = FALSE)
-  are_whole <- all(is_whole(data) | data == Inf)
+  # Speeds are solved in doubles. Speeds of 1 are times too, and so keep the range of whole numbers.
+  by_speed <- !is.null(given$speed) && (any(given$speed$values != 1) || !is.null(given$work))
+  are_whole <- !by_speed && all(is_whole(data) | data == Inf)
+  if (by_speed) name <- paste0(name, "_by_speed")
   names(given) <- ifelse(names(given) %in% names(c_names), c_names[names(given)], names(given))
 
   attempt <- function(whole) {

@@ -5,15 +5,26 @@ absent <- c(lower = 0, upper = Inf, stock = 0, setup = 0)
 optional <- c(names(absent), "need", "work", "start", "size", "room")
 bounds <- c("lower", "upper")
 
+# Names that R's functions on text can take. A file that was read without its encoding leaves bytes
+# that they stop at, which count as Latin-1 unless they are UTF-8.
+legible <- function(labels) {
+  if (!is.character(labels)) return(labels)
+  is_bytes <- !validEnc(labels) | Encoding(labels) == "bytes"
+  if (any(is_bytes)) Encoding(labels[is_bytes]) <- ifelse(validUTF8(labels[is_bytes]), "UTF-8", "latin1")
+  labels
+}
+
 # The form in which a person would take two names for the same.
-as_text <- function(labels) tolower(trimws(labels))
+as_text <- function(labels) tolower(trimws(legible(labels)))
 
 shared <- function(own, labels) sum(as_text(own) %in% as_text(labels))
 
 # Where each of `n` things with these `labels` is among `size` others with their `own`.
 positions <- function(name, size, own, n, labels, may_lack = FALSE) {
-  if (is.null(own) || is.null(labels) || identical(as_text(own), as_text(labels)) && !setequal(own, labels) ||
-      identical(own, labels)) {
+  own <- legible(own)
+  labels <- legible(labels)
+  if (is.null(own) || is.null(labels) || identical(own, labels) ||
+      identical(as_text(own), as_text(labels)) && !setequal(own, labels)) {
     if (size == n || size == 1) return(rep_len(seq_len(size), n))
     refuse("BAD_SIZE", sprintf("%s has %.0f where %.0f are needed", name, size, n))
   }
@@ -33,12 +44,12 @@ positions <- function(name, size, own, n, labels, may_lack = FALSE) {
 as_vector <- function(given, known = NULL, n = 1) {
   held <- given$held
   if (is.matrix(held) && min(dim(held)) != 1) {
-    refuse("BAD_SIZE", sprintf("%s must be a vector", given$name))
+    refuse("BAD_SIZE", sprintf("%s must be a vector, and is a table of %d by %d", given$name, nrow(held), ncol(held)))
   }
   axis <- if (is.matrix(held)) which.max(dim(held))
   if (is.matrix(held) && length(held) == 1 && !is.null(colnames(held))) {
     is_heading <- as_text(colnames(held)) == given$name || n == 1
-    if (colnames(held) %in% known || is.null(rownames(held)) && !is_heading) axis <- 2
+    if (legible(colnames(held)) %in% legible(known) || is.null(rownames(held)) && !is_heading) axis <- 2
   }
   given$labels <- if (is.matrix(held)) dimnames(held)[[axis]] else names(held)
   if (identical(axis, 1L)) given$labels <- row_names(given, known)
@@ -49,7 +60,7 @@ as_vector <- function(given, known = NULL, n = 1) {
 # items have the same ones.
 row_names <- function(given, known) {
   own <- rownames(given$held)
-  if (!given$numbers_rows || is.null(known) || any(own %in% known)) own
+  if (!given$numbers_rows || is.null(known) || any(own %in% legible(known))) own
 }
 
 # The arguments with a number for each item, in the order of the first. NULL leaves one out.
@@ -76,18 +87,28 @@ per_item <- function(arguments, n = NULL, labels = NULL) {
     order <- positions(each$name, length(each$values), each$labels, n, labels, may_lack)
     reordered(each, order, absent[each$name])
   })
-  stocked <- if (!is.null(given$stock)) labels[labels %in% labels[duplicated(labels)] & given$stock$values != 0]
+  parts <- if (!is.null(given$stock)) legible(labels)
+  stocked <- parts[parts %in% parts[duplicated(parts)] & given$stock$values != 0]
   if (length(stocked)) doubt('"%s" is listed twice, and each line has a stock of its own', stocked[1])
   list(given = given, n = n, labels = if (are_unnamed) shown else labels)
 }
 
-# A table with its axes exchanged, if its names show that it is not `down` by `across`.
+# The name of the dimension that each of these vectors lies along, where `table` or `tapply` left one.
+dimensions_of <- function(arguments) {
+  unlist(lapply(arguments, function(each) if (length(dim(each)) == 1) names(dimnames(each))), use.names = FALSE)
+}
+
+# A table with its axes exchanged, if its names show that it is not `down` by `across`. Each of those
+# has the `labels` and the `dimensions` that other arguments give that axis.
 upright <- function(given, down, across) {
-  rows <- if (!given$numbers_rows) rownames(given$held)
-  columns <- colnames(given$held)
-  if (shared(rows, across) + shared(columns, down) <= shared(rows, down) + shared(columns, across)) {
-    return(given)
+  # Above 0 if the names fit better the other way round.
+  for_turning <- function(rows, columns, part) {
+    shared(rows, across[[part]]) + shared(columns, down[[part]]) - shared(rows, down[[part]]) - shared(columns, across[[part]])
   }
+  named <- function(axis) Filter(nzchar, names(dimnames(given$held))[axis])
+  evidence <- for_turning(named(1), named(2), "dimensions")
+  if (evidence == 0) evidence <- for_turning(if (!given$numbers_rows) rownames(given$held), colnames(given$held), "labels")
+  if (evidence <= 0) return(given)
   turned <- reordered(given, t(array(seq_along(given$held), dim(given$held))))
   c(turned, list(held = t(given$held), numbers_rows = FALSE))
 }

@@ -9,7 +9,7 @@ bn_check <- function(rate, price, budget, x, lower = NULL, upper = NULL, strict 
   roles <- c("limiting", "needed", "spare")
   role <- factor(reply$codes, vapply(paste0("ROLE_", toupper(roles)), constant, 0), roles)
   along <- list(x = items$given$x$values, role = role)
-  result(items$labels, along, c(list(status = status_name(reply$status)), figures_of(reply)))
+  with_values(result(items$labels, along, c(list(status = status_name(reply$status)), figures_of(reply))), items$given)
 }
 
 bn_primal <- function(rate, price, budget, start = NULL, max_steps = 1e7, on_step = NULL,
@@ -25,10 +25,7 @@ bn_threshold <- function(rate, price, budget, max_steps = 1e7, on_step = NULL, s
 
 walk <- function(name, items, budget, max_steps, on_step, strict) {
   items$given$budget <- one_number(budget, "budget")
-  items$given$max_steps <- one_number(max_steps, "max_steps")
-  require_each(max_steps >= 1, "must be positive", items$given$max_steps)
-  if (!is.null(on_step) && !is.function(on_step)) refuse("BAD_OPTIONS", "on_step must be a function")
-  relay <- function(step, x) isTRUE(on_step(step, `names<-`(x, items$labels)))
-  reply <- run(name, items, strict, 1, on_step = if (!is.null(on_step)) relay)
+  items$given$max_steps <- step_limit(max_steps)
+  reply <- run(name, items, strict, 1, on_step = relayed(on_step, items$labels))
   solution(items, reply, steps = reply$figures[5], status = status_name(reply$status))
 }

@@ -4,10 +4,11 @@ bn_apportion <- function(weight, seats, method, lower = NULL, upper = NULL, stri
                          threads = 1, threshold = 0, first_divisor = NULL) {
   warn_of_lookups()
   items <- per_item(list(weight = weight, lower = lower, upper = upper))
-  items$given$seats <- one_number(seats, "seats")
+  items$given$seats <- one_number(seats, "seats", "bn_apportion_batch takes several")
   reply <- run_rule("apportion", items, method, threshold, first_divisor, strict, threads)
   figures <- list(least = reply$figures[1], most = reply$figures[2], index = reply$index)
-  result(items$labels, list(x = reply$x, tied = reply$codes), figures)
+  shared_out <- result(items$labels, list(x = reply$x, tied = reply$codes), figures)
+  with_bars(shared_out, "seats", shared_out$x)
 }
 
 bn_apportion_batch <- function(weight, seats, method, lower = NULL, upper = NULL, strict = FALSE,
@@ -17,7 +18,8 @@ bn_apportion_batch <- function(weight, seats, method, lower = NULL, upper = NULL
   reply <- run_rule("apportion_batch", items, method, threshold, first_divisor, strict, threads,
                     each = items$count, counts = items$count * items$n)
   along <- list(least = reply$figures[1, ], most = reply$figures[2, ], index = reply$index)
-  batch_result(items, list(x = reply$x, tied = reply$codes), along)
+  batch <- batch_result(items, list(x = reply$x, tied = reply$codes), along)
+  with_bars(batch, "seats", colSums(batch$x))
 }
 
 run_rule <- function(name, items, method, threshold, first_divisor, strict, threads, ...) {
@@ -30,7 +32,19 @@ run_rule <- function(name, items, method, threshold, first_divisor, strict, thre
   }
   if (first != 0 && number != constant("WEBSTER")) refuse("BAD_RULE", "first_divisor is for Webster (Sainte-Lague) alone")
   if (first != 0 && (first < 1 || first > 2)) refuse("BAD_RULE", "first_divisor must be from 1 to 2, as in 1.4, 3, 5")
-  run(name, items, strict, threads, method = number, threshold = share, first_divisor = first, ...)
+  reply <- run(name, items, strict, threads, method = number, threshold = share, first_divisor = first, ...)
+  if (reply$disproportion >= 0) warn_of_disproportion(items, reply, if (number == constant("HARE")) "Hare" else "Droop")
+  reply
+}
+
+warn_of_disproportion <- function(items, reply, method) {
+  # It counts from 0 through the items of each problem.
+  cell <- reply$disproportion
+  i <- cell %% items$n + 1
+  item <- if (is.null(items$labels)) sprintf("item %.0f", i) else sprintf('"%s"', legible(items$labels[i]))
+  problem <- if (is.null(items[["count"]])) "" else sprintf("problem %.0f: ", cell %/% items$n + 1)
+  doubt("%s%s gives %s %.0f seats, far from its proportion among the items that no bound holds. Webster keeps the proportions",
+        problem, method, item, reply$x[cell + 1])
 }
 
 method_number <- function(method) {

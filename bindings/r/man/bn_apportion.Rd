@@ -26,6 +26,10 @@ bn_apportion_batch(weight, seats, method, lower = NULL, upper = NULL, strict = F
 \item{strict}{Whether to take decimals at their binary values. See \link{bottleneck-package}.}
 \item{threads}{The most threads for a large problem; -1 for every core.}
 }
+\details{Hare and Droop keep their quota when a bound holds an item, so the other items then gain or lose
+  seats equally and not in proportion. Droop also strays where the weights are small beside the seats, as
+  percentages are. A warning says when an item is over one seat (Hare) or two (Droop) from its proportion
+  among the items that no bound holds. Webster keeps to the proportions.}
 \value{A \link{bottleneck_result} with \code{x}, the seats; \code{tied}, which is 1 for an item
   that won the last tie by coming first and -1 for one that lost it; \code{least} and \code{most},
   strictly between which any divisor gives \code{x}, or which are both the quota; and \code{index},

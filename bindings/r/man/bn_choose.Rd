@@ -22,7 +22,7 @@ bn_choose(data = NULL, budget, item, value, price, minimise = FALSE,
 \value{A \link{bottleneck_result} with \code{x}, the place of each item's choice among its own;
   \code{row}, its place among all; its \code{value} and \code{price}; and the figures of
   \code{\link{bn_solve}}.}
-\seealso{\link{bottleneck-package} for names, exactness and errors.}
+\seealso{\code{\link{bn_choose_nested}} for items that run one after another; \link{bottleneck-package} for names, exactness and errors.}
 \examples{
 runs <- data.frame(
   model = c("sea", "sea", "sea", "air", "air"),

@@ -19,7 +19,7 @@ bn_partition(weight, machines = NULL, time = NULL, speed = NULL, size = NULL,
 \value{A \link{bottleneck_result}. For each machine it has \code{x}, the number of its items;
   \code{first} and \code{last}, their places; and \code{load}, their weight. \code{finish} is the latest
   time, \code{index} the first machine that has it, and \code{machine} that of each item.}
-\seealso{\link{bottleneck-package} for names, exactness and errors.}
+\seealso{\code{\link{bn_assign}} for items in any order; \link{bottleneck-package} for names, exactness and errors.}
 \examples{
 bn_partition(c(4, 1, 1, 2, 3, 1), speed = c(fast = 2, slow = 1))
 }

@@ -30,6 +30,45 @@ for (table in list(data.frame(Price = c(1, 5), Value = c(10, 20)), rbind(price =
 refused("bad_table", '"speed"', bn_choose(list(cbind(Price = c(1, 5), speed = c(10, 20))), 99))
 same(bn_choose(budget = 6, item = c(1, 1), value = c(p = 10, q = 20), price = c(q = 9, p = 1))$objective, 10)
 
+# Names that a container keeps elsewhere than in names or dimnames
+districts <- as.table(rbind(x = c(red = 6, blue = 4), y = c(1, 9)))
+names(dimnames(districts)) <- c("district", "party")
+for (held in list(ftable(districts), ftable(t(districts)), array(as.list(districts), c(2, 2), dimnames(districts)))) {
+  same(bn_apportion_batch(held, c(y = 20, x = 10), "Webster")$x, rbind(x = c(red = 6, blue = 4), y = c(2, 18)))
+}
+same(bn_apportion(c(p = 1, q = 1), 4, "Webster", upper = list(c(q = 1), c(p = 9)))$x, c(p = 3, q = 1))
+bill <- as.table(rbind(top = c(rate = 1, price = 5), leg = c(4, 1)))
+for (held in list(bill, ftable(bill))) same(bn_plan(budget = 21, data = held)$x, c(top = 4, leg = 1))
+refused("bad_weight", "not data.frame", bn_apportion_batch(list(x = data.frame(6, 4), y = data.frame(1, 9)), c(y = 20, x = 10), "Webster"))
+refused("bad_weight", "3 dimensions", bn_apportion_batch(array(1, c(2, 2, 2)), 1, "Webster"))
+
+# Where both axes have the same labels or none, the names of the dimensions decide
+along <- function(values, ...) array(values, length(values), list(...))
+for (labels in list(c("1", "2"), NULL)) {
+  by_party <- array(c(6, 4, 1, 9), c(2, 2), list(party = labels, district = labels))
+  for (held in list(by_party, t(by_party))) {
+    same(unname(bn_apportion_batch(held, along(c(10, 20), district = labels), "Webster")$x), rbind(c(6, 4), c(2, 18)))
+    same(unname(bn_apportion_batch(held, c(10, 20), "Webster", lower = along(c(0, 0), party = labels))$x), rbind(c(6, 4), c(2, 18)))
+    same(unname(bn_plan(1, held, along(c(10, 10), district = labels), lower = c(0, 0))$spent), c(10, 10))
+    same(unname(bn_solve_batch(t(by_party), held, 20)$spent), c(20, 18))
+  }
+}
+
+# Names that were read without their encoding
+unmarked <- rawToChar(as.raw(c(0x47, 0x72, 0xfc, 0x6e, 0x65)))
+for (encoding in c("unknown", "bytes", "UTF-8")) {
+  green <- `Encoding<-`(unmarked, encoding)
+  polled <- setNames(c(70, 30), c(green, "Rot"))
+  seats <- bn_apportion(polled, 10, "Webster", upper = setNames(c(9, 6), c("Rot", green)))
+  stopifnot(identical(seats$x, setNames(c(6, 4), names(polled))), length(capture.output(print(seats))) == 6)
+  refused("bad_weight", 'weight["Gr', bn_apportion(-polled, 10, "Webster"))
+  refused("bad_bounds", "unknown name", bn_apportion(c(Rot = 1, Blau = 2), 3, "Webster", upper = polled))
+  same(unname(bn_apportion_batch(cbind(polled, polled), c(10, 20), "Webster", lower = 0 * polled)$x), rbind(c(7, 3), c(14, 6)))
+  same(bn_choose(setNames(list(cbind(1, 1), cbind(2, 1)), names(polled)), 2)$objective, 1)
+  same(bn_plan(budget = 2, data = setNames(data.frame(1, 1, 0), c("rate", "price", green)))$objective, 2)
+}
+same(unname(bn_apportion(polled, 10, "Webster", upper = setNames(5, "Gr\u00fcne"))$x), c(5, 5))
+
 # Drawn problems, square ones too, in drawn containers and orders
 set.seed(1)
 pick <- function(choices) choices[[sample.int(length(choices), 1)]]

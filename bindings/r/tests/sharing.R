@@ -14,6 +14,22 @@ refused("bad_weight", "weight[3] must be", bn_partition(c(1, 1, -1), 2))
 refused("infeasible", "lower bounds take more", bn_partition(1, 2, lower = 1))
 refused("bad_size", "number of machines", bn_partition(c(1, 1)))
 refused("bad_size", "give a vector as time or speed", bn_partition(c(1, 1), c(1, 2)))
+same(bn_partition(data.frame(w = c(4, 1, 3)), room = data.frame(r = c(9, 9)), size = 1)$x, c(1, 2))
+same(bn_partition(c(4, 1, 3), data.frame(2))$x, c(1, 2))
+
+# A machine without speed changes nothing for the others
+same(bn_partition(c(9, rep(1, 8)), speed = c(0.01, 0.01, 0.01, 0))$x, c(1, 4, 4, 0))
+refused("bad_bounds", 'speed["down"]', bn_partition(c(1, 1), speed = c(up = 1, down = 0), lower = 1))
+refused("bad_bounds", "speed[2]", bn_split(5, speed = c(1, 0), lower = 1))
+refused("infeasible", "size[2] is above every room", bn_partition(c(1, 1), 2, size = c(1, 9), room = 5))
+same(bn_split(1e15, speed = c(1, 1))$x, c(5e14, 5e14))
+
+# Largest remainders keep their answer, and warn where it is far from proportion
+capped <- function(method) bn_apportion(c(big = 90, small = 9, tiny = 1), 100, method, upper = c(big = 10))
+same(unname(suppressWarnings(capped("Hare"))$x), c(10, 49, 41))
+doubted('Hare gives "small" 49 seats, far from its proportion among the items that no bound holds. Webster', capped("Hare"))
+same(unname(capped("Webster")$x), c(10, 81, 9))
+doubted("problem 2: Droop gives item 1 67 seats", bn_apportion_batch(c(50, 30, 20), c(10, 150), "Droop"))
 
 same(bn_apportion(c(100, 25), 3, "Sainte-Lague", first_divisor = 1.4)$x, c(3, 0))
 same(bn_apportion(c(93, 7), 20, "major fractions", threshold = 0.07)$x, c(19, 1))

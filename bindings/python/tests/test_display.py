@@ -53,6 +53,7 @@ KINDS = [
     (lambda c: bs.apportion_batch(c, [12, 24], "hill"), "web  db  cache  queue", [6, 3, 15, 12]),
     (lambda c: bs.solve_batch(c, 1, [-1, 9], keep_going=True), "BAD_B", [0, 4]),
     (lambda c: bs.choose({k: [(c[k], 1)] for k in c.keys()}, 1e4), "limiting: db", C),
+    (lambda c: bs.assign(c, time=[1, 2], max_steps=10**4), "gap: 0%", [8, 8]),
 ]
 
 

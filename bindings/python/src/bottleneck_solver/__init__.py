@@ -10,11 +10,13 @@ call releases the GIL, and `threads` (-1 for every core) lets a large one use mo
 
 An argument with a number for each item is an array, any other iterable, or one number for all.
 Where it has names, such as keys, labels, columns or fields, they decide, and give the result a
-`by_label`. A RuntimeWarning says where they leave a doubt.
+`by_label`. A RuntimeWarning says where they leave a doubt. `print` shows a result as a table, and
+its `plot` draws it.
 """
 
+from ._assign import assign
 from ._batch import solve_batch
-from ._choose import choose
+from ._choose import choose, choose_nested
 from ._errors import (
     Error,
     InfeasibleError,
@@ -27,11 +29,13 @@ from ._native import Method, Role, Status, status_message, version
 from ._partition import partition
 from ._results import (
     Apportionment,
+    Assignment,
     BatchApportionment,
     BatchSolution,
     Check,
     Choice,
     MultiSolution,
+    NestedChoice,
     Partition,
     Solution,
     Split,
@@ -44,6 +48,7 @@ __version__ = version()
 
 __all__ = [
     "Apportionment",
+    "Assignment",
     "BatchApportionment",
     "BatchSolution",
     "Check",
@@ -54,6 +59,7 @@ __all__ = [
     "InputTypeError",
     "Method",
     "MultiSolution",
+    "NestedChoice",
     "OutOfMemoryError",
     "Partition",
     "ResultOverflowError",
@@ -63,8 +69,10 @@ __all__ = [
     "Status",
     "apportion",
     "apportion_batch",
+    "assign",
     "check",
     "choose",
+    "choose_nested",
     "equality",
     "kits",
     "min_budget",

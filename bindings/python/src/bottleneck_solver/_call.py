@@ -117,8 +117,9 @@ class Call:
             message = f"{name} must be one number, but has the shape {shape}{advice}"
             raise InputError(message, Status.BAD_SIZE)
 
-    def with_steps(self, max_steps: int, on_step: OnStep) -> "Call":
-        if not callable(on_step):
+    def with_steps(self, max_steps: int, on_step: OnStep | None) -> "Call":
+        """Even without `on_step`, the library then calls back, which lets Ctrl-C stop it."""
+        if on_step is not None and not callable(on_step):
             raise InputTypeError(f"on_step must be callable, not {on_step!r}", Status.BAD_OPTIONS)
         self.options.max_steps, self._relay = max_steps, Relay(on_step)
         return self
@@ -181,6 +182,16 @@ class Call:
             self.options.on_step = callback and ctypes.cast(callback, c_void_p)
             self.status = Status(getattr(library, f"bottleneck_{function}")(*arguments))
         return results
+
+
+def number(name: str, value: Any, status: Status, strict: Any, is_exact: bool = False) -> float:
+    """A setting that is a double in every call. If it `is_exact`, a rounding draws a warning."""
+    if type(value) is float:
+        return value
+    given = read(name, value, bool(strict))
+    if given.array.ndim:
+        raise InputTypeError(f"{name} must be one number", status)
+    return float(given.to(True, is_exact).item())
 
 
 def setting(name: str, value: Any, least: int, most: int) -> int:

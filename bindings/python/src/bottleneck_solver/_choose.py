@@ -1,5 +1,6 @@
 """Choosing from tables, in whichever form they come."""
 
+import ctypes
 import sys
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -15,7 +16,8 @@ from ._frames import columns_of, index_of, keys_of
 from ._labels import Axis, as_text, listed
 from ._native import MINIMISE, Status
 from ._numbers import Numbers
-from ._results import Choice
+from ._reply import Reply
+from ._results import Choice, NestedChoice
 
 _PAIR = ("value", "price")
 
@@ -42,8 +44,69 @@ def choose(
     - three such columns, as `item`, `value` and `price`. Items are in order of first appearance.
     """
     call = Call("choose", strict, threads, MINIMISE if minimise or minimize else 0)
+    order = _read_choices(call, tables, b, {"item": item, "value": value, "price": price})
+    reply = call.finish()
+    objective, spent, next_budget, index, _ = reply.figures[0]
+    figures = objective, spent, next_budget or None, index
+    labels = reply.labelled(reply.x), reply.label(index)
+    return Choice(reply.x, *figures, *_chosen(reply, order), *labels)._of(reply.problem())
+
+
+def choose_nested(
+    tables: Any = None,
+    b: Number | None = None,
+    layout: str | None = None,
+    *,
+    item: Any = None,
+    value: Any = None,
+    price: Any = None,
+    strict: Flag = False,
+    threads: Number = 1,
+) -> NestedChoice:
+    """Picks one choice for each component of a coupled model, for the least time on b processors.
+
+    The choices come as in `choose`. A value is a time, and a price is a whole number of processors.
+    `layout` says how the components run, as in "((ice | land) + atmosphere) | ocean": `|` is side
+    by side, and `+` is one after another on the same processors. It calls them by their labels, or
+    by their numbers from 0 if they have none.
+    """
+    if not isinstance(layout, str):
+        message = f"layout must be a text such as '(a + b) | c', not {layout!r}"
+        raise InputTypeError(message, Status.BAD_LAYOUT)
+    call = Call("choose_nested", strict, threads)
+    order = _read_choices(call, tables, b, {"item": item, "value": value, "price": price})
+    text = call.others["layout"] = _c_text(layout)
+    if call.items and call.items.labels is not None:
+        names = list(map(_c_text, listed(call.items.labels)))
+        call.others["names"] = (ctypes.c_char_p * len(names))(*names)
+    offset = call.output("offset", np.int64)
+    try:
+        reply = call.finish()
+    except InputError as error:
+        if error.status != Status.BAD_LAYOUT:
+            raise
+        at = len(text[: error.index].decode(errors="surrogatepass"))
+        place = f'"{layout[at:]}"' if layout[at:] else "its end"
+        raise InputError(f"{error} (at {place})", error.status, at) from None
+    objective, spent, next_budget, *_ = reply.figures[0]
+    figures = objective, spent, next_budget or None
+    labels = reply.labelled(reply.x), reply.labelled(offset)
+    return NestedChoice(reply.x, *figures, *_chosen(reply, order), offset, *labels)._of(
+        reply.problem()
+    )
+
+
+def _c_text(name: Any) -> bytes:
+    """A layout, or a label as a layout would spell it."""
+    text = name if isinstance(name, bytes) else str(name).encode(errors="surrogatepass")
+    if 0 in text:
+        raise InputError(f"{name!r} has a null character, which a layout cannot", Status.BAD_LAYOUT)
+    return text
+
+
+def _read_choices(call: Call, tables: Any, b: Any, columns: dict[str, Any]) -> NDArray[Any] | None:
+    """Returns the row that each choice came from, unless they are in that order already."""
     call.read(b=b).require_one("b")
-    columns = {"item": item, "value": value, "price": price}
     order: NDArray[np.int64] | None
     if tables is None:
         sizes, labels, order = _from_columns(call, **columns)
@@ -56,18 +119,14 @@ def choose(
     first = np.concatenate([[0], np.cumsum(sizes, dtype=np.int64)])
     call.given["first"], call.others["n"] = Numbers("first", first), len(sizes)
     call.items = Axis([Numbers("tables", sizes, (labels,))])
-    reply = call.finish()
-    objective, spent, next_budget, index, _ = reply.figures[0]
-    chosen = first[:-1] + reply.x
-    return Choice(
-        reply.x,
-        *(objective, spent, next_budget or None, index),
-        value=call.arrays["value"][chosen],
-        price=call.arrays["price"][chosen],
-        rows=chosen if order is None else order[chosen],
-        by_label=reply.labelled(reply.x),
-        limiting=reply.label(index),
-    )._of(reply.problem())
+    return order
+
+
+def _chosen(reply: Reply, order: NDArray[Any] | None) -> tuple[Any, Any, Any]:
+    """The value, the price and the row of each item's choice."""
+    chosen = reply.arguments["first"][:-1] + reply.x
+    rows = chosen if order is None else order[chosen]
+    return reply.arguments["value"][chosen], reply.arguments["price"][chosen], rows
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from ._native import Status, address, library, start_of, status_message
 from ._numbers import Numbers
 from ._tables import as_vector
 
+PER_ITEM = ("weight", "size", "start")
 _MAX_MACHINES = 2**40
 
 
@@ -23,8 +24,9 @@ def function_for(name: str, time: Any, speed: Any) -> str:
 
 
 def read_machines(call: Call, count: Number | None, **each: Any) -> Axis:
-    """Reads the arguments that have a number for each machine."""
-    arguments = _vectors(call, each)
+    """Reads those of `each` that are not None, and lines up what has a number for each machine."""
+    call.read(**{name: values for name, values in each.items() if values is not None})
+    arguments = {name: as_vector(each) for name, each in call.given.items() if name not in PER_ITEM}
     if count is not None:
         if is_container(count):
             message = "machines is their number: give a list as time or speed"
@@ -41,18 +43,13 @@ def read_machines(call: Call, count: Number | None, **each: Any) -> Axis:
     return _lined_up(call, machines, arguments)
 
 
-def read_items(call: Call, **each: Any) -> Axis:
-    """Reads the arguments that have a number for each item."""
-    arguments = _vectors(call, each)
+def read_items(call: Call, weight: Any) -> Axis:
+    """Reads the weights, and lines up with them what else has a number for each item."""
+    call.read(weight=weight)
+    arguments = {name: as_vector(call.given[name]) for name in PER_ITEM if name in call.given}
     items = Axis(list(arguments.values()))
     call.others["n"] = items.size
     return _lined_up(call, items, arguments)
-
-
-def _vectors(call: Call, each: dict[str, Any]) -> dict[str, Numbers]:
-    before = set(call.given)
-    call.read(**each)
-    return {name: as_vector(given) for name, given in call.given.items() if name not in before}
 
 
 def _lined_up(call: Call, axis: Axis, arguments: dict[str, Numbers]) -> Axis:

@@ -8,13 +8,11 @@ import numpy as np
 from ._call import Call, are_plain_threads
 from ._containers import Flag, Number, Values
 from ._errors import InputTypeError
-from ._machines import function_for, loads_of, machine_by_label, read_items, read_machines
+from ._machines import PER_ITEM, function_for, loads_of, machine_by_label, read_items, read_machines
 from ._native import STRICT, Status
 from ._plain import MAX_ITEMS, one_each, packed, run_partition
 from ._reply import C_NAMES, kept
 from ._results import Partition
-
-_PER_ITEM = ("weight", "size")
 
 
 def partition(
@@ -53,9 +51,8 @@ def partition(
             return plain
 
     call = Call(function, strict, threads)
-    items = read_items(call, weight=weight, **({} if size is None else {"size": size}))
-    optional.pop("size", None)
     stages = read_machines(call, machines, **optional)
+    items = read_items(call, weight)
     x = call.output("x", np.int64, stages.size)
     [result] = call.attempt(1)
     if call.status != Status.OK:
@@ -85,7 +82,7 @@ def _plainly(
     held, n = {"weight": weights}, len(weights)
     is_float = weights.typecode == "d" or "speed" in optional
     for name, values in optional.items():
-        if not (numbers := one_each(values, name, n if name in _PER_ITEM else m, is_strict)):
+        if not (numbers := one_each(values, name, n if name in PER_ITEM else m, is_strict)):
             return None
         held[C_NAMES.get(name, name)], is_float = numbers, is_float or numbers.typecode == "d"
     if not (cut := run_partition(function, held, m, STRICT if is_strict else 0, is_float)):

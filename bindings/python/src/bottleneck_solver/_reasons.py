@@ -42,7 +42,7 @@ def refusal(
 
 def _of_amounts(problem: dict[str, NDArray[Any]], n: int, _: int) -> tuple[Any, list[Any]]:
     a = problem.get("a", problem.get("weight"))
-    dtype = np.int64 if a is None else a.dtype
+    dtype = next((each.dtype for each in (a, problem.get("price")) if each is not None), np.int64)
     b = problem.get("b", problem.get("seats"))
     b = None if b is None or (a is None and b.dtype != dtype) else np.array(b, dtype, ndmin=1)
     data = [n, 1 if b is None else b.size, a, b, problem.get("need")]

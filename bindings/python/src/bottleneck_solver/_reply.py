@@ -27,6 +27,7 @@ Problem = dict[str, Any]
 _RESULTS = {
     "split": "split_result",
     "partition": "partition_result",
+    "assign": "assign_result",
     "apportion": "divisors",
     "apportion_batch": "divisors",
 }

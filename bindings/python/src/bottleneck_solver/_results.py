@@ -1,5 +1,6 @@
 """What the functions return. Figures are ints in a call on integers, and floats otherwise."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, TypeVar
@@ -167,6 +168,44 @@ class Partition(Result):
 
 
 @dataclass(frozen=True, eq=False)
+class Assignment(Result):
+    machine: NDArray[np.int64]
+    """That of each job, from 0."""
+    finish: float
+    """The latest time of any machine."""
+    bound: float
+    """No assignment finishes earlier."""
+    index: int
+    """The first machine whose time is `finish`."""
+    steps: int
+    status: Status
+    """OK, or STEP_LIMIT or STOPPED if the search ended outside the gap."""
+    loads: NDArray[Any]
+    """The sum of each machine's weights."""
+    jobs: tuple[NDArray[np.int64], ...] = field(repr=False)
+    """Each machine's jobs, by their places in `weight`, in that order."""
+    by_label: Any = field(default=None, repr=False)
+    """A list of jobs for each machine, if either came with labels. The other goes by number."""
+    limiting: Any = field(default=None, repr=False)
+    machine_by_label: Any = field(default=None, repr=False)
+    """As in Partition."""
+
+    @property
+    def proved(self) -> bool:
+        """Whether `finish` is within the gap that was asked for."""
+        return self.status == Status.OK
+
+    @property
+    def gap(self) -> float:
+        """The share by which `finish` is above `bound`, and so at most above the best."""
+        if self.finish == self.bound:
+            return 0.0
+        return (self.finish - self.bound) / self.bound if self.bound else math.inf
+
+    _table, _bars = _views.assignment_table, _views.assignment_bars
+
+
+@dataclass(frozen=True, eq=False)
 class Apportionment(Result):
     x: NDArray[np.int64]
     least: float
@@ -202,6 +241,25 @@ class Choice(Result):
     limiting: Any = field(default=None, repr=False)
 
     _table, _bars = _views.choice_table, _views.choice_bars
+
+
+@dataclass(frozen=True, eq=False)
+class NestedChoice(Result):
+    """As Choice, where the objective is the time of the whole, and prices are processors."""
+
+    x: NDArray[np.int64]
+    objective: float
+    spent: float
+    next_budget: float | None
+    value: NDArray[Any]
+    price: NDArray[Any]
+    rows: NDArray[np.int64]
+    offset: NDArray[np.int64]
+    """Each item's first processor, from 0."""
+    by_label: Any = field(default=None, repr=False)
+    offset_by_label: Any = field(default=None, repr=False)
+
+    _table, _bars = _views.nested_choice_table, _views.nested_choice_bars
 
 
 @dataclass(frozen=True, eq=False)

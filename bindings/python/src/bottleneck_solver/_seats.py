@@ -9,9 +9,9 @@ import numpy as np
 
 from . import _header
 from ._batch import run_batch
-from ._call import Call, invoke
-from ._containers import Flag, Number, Values, read
-from ._errors import InputError, InputTypeError, warn
+from ._call import Call, invoke, number
+from ._containers import Flag, Number, Values
+from ._errors import InputError, warn
 from ._native import STRICT, Method, Status, address, library
 from ._plain import options_with
 from ._results import Apportionment, BatchApportionment
@@ -130,9 +130,12 @@ def _warn_of_disproportion(method: Method, x: Any, far: int, label: Any) -> None
 
 
 def _rule(method: Method, threshold: Any, first_divisor: Any, strict: Flag) -> Any:
-    share = _setting("threshold", threshold, strict, is_exact=bool(strict))
-    # The library takes this one to the nearest millionth, so a rounding here changes nothing.
-    first = _setting("first_divisor", first_divisor, strict, is_exact=False)
+    share = first = 0.0
+    if threshold is not None:
+        share = number("threshold", threshold, Status.BAD_RULE, strict, is_exact=bool(strict))
+    if first_divisor is not None:
+        # The library takes it to the nearest millionth, so a rounding here changes nothing.
+        first = number("first_divisor", first_divisor, Status.BAD_RULE, strict)
     if not 0 <= share <= 1:
         hint = f": for {share:g}%, give {share / 100:g}" if 1 < share <= 100 else ""
         raise InputError(f"threshold is a share, from 0 to 1{hint}", Status.BAD_RULE)
@@ -141,15 +144,6 @@ def _rule(method: Method, threshold: Any, first_divisor: Any, strict: Flag) -> A
     if first and not 1 <= first <= 2:
         raise InputError("first_divisor must be from 1 to 2, as in 1.4, 3, 5", Status.BAD_RULE)
     return ctypes.byref(_header.rule(ctypes.sizeof(_header.rule), method, first, share))
-
-
-def _setting(name: str, value: Any, strict: Flag, is_exact: bool) -> float:
-    if value is None or type(value) is float:
-        return value or 0.0
-    given = read(name, value, bool(strict))
-    if given.array.ndim:
-        raise InputTypeError(f"{name} must be one number", Status.BAD_RULE)
-    return float(given.to(True, is_exact).item())
 
 
 def _method(given: object) -> Method:

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
+from numpy.ctypeslib import as_array
 from numpy.typing import NDArray
 
 from ._native import StepFunction
@@ -21,7 +22,7 @@ class Relay:
     hands that to `sys.unraisablehook`, so the main thread listens there for the length of the call.
     """
 
-    def __init__(self, on_step: OnStep) -> None:
+    def __init__(self, on_step: OnStep | None) -> None:
         self._on_step = on_step
         self._raised: BaseException | None = None
 
@@ -51,7 +52,8 @@ class Relay:
     def _step(self, _user: object, step: int, n: int, x: Any) -> bool:
         try:
             if self._raised is None:
-                return bool(self._on_step(step, np.ctypeslib.as_array(x, (n,)).copy()))
+                on_step = self._on_step
+                return on_step is not None and bool(on_step(step, as_array(x, (n,)).copy()))
         except BaseException as raised:
             self._raised = raised
         return True

@@ -63,6 +63,21 @@ def choice_table(result: Any, problem: Problem) -> Table:
     return _table(result, problem, "item", columns, _figures(result, *_SOLUTION))
 
 
+def nested_choice_table(result: Any, problem: Problem) -> Table:
+    columns = _figures(result, "x", "value", "price", "offset")
+    return _table(result, problem, "item", columns, _figures(result, *_SOLUTION))
+
+
+def assignment_table(result: Any, problem: Problem) -> Table:
+    def jobs(j: int) -> str:
+        return worded(name_of(problem.get("items"), i) for i in result.jobs[j])
+
+    columns = {"count": list(map(len, result.jobs)), "load": result.loads, "jobs": jobs}
+    figures = _figures(result, "finish", "bound")
+    figures |= {"gap": f"{100 * result.gap:.3g}%", "proved": result.proved}
+    return _table(result, problem, "machine", columns, figures)
+
+
 def partition_table(result: Any, problem: Problem) -> Table:
     def run(j: int) -> str:
         items = range(*result.boundaries[j : j + 2])
@@ -107,6 +122,17 @@ def choice_bars(result: Any, problem: Problem) -> Bars:
 def partition_bars(result: Any, problem: Problem) -> Bars:
     times = _times(problem, result.loads)
     return _against("finish", result, problem, "machine", "time", times, _counted("item", result.x))
+
+
+def nested_choice_bars(result: Any, problem: Problem) -> Bars:
+    title = f"objective {result.objective:.7g}, on {worded(result.spent)} processors"
+    prices, labels = _notes("price {}", result.price), problem.get("items")
+    return Bars(title, "item", "time", result.value, labels, prices, result.objective)
+
+
+def assignment_bars(result: Any, problem: Problem) -> Bars:
+    times, counts = _times(problem, result.loads), list(map(len, result.jobs))
+    return _against("finish", result, problem, "machine", "time", times, _counted("job", counts))
 
 
 def seats_bars(result: Any, problem: Problem) -> Bars:

@@ -186,7 +186,7 @@ def _column(frame: Any, name: str, key: Any) -> Any:
 def _from_tables(call: Call, tables: Any) -> tuple[NDArray[Any], Any, None]:
     if not is_container(tables):
         raise InputTypeError("tables must hold a table for each item", Status.BAD_TABLE)
-    if "item" in getattr(tables, "dims", ()):  # xarray
+    if hasattr(type(tables), "indexes") and "item" in tables.dims:  # xarray
         tables = tables.transpose("item", ...)
     labels = converted("tables", index_of, tables)
     if isinstance(tables, Mapping):

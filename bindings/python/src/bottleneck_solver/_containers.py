@@ -97,14 +97,18 @@ def _of_array(name: str, values: Any, strict: bool) -> Numbers:
         return _of_nullable(name, values, (None, None), strict)
     array = values if type(values) is np.ndarray else converted(name, np.asanyarray, values)
     given = Numbers(name, array)
-    if hasattr(type(values), "dims"):  # xarray
+    if hasattr(type(values), "dims") and isinstance(values.dims, tuple):  # xarray
         labels = map(getattr(values, "indexes", {}).get, values.dims)
-        # dim_0, dim_1 and so on are what it calls dimensions that were given no name.
-        dimensions = [None if re.fullmatch(r"dim_\d+", str(dim)) else dim for dim in values.dims]
-        given = replace(given, labels=(*labels, None, None), dimensions=tuple(dimensions))
+        dimensions = tuple(dim if _is_a_name(dim) else None for dim in values.dims)
+        given = replace(given, labels=(*labels, None, None), dimensions=dimensions)
     elif array is not values and array.ndim == 1:
         given = replace(given, labels=(converted(name, index_of, values), None))
     return _checked(given, strict)
+
+
+def _is_a_name(dimension: Any) -> bool:
+    """dim_0, dim_1 and so on are what xarray calls dimensions that were given no name."""
+    return isinstance(dimension, str) and not re.fullmatch(r"dim_\d+", dimension)
 
 
 def _of_frame(

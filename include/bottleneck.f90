@@ -1097,7 +1097,8 @@ contains
   end subroutine
 
   ! With the tables end to end.
-  recursive subroutine choose_nested_f64_flat(first, value, price, b, layout, x, result, names, offset, strict, threads)
+  recursive subroutine choose_nested_f64_flat(first, value, price, b, layout, x, result, names, offset, &
+      strict, threads)
     type(*), intent(in), target :: first(:)
     type(*), intent(in), target :: value(:), price(:)
     class(*), intent(in) :: b
@@ -1117,7 +1118,8 @@ contains
   end subroutine
 
   ! With the tables end to end.
-  recursive subroutine choose_nested_i64_flat(first, value, price, b, layout, x, result, names, offset, strict, threads)
+  recursive subroutine choose_nested_i64_flat(first, value, price, b, layout, x, result, names, offset, &
+      strict, threads)
     type(*), intent(in), target :: first(:)
     type(*), intent(in), target :: value(:), price(:)
     class(*), intent(in) :: b
@@ -1544,7 +1546,8 @@ contains
 
   ! Job i goes to machine(i), from 1 to `machines`, which is how start and on_step count too.
   ! With STEP_LIMIT and STOPPED the answer is written as with OK, and result%bound says how good it is.
-  recursive subroutine assign_f64(weight, machines, machine, result, c, gap, upper, start, max_steps, on_step, strict, threads)
+  recursive subroutine assign_f64(weight, machines, machine, result, c, gap, upper, start, &
+      max_steps, on_step, strict, threads)
     type(*), intent(in), target :: weight(:)
     class(*), intent(in) :: machines
     type(*), intent(inout), target :: machine(:)
@@ -1582,7 +1585,8 @@ contains
 
   ! Job i goes to machine(i), from 1 to `machines`, which is how start and on_step count too.
   ! With STEP_LIMIT and STOPPED the answer is written as with OK, and result%bound says how good it is.
-  recursive subroutine assign_i64(weight, machines, machine, result, c, gap, upper, start, max_steps, on_step, strict, threads)
+  recursive subroutine assign_i64(weight, machines, machine, result, c, gap, upper, start, &
+      max_steps, on_step, strict, threads)
     type(*), intent(in), target :: weight(:)
     class(*), intent(in) :: machines
     type(*), intent(inout), target :: machine(:)

@@ -1881,7 +1881,8 @@ contains
   end subroutine
 
   ! With the tables end to end.
-  recursive subroutine choose_nested_f64_flat_real64_int64(first, value, price, b, layout, x, result, names, offset, strict, threads)
+  recursive subroutine choose_nested_f64_flat_real64_int64(first, value, price, b, layout, x, result, names, offset, &
+      strict, threads)
     integer(int64), intent(in), target :: first(:)
     real(real64), intent(in), target :: value(:), price(:)
     class(*), intent(in) :: b
@@ -1901,7 +1902,8 @@ contains
   end subroutine
 
   ! With the tables end to end.
-  recursive subroutine choose_nested_f64_flat_real64_int32(first, value, price, b, layout, x, result, names, offset, strict, threads)
+  recursive subroutine choose_nested_f64_flat_real64_int32(first, value, price, b, layout, x, result, names, offset, &
+      strict, threads)
     integer(int32), intent(in), target :: first(:)
     real(real64), intent(in), target :: value(:), price(:)
     class(*), intent(in) :: b
@@ -1921,7 +1923,8 @@ contains
   end subroutine
 
   ! With the tables end to end.
-  recursive subroutine choose_nested_i64_flat_int64_int64(first, value, price, b, layout, x, result, names, offset, strict, threads)
+  recursive subroutine choose_nested_i64_flat_int64_int64(first, value, price, b, layout, x, result, names, offset, &
+      strict, threads)
     integer(int64), intent(in), target :: first(:)
     integer(int64), intent(in), target :: value(:), price(:)
     class(*), intent(in) :: b
@@ -1941,7 +1944,8 @@ contains
   end subroutine
 
   ! With the tables end to end.
-  recursive subroutine choose_nested_i64_flat_int64_int32(first, value, price, b, layout, x, result, names, offset, strict, threads)
+  recursive subroutine choose_nested_i64_flat_int64_int32(first, value, price, b, layout, x, result, names, offset, &
+      strict, threads)
     integer(int32), intent(in), target :: first(:)
     integer(int64), intent(in), target :: value(:), price(:)
     class(*), intent(in) :: b
@@ -1961,7 +1965,8 @@ contains
   end subroutine
 
   ! With the tables end to end.
-  recursive subroutine choose_nested_i64_flat_int32_int64(first, value, price, b, layout, x, result, names, offset, strict, threads)
+  recursive subroutine choose_nested_i64_flat_int32_int64(first, value, price, b, layout, x, result, names, offset, &
+      strict, threads)
     integer(int64), intent(in), target :: first(:)
     integer(int32), intent(in), target :: value(:), price(:)
     class(*), intent(in) :: b
@@ -1981,7 +1986,8 @@ contains
   end subroutine
 
   ! With the tables end to end.
-  recursive subroutine choose_nested_i64_flat_int32_int32(first, value, price, b, layout, x, result, names, offset, strict, threads)
+  recursive subroutine choose_nested_i64_flat_int32_int32(first, value, price, b, layout, x, result, names, offset, &
+      strict, threads)
     integer(int32), intent(in), target :: first(:)
     integer(int32), intent(in), target :: value(:), price(:)
     class(*), intent(in) :: b
@@ -3532,7 +3538,8 @@ contains
 
   ! Job i goes to machine(i), from 1 to `machines`, which is how start and on_step count too.
   ! With STEP_LIMIT and STOPPED the answer is written as with OK, and result%bound says how good it is.
-  recursive subroutine assign_f64_real64_int64(weight, machines, machine, result, c, gap, upper, start, max_steps, on_step, strict, threads)
+  recursive subroutine assign_f64_real64_int64(weight, machines, machine, result, c, gap, upper, start, &
+      max_steps, on_step, strict, threads)
     real(real64), intent(in), target :: weight(:)
     class(*), intent(in) :: machines
     integer(int64), intent(inout), target :: machine(:)
@@ -3570,7 +3577,8 @@ contains
 
   ! Job i goes to machine(i), from 1 to `machines`, which is how start and on_step count too.
   ! With STEP_LIMIT and STOPPED the answer is written as with OK, and result%bound says how good it is.
-  recursive subroutine assign_f64_real64_int32(weight, machines, machine, result, c, gap, upper, start, max_steps, on_step, strict, threads)
+  recursive subroutine assign_f64_real64_int32(weight, machines, machine, result, c, gap, upper, start, &
+      max_steps, on_step, strict, threads)
     real(real64), intent(in), target :: weight(:)
     class(*), intent(in) :: machines
     integer(int32), intent(inout), target :: machine(:)
@@ -3608,7 +3616,8 @@ contains
 
   ! Job i goes to machine(i), from 1 to `machines`, which is how start and on_step count too.
   ! With STEP_LIMIT and STOPPED the answer is written as with OK, and result%bound says how good it is.
-  recursive subroutine assign_i64_int64_int64(weight, machines, machine, result, c, gap, upper, start, max_steps, on_step, strict, threads)
+  recursive subroutine assign_i64_int64_int64(weight, machines, machine, result, c, gap, upper, start, &
+      max_steps, on_step, strict, threads)
     integer(int64), intent(in), target :: weight(:)
     class(*), intent(in) :: machines
     integer(int64), intent(inout), target :: machine(:)
@@ -3646,7 +3655,8 @@ contains
 
   ! Job i goes to machine(i), from 1 to `machines`, which is how start and on_step count too.
   ! With STEP_LIMIT and STOPPED the answer is written as with OK, and result%bound says how good it is.
-  recursive subroutine assign_i64_int64_int32(weight, machines, machine, result, c, gap, upper, start, max_steps, on_step, strict, threads)
+  recursive subroutine assign_i64_int64_int32(weight, machines, machine, result, c, gap, upper, start, &
+      max_steps, on_step, strict, threads)
     integer(int64), intent(in), target :: weight(:)
     class(*), intent(in) :: machines
     integer(int32), intent(inout), target :: machine(:)
@@ -3684,7 +3694,8 @@ contains
 
   ! Job i goes to machine(i), from 1 to `machines`, which is how start and on_step count too.
   ! With STEP_LIMIT and STOPPED the answer is written as with OK, and result%bound says how good it is.
-  recursive subroutine assign_i64_int32_int64(weight, machines, machine, result, c, gap, upper, start, max_steps, on_step, strict, threads)
+  recursive subroutine assign_i64_int32_int64(weight, machines, machine, result, c, gap, upper, start, &
+      max_steps, on_step, strict, threads)
     integer(int32), intent(in), target :: weight(:)
     class(*), intent(in) :: machines
     integer(int64), intent(inout), target :: machine(:)
@@ -3722,7 +3733,8 @@ contains
 
   ! Job i goes to machine(i), from 1 to `machines`, which is how start and on_step count too.
   ! With STEP_LIMIT and STOPPED the answer is written as with OK, and result%bound says how good it is.
-  recursive subroutine assign_i64_int32_int32(weight, machines, machine, result, c, gap, upper, start, max_steps, on_step, strict, threads)
+  recursive subroutine assign_i64_int32_int32(weight, machines, machine, result, c, gap, upper, start, &
+      max_steps, on_step, strict, threads)
     integer(int32), intent(in), target :: weight(:)
     class(*), intent(in) :: machines
     integer(int32), intent(inout), target :: machine(:)

@@ -141,13 +141,14 @@ def _of_list(name: str, values: list[Any], keys: Any, strict: bool) -> Numbers:
     depth = rows[0].array.ndim
     labels, dimensions = [keys], [None]
     if all(row.array.ndim == depth for row in rows):
-        leader = next(filter(is_named, rows), rows[0])
-        rows = [along_with(row, depth, leader, depth) for row in rows]
+        if depth > 1:
+            leader = next(filter(is_named, rows), rows[0])
+            rows = [along_with(row, depth, leader, depth) for row in rows]
         for k in range(depth):
             axis = Axis(rows, k)
             rows = [axis.arrange(row) for row in rows]
             labels.append(axis.labels)
-            dimensions.append(leader.dimension(k))
+            dimensions.append(axis.dimension)
     if len({row.array.shape for row in rows}) > 1:
         raise InputError(f"{name} has rows of different lengths", Status.BAD_SIZE)
     array = joined([row.array for row in rows])

@@ -46,13 +46,17 @@ class Axis:
         # Arguments that go by position name the same items, so later ones may match any of them.
         self._known = [] if self.labels is None else [(named.name, self.labels)]
         self._with_dimension = next((g for g in arrays if g.dimension(along) is not None), leader)
+        self.dimension = self._with_dimension.dimension(along)
 
     def arrange(self, given: Numbers) -> Numbers:
         """`given` in this axis's order. One number stands for all."""
         if not given.array.ndim:
             return replace(given, array=np.broadcast_to(given.array, self.size), is_repeated=True)
         own = labels_of(given, self._along)
-        if own is None or labels_of(self._with_dimension, self._along) is None:
+        if self.dimension is not None and given.dimension(self._along) not in (
+            None,
+            self.dimension,
+        ):
             self._warn_of_another_dimension(given)
         if own is None:
             return given
@@ -90,11 +94,11 @@ class Axis:
                     return warn(f"{part!r} is listed twice, and each line has a stock of its own")
 
     def _warn_of_another_dimension(self, given: Numbers) -> None:
-        leader = self._with_dimension
-        theirs, ours = given.dimension(self._along), leader.dimension(self._along)
-        if theirs is not None and ours is not None and theirs != ours:
-            fault = f"has the dimension {theirs!r} where {leader.name} has {ours!r}"
-            warn(f"{given.name} {fault}, so it is read by position")
+        """Where both have labels, those settle it."""
+        leader, along = self._with_dimension, self._along
+        if labels_of(given, along) is None or labels_of(leader, along) is None:
+            theirs = f"{given.name} has the dimension {given.dimension(along)!r}"
+            warn(f"{theirs} where {leader.name} has {self.dimension!r}, so it is read by position")
 
     def _may_be_partial(self, given: Numbers) -> bool:
         return given.name in _ABSENT and isinstance(labels_of(given, self._along), list)

@@ -93,6 +93,6 @@ def _plainly(
 
 def _runs(x: Any, weights: Any, is_float: bool) -> tuple[Any, Any, Any]:
     """The boundaries, the exact loads, and each item's machine."""
-    machine = np.arange(len(x), dtype=np.int64).repeat(x)
+    machine = np.arange(len(x), dtype=x.dtype).repeat(x)
     boundaries = np.array([0, *accumulate(x.tolist())])
     return boundaries, loads_of(weights, machine, len(x), is_float), machine

@@ -12,7 +12,7 @@ from ._batch import run_batch
 from ._call import Call, invoke, number
 from ._containers import Flag, Number, Values
 from ._errors import InputError, warn
-from ._native import STRICT, Method, Status, address, library
+from ._native import STRICT, Method, Status, address, library, start_of
 from ._plain import options_with
 from ._results import Apportionment, BatchApportionment
 
@@ -109,13 +109,13 @@ def _first_far(
     # These are never far, so they are spared the pass.
     if method < Method.HARE or (method == Method.HARE and lower is None and upper is None):
         return -1
-    is_float = memoryview(arguments["weight"]).format == "d"
+    is_float = memoryview(arguments["weight"]).format.endswith("d")
     find = (
         library.bottleneck_disproportion_f64 if is_float else library.bottleneck_disproportion_i64
     )
     options, far = options_with(STRICT if strict else 0, lower, upper), ctypes.c_int64(-1)
     n = x.shape[-1]
-    find(x.size // n, n, address(weight), stride, address(x), rule, options, ctypes.byref(far))
+    find(x.size // n, n, address(weight), stride, start_of(x), rule, options, ctypes.byref(far))
     return far.value
 
 

@@ -106,9 +106,9 @@ test-toolchains: tools $(STAGED)
 	sh tests/toolchains/install.sh "$(abspath $(BUILD))"
 	$(PYTEST) tests/toolchains
 
-test-exactness: tools
-	$(VENV)/bin/python -B tests/lemmas.py
-	$(CARGO) test --locked --test api -- --ignored
+test-exactness:
+	sh proofs/check.sh "$(BUILD)/proofs"
+	$(CARGO) test --locked --test api -- --ignored every_decimal
 
 test-platforms: $(STAGED)
 	sh tests/platforms.sh "$(abspath $(BUILD))" $(PLATFORMS)

@@ -113,7 +113,7 @@ test-exactness:
 test-platforms: $(STAGED)
 	sh tests/platforms.sh "$(abspath $(BUILD))" $(PLATFORMS)
 
-C_SOURCES := $(shell find include -name '*.hpp') $(wildcard $(foreach folder,benches bindings/r/src c_tests examples tests/soak,$(folder)/*.[ch] $(folder)/*.[ch]pp))
+C_SOURCES := $(shell find include -name '*.hpp') $(wildcard $(foreach folder,benches bindings/r/src c_tests examples tests/languages tests/soak tests/toolchains/cpp,$(folder)/*.[ch] $(folder)/*.[ch]pp))
 lint: tools
 	$(CARGO) fmt --check
 	$(CARGO) fmt --check --manifest-path fuzz/Cargo.toml

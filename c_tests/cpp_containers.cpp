@@ -11,6 +11,7 @@
 #endif
 
 #include "expect.h"
+#include "refusal.hpp"
 
 namespace {
 
@@ -18,16 +19,6 @@ namespace bn = bottleneck;
 using counts = std::vector<std::int64_t>;
 
 const counts c = {2, 1, 5, 4}, a = {4, 3, 5, 2}, least = {2, 4, 1, 1}, capped = {1, 2, 1, 1};
-
-template <class Work>
-std::string refusal(Work work) {
-  try {
-    work();
-  } catch (const bn::error &error) {
-    return error.what();
-  }
-  return "none";
-}
 
 void ranges() {
   const std::valarray<double> rates = {2, 1, 5, 4};

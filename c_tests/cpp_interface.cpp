@@ -99,8 +99,8 @@ void refusals() {
   counts x = {7, 7, 7, 7}, three(3);
   EXPECT(refuses(status::bad_c, "c[3] must be positive and finite",
                  [&] { bn::solve(counts{1, 1, 1, 0}, a, 9, x); }));
-  EXPECT(refuses(status::bad_b, "b (or the target) must be non-negative and finite",
-                 [&] { bn::solve(c, a, -1, x); }));
+  EXPECT(
+      refuses(status::bad_b, "b must be non-negative and finite", [&] { bn::solve(c, a, -1, x); }));
   EXPECT(refuses(status::bad_size, "a has 3 elements, but needs 4",
                  [&] { bn::solve(c, three, 9, x); }));
   EXPECT(refuses(status::bad_size, "x has 3 elements, but needs 4",
@@ -112,7 +112,7 @@ void refusals() {
   EXPECT(refuses(status::bad_b, "b does not fit int64_t", [&] { bn::solve(c, a, UINT64_MAX, x); }));
   EXPECT(refuses(status::bad_a, "a[0] does not fit double",
                  [&] { bn::solve(counts{1}, counts{INT64_MAX}, 0.5); }));
-  EXPECT(refuses(status::infeasible, "no x meets the budget, the target and the bounds on x[1]",
+  EXPECT(refuses(status::infeasible, "upper[1] is too low to reach the target",
                  [&] { bn::min_budget(c, a, 3, x, {std::nullopt, c}); }));
   EXPECT(refuses(status::bad_size, bn::status_message(status::bad_size),
                  [] { bn::solve(counts{}, counts{}, 1); }));

@@ -5,6 +5,7 @@
 #include <bottleneck.hpp>
 
 #include "expect.h"
+#include "refusal.hpp"
 
 namespace {
 
@@ -14,16 +15,6 @@ using Counts = Eigen::Matrix<std::int64_t, Eigen::Dynamic, Eigen::Dynamic>;
 using ByRows = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
 
 const counts c = {2, 1, 5, 4}, a = {4, 3, 5, 2}, least = {2, 4, 1, 1};
-
-template <class Work>
-std::string refusal(Work work) {
-  try {
-    work();
-  } catch (const bn::error &error) {
-    return error.what();
-  }
-  return "none";
-}
 
 void rows_and_columns_as_vectors() {
   const Eigen::MatrixXd both{{2, 1, 5, 4}, {4, 3, 5, 2}}, tall = both.transpose();
@@ -77,10 +68,25 @@ void tables() {
   EXPECT(bn::solve_batch(rates.transpose(), {4, 3}, {10, 11, 7}).x == counts{1, 2, 2, 1, 1, 1});
 }
 
+void armadillo_expressions_and_cubes() {
+  const arma::vec theirs = {4, 3, 5, 2};
+  const arma::mat prices = {{4, 1}, {3, 20}, {5, 1}, {2, 1}};
+  EXPECT(bn::solve(c, theirs * 2, 64).x == least &&
+         bn::check(c, theirs * 2, 64, least).spent == 54);
+  EXPECT(bn::solve_multi(c, prices.t(), {32, 30}).budgets[1].spent == 23);
+  EXPECT(bn::solve_multi(c, {theirs * 2, theirs + 0}, {64, 32}).x == least);
+  bn::options o;
+  o.upper = arma::ivec{8, 1, 8, 8} + 1;
+  EXPECT(bn::solve(c, a, 32, o).objective == 2);
+  EXPECT(refusal([&] { bn::solve_multi(c, arma::cube(2, 2, 2), {9, 9}); }) ==
+         "a has 3 dimensions, but may have at most 2");
+}
+
 }  // namespace
 
 int main() {
   rows_and_columns_as_vectors();
   rows_as_counts();
   tables();
+  armadillo_expressions_and_cubes();
 }

@@ -6,20 +6,11 @@
 #include <string>
 
 #include "expect.h"
+#include "refusal.hpp"
 
 namespace bn = bottleneck;
 using Counts = std::vector<std::int64_t>;
 using Places = std::vector<std::size_t>;
-
-template <class Call>
-static std::string refusal(Call call) {
-  try {
-    call();
-  } catch (const bn::error &error) {
-    return error.what();
-  }
-  return "none";
-}
 
 static void partitions() {
   const auto even = bn::partition({4, 1, 1, 2, 3, 1}, 3);
@@ -31,6 +22,10 @@ static void partitions() {
   EXPECT(bn::partition(std::vector<double>(10, 0.1), 1).loads[0] == 1);
   EXPECT(bn::partition({1, 1}, 3).loads == (Counts{1, 1, 0}));
   EXPECT(bn::partition_by_speed({1, 1, 1, 1}, {3, 0, 1}).x == (Counts{3, 0, 1}));
+  EXPECT(bn::partition_by_speed({9, 1, 1, 1, 1, 1, 1, 1, 1}, {0.01, 0.01, 0.01, 0}).x ==
+         (Counts{1, 4, 4, 0}));
+  EXPECT(refusal([&] { bn::partition_by_speed({1, 1, 1}, {1, 0, 1}, used); }) ==
+         "lower[1] must be 0, since speed[1] is 0");
 
   std::array<int, 2> x;
   EXPECT(bn::partition({1, 1, 1, 1}, 2, {5, 1, 1, 1}, 5, x).finish == 3 && x[0] == 1);
@@ -38,7 +33,7 @@ static void partitions() {
   EXPECT(refusal([] { bn::partition({1, 1}, 2, {1, -1}, 5); }) ==
          "size[1] must be non-negative and finite");
   EXPECT(refusal([] { bn::partition({1, 1}, 2, {1, 9}, 5); }) ==
-         "no cuts keep the bounds and the rooms");
+         "no cuts keep the rooms: size[1] is above every room that can be used");
   EXPECT(refusal([] { bn::partition({1, 1}, 2, {1, 9}, {}); }) ==
          "give both size and room, or neither");
   EXPECT(refusal([&] { bn::partition({1, 1}, 3, used); }) ==

@@ -3,7 +3,7 @@
 T := $(BUILD)/c_tests
 TEST_C := $(CC) -std=gnu11 -D_GNU_SOURCE -O2 -g -pthread $(WARNINGS)
 TEST_FORTRAN := $(FC) -g -Wall -Werror -ffpe-trap=invalid,zero,overflow
-TEST_HEADERS := $(wildcard c_tests/*.h) benches/families.hpp
+TEST_HEADERS := $(wildcard c_tests/*.h c_tests/*.hpp) benches/families.hpp
 VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=all
 
 PROGRAMS := $(basename $(notdir $(wildcard c_tests/*.c c_tests/*.cpp c_tests/*.f90 c_tests/*.F))) \
@@ -53,6 +53,12 @@ $(T)/heap_use: c_tests/heap_use.cpp
 
 $(T)/cpp_matrices: c_tests/cpp_matrices.cpp
 	$(CXX) -std=c++17 $(WARNINGS) -isystem /usr/include/eigen3 $< -o $@ $(LINK)
+
+$(T)/cpp_mixed_exceptions: c_tests/cpp_mixed_exceptions.cpp
+	$(CXX) -std=c++17 $(WARNINGS) -I$(STAGE)/include -DMIXED -c $< -o $@.throwing.o
+	$(CXX) -std=c++17 $(WARNINGS) -I$(STAGE)/include -fno-exceptions -c $< -o $@.aborting.o
+	$(CXX) $@.aborting.o $@.throwing.o -o $@ $(LINK) && $@
+	$(CXX) $@.throwing.o $@.aborting.o -o $@ $(LINK)
 
 $(T)/cpp20: c_tests/cpp_containers.cpp
 	$(CXX) -std=c++20 $(WARNINGS) -Wshadow -Wconversion -Iinclude -fsyntax-only c_tests/cpp_forms.cpp

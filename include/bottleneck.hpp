@@ -4,8 +4,8 @@
 //     auto s = bottleneck::solve(c, a, b);      // s.x, s.objective, s.spent, ...
 //     auto r = bottleneck::solve(c, a, b, x);   // writes into x, a range of integers
 //
-// Arrays are ranges of numbers, Eigen or Armadillo objects, or braced lists. If c, a or b is
-// floating-point the call is in double, else in std::int64_t. Contiguous ranges of that type are
+// Arrays are ranges of numbers, matrices or tensors of a known shape, or braced lists. If c, a or b
+// is floating-point the call is in double, else in std::int64_t. Contiguous ranges of that type are
 // used in place. Others are copied: an integer that the copy would change is refused, a float is
 // widened as typed unless the call is strict, and a long double is rounded. A refusal throws
 // bottleneck::error, which is in bottleneck/status.hpp.
@@ -15,6 +15,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <string>
+#include <string_view>
 #include <vector>
 
 #include "bottleneck.h"
@@ -61,6 +63,8 @@ struct options {
   // If it throws, the walk stops, x holds the point reached, and the call throws the same.
   step_callback on_step = {};
   bool minimise = false;  // For choose: the values are times.
+  // For assign: it may stop once finish <= bound * (1 + gap). The default is 10^-4.
+  std::optional<double> gap = {};
 };
 
 template <class T>
@@ -90,6 +94,16 @@ template <class T>
 struct batch_solution {
   std::vector<std::int64_t> x;      // A row for each problem, one after another.
   std::vector<result<T>> problems;  // One that is refused has its status here, and zeros in x.
+};
+
+template <class T>
+struct nested_solution {
+  T objective;  // The time of the whole.
+  T spent;      // Its processors.
+  std::optional<T> next_budget;
+  std::vector<std::int64_t> x;       // Each item's choice.
+  std::vector<std::int64_t> offset;  // Each item's first processor.
+  std::vector<std::string> names;    // Those of the items, if they have any.
 };
 
 template <class T>
@@ -139,6 +153,24 @@ struct runs : partition_result<T> {
 };
 
 template <class T>
+struct assign_result {
+  bottleneck::status status;  // ok, step_limit or stopped. None of them throws.
+  bool proved;                // Whether finish is within the gap that was asked for.
+  T finish;                   // The latest time of any machine.
+  T bound;                    // No assignment finishes earlier.
+  double gap;                 // finish / bound - 1.
+  std::size_t index;          // The first machine whose time is finish.
+  std::uint64_t steps;
+};
+
+template <class T>
+struct assignment : assign_result<T> {
+  std::vector<std::size_t> machine;            // That of each job.
+  std::vector<T> loads;                        // The sum of each machine's weights.
+  std::vector<std::vector<std::size_t>> jobs;  // Those of each machine, in order.
+};
+
+template <class T>
 struct verdict {
   bottleneck::status status;  // ok, not_optimal or infeasible.
   T objective;
@@ -151,15 +183,18 @@ struct verdict {
 
 }  // namespace bottleneck
 
+#include "bottleneck/detail/assign.hpp"
 #include "bottleneck/detail/batch.hpp"
 #include "bottleneck/detail/budgets.hpp"
 #include "bottleneck/detail/choose.hpp"
+#include "bottleneck/detail/nested.hpp"
 #include "bottleneck/detail/overloads.hpp"
 #include "bottleneck/detail/partition.hpp"
 #include "bottleneck/detail/seats.hpp"
 #include "bottleneck/detail/shares.hpp"
 
 namespace bottleneck {
+inline namespace BOTTLENECK_MODE {  // See detail/refuse.hpp.
 
 // Each solver has two forms:
 //
@@ -191,6 +226,30 @@ BOTTLENECK_SOLVER5(plan, c, a, b, need, stock)
 BOTTLENECK_SOLVER2(choose, tables, b)
 BOTTLENECK_SOLVER4(choose_flat, first, value, price, b)
 
+// The least time of components that run side by side, "a | b", or one after another, "a + b". The
+// layout calls them by their numbers from 0, unless the tables are a map or pairs of (name, table),
+// or `names` are given. It has no form that writes into x.
+template <class Tables = detail::whole_list, class B>
+auto choose_nested(const Tables &tables, const B &b, std::string_view layout,
+                   const options &o = {}) {
+  return detail::choose_nested(tables, b, layout, o);
+}
+template <class B>
+auto choose_nested(const detail::real_list &tables, const B &b, std::string_view layout,
+                   const options &o = {}) {
+  return detail::choose_nested(tables, b, layout, o);
+}
+template <class Tables = detail::whole_list, class Names = detail::name_list, class B>
+auto choose_nested(const Tables &tables, const Names &names, const B &b, std::string_view layout,
+                   const options &o = {}) {
+  return detail::choose_nested(tables, names, b, layout, o);
+}
+template <class Names = detail::name_list, class B>
+auto choose_nested(const detail::real_list &tables, const Names &names, const B &b,
+                   std::string_view layout, const options &o = {}) {
+  return detail::choose_nested(tables, names, b, layout, o);
+}
+
 // As solve, for each budget in b. c and a each have a row for each problem, nested or in a matrix,
 // or are one row for all. The form that writes into x takes rows one after another too, and returns
 // a vector with a result for each problem. Only a fault of the call itself throws.
@@ -215,6 +274,11 @@ BOTTLENECK_SHORT2(partition, weight, machines)
 BOTTLENECK_SOLVER4(partition_by_speed, weight, speed, size, room)
 BOTTLENECK_SHORT2(partition_by_speed, weight, speed)
 
+// Puts jobs on machines in any order, to finish soonest or nearly so. The machines are as for
+// partition. The form with x writes each job's machine there.
+BOTTLENECK_SOLVER2(assign, weight, machines)
+BOTTLENECK_SOLVER2(assign_by_speed, weight, speed)
+
 // Seats in proportion to the weights. `how` is a method, such as method::webster, or a rule.
 BOTTLENECK_SOLVER3(apportion, weight, seats, how)
 
@@ -232,15 +296,16 @@ BOTTLENECK_SOLVER3(threshold, c, a, b)
 template <class C = detail::whole_list, class A = detail::whole_list, class B,
           class X = std::initializer_list<std::int64_t>>
 auto check(const C &c, const A &a, B b, const X &x, const options &o = {}) {
-  return detail::check(c, a, b, x, o);
+  return detail::check(detail::evaluated(c), detail::evaluated(a), b, detail::evaluated(x), o);
 }
 template <class C = detail::real_list, class A = detail::real_list, class B,
           class X = std::initializer_list<std::int64_t>,
           detail::if_used<detail::real_list, C, A> = nullptr>
 auto check(const C &c, const A &a, B b, const X &x, const options &o = {}) {
-  return detail::check(c, a, b, x, o);
+  return detail::check(detail::evaluated(c), detail::evaluated(a), b, detail::evaluated(x), o);
 }
 
+}  // namespace BOTTLENECK_MODE
 }  // namespace bottleneck
 
 #include "bottleneck/detail/undefine.hpp"

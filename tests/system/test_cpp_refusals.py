@@ -15,6 +15,9 @@ std::vector<double> real;
 const std::vector<std::int64_t> fixed;
 std::vector<std::vector<int>> nested;
 options o;
+struct unknown_matrix : std::vector<int> { int operator()(int row, int column) const; };
+struct strided { const int *data() const; std::size_t size() const; int stride() const; };
+struct cube { static constexpr int rank() { return 3; } int extent(int) const; };
 """
 
 
@@ -28,6 +31,9 @@ options o;
         ("solve(nested, v, 32)", "a range stands where one number is needed"),
         ("solve(v, v, v)", "a range stands where one number is needed"),
         ("solve(std::vector<std::complex<double>>(), v, 32)", "does not hold numbers"),
+        ("solve_multi(v, unknown_matrix(), v)", "has rows or strides that cannot be read"),
+        ("solve(strided(), v, 32)", "has rows or strides that cannot be read"),
+        ("solve_multi(v, cube(), v)", "more than two dimensions"),
         ("solve(v, v, 32, real)", "takes only integers"),
         ("solve(v, v, 32, fixed)", "x must not be const"),
         ("o.upper = real", "takes only integers"),

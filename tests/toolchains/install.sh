@@ -8,6 +8,7 @@ for tool in apt-get rustup micromamba; do
 done
 
 lacking=$(for package in clang-19 libc++-19-dev libc++abi-19-dev libclang-rt-19-dev llvm-19 flang-19 \
+  libblitz0-dev libboost-dev libtrilinos-kokkos-dev libxtensor-dev \
   gfortran-12 gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user musl-tools; do
   dpkg -s $package >/dev/null 2>&1 || echo $package
 done)

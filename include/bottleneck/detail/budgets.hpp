@@ -10,6 +10,7 @@
 #include "output.hpp"
 
 namespace bottleneck::detail {
+inline namespace BOTTLENECK_MODE {
 
 // The solvers that take (n, c, a, b, o, x, r).
 template <class T, class Solver, class C, class A, class B, class X>
@@ -23,11 +24,6 @@ auto run(const char *name, Solver solver, const C &c, const A &a, const B &b, X 
   c_result<T> r;
   const bottleneck_status returned =
       solver(args.n, rates.data(), prices.data(), budget, &args.o, out.data(), &r);
-  // Programs compare these two texts, so they keep their released wording.
-  if (returned == BOTTLENECK_BAD_B) refuse(status::bad_b, -1, status_message(status::bad_b));
-  if (returned == BOTTLENECK_INFEASIBLE && r.index >= 0)
-    refuse(status::infeasible, r.index,
-           "no x meets the budget, the target and the bounds on x[index]");
   args.require<T>(returned, r.index, {&prices, &budget});
   auto answer = out.deliver(figures(returned, r));
   args.rethrow();
@@ -175,6 +171,7 @@ auto check(const C &c, const A &a, const B &b, const X &x, const options &o) {
                     figures(returned, r).next_budget, place(r.index), std::move(roles)};
 }
 
+}  // namespace BOTTLENECK_MODE
 }  // namespace bottleneck::detail
 
 #endif

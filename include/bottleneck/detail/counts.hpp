@@ -2,6 +2,7 @@
 #ifndef BOTTLENECK_DETAIL_COUNTS_HPP
 #define BOTTLENECK_DETAIL_COUNTS_HPP
 
+#include <array>
 #include <cstdint>
 #include <functional>
 #include <initializer_list>
@@ -13,6 +14,31 @@
 
 #include "input.hpp"
 
+namespace bottleneck::detail {
+
+// The ranges that are packed by the standard's word, and so are never refused.
+template <class R>
+inline constexpr bool is_standard_array = std::is_array_v<R> || has<span_of, R>;
+template <class E, class Allocator>
+inline constexpr bool is_standard_array<std::vector<E, Allocator>> = true;
+template <class E, std::size_t size>
+inline constexpr bool is_standard_array<std::array<E, size>> = true;
+
+inline namespace BOTTLENECK_MODE {
+
+// The range's own memory, if C can read that as counts.
+template <class R>
+const std::int64_t *counts_in_place([[maybe_unused]] const R &range,
+                                    [[maybe_unused]] const char *name) {
+  if constexpr (has<data_of, const R> && std::is_same_v<element<R>, std::int64_t>) {
+    if (is_packed(range, name)) return std::data(range);
+  }
+  return nullptr;
+}
+
+}  // namespace BOTTLENECK_MODE
+}  // namespace bottleneck::detail
+
 namespace bottleneck {
 
 // In options::upper, no bound.
@@ -23,10 +49,12 @@ inline constexpr std::int64_t unbounded = INT64_MAX;
 class counts_view {
  public:
   counts_view(const std::int64_t *data, std::size_t size) noexcept : data_(data), size_(size) {}
-  template <class Range, class = decltype(std::data(std::declval<const Range &>()))>
-  counts_view(const Range &range) noexcept(detail::is_always_packed<const Range>())
+  template <class Range, class = decltype(std::data(std::declval<const Range &>())),
+            class Mode = detail::mode, Mode * = nullptr>
+  counts_view(const Range &range) noexcept(detail::is_standard_array<Range>)
       : counts_view(std::data(range), detail::length(range)) {
-    if (!detail::is_packed(range))
+    static_assert(detail::has_known_layout<Range>());
+    if (!detail::is_packed(range, "a counts_view"))
       detail::refuse(status::bad_pointer, -1, "a counts_view needs its counts side by side");
   }
   template <class Range, class = decltype(std::data(std::declval<const Range &>())),
@@ -60,7 +88,8 @@ class optional_counts : public std::optional<counts_view> {
   optional_counts(const O &view) noexcept : base(view) {}
   template <
       class R, class Range = std::remove_cv_t<std::remove_reference_t<R>>,
-      std::enable_if_t<detail::is_range<Range> && !std::is_same_v<Range, counts_view>, int> = 0>
+      std::enable_if_t<detail::is_range<Range> && !std::is_same_v<Range, counts_view>, int> = 0,
+      class = detail::mode>
   optional_counts(R &&range) {
     if constexpr (!detail::is_usable<std::int64_t, Range, 1>()) {
     } else if constexpr (detail::has<detail::span_of, Range>) {
@@ -69,14 +98,16 @@ class optional_counts : public std::optional<counts_view> {
       follow([at = std::addressof(range)]() -> const Range & { return *at; });
     } else {
       using Element = detail::element<Range>;
-      detail::require_shape(range, "a range of counts", 1, detail::length(range));
       auto kept = std::make_shared<std::vector<Element>>();
-      detail::each(range, [&](Element count) { kept->push_back(count); });
+      detail::each(range, [&](Element count) { kept->push_back(count); }, "a range of counts");
       follow([kept]() -> const std::vector<Element> & { return *kept; });
     }
   }
+  template <class R, std::enable_if_t<detail::is_lazy<R>(), int> = 0, class = detail::mode>
+  optional_counts(const R &expression) : optional_counts(expression.eval()) {}
 
   // The counts as they are now, in `store` unless they are std::int64_t and side by side.
+  template <class = detail::mode>
   const std::int64_t *lend(const detail::label &of, bool is_upper, std::size_t n,
                            copy &store) const {
     if (!has_value()) return nullptr;
@@ -91,31 +122,29 @@ class optional_counts : public std::optional<counts_view> {
   }
 
  private:
-  template <class Range>
-  static const std::int64_t *in_place([[maybe_unused]] const Range &range) {
-    if constexpr (detail::has<detail::data_of, const Range> &&
-                  std::is_same_v<detail::element<Range>, std::int64_t>) {
-      if (detail::is_packed(range)) return std::data(range);
-    }
-    return nullptr;
-  }
-
   template <class Get>
   void follow(Get get) {
-    first_seen_ = emplace(in_place(get()), detail::length(get()));
+    // A range that cannot be read is refused at the call, where its name is known.
+    using Range = detail::bare<decltype(get())>;
+    const bool is_line = detail::is_line(get());
+    first_seen_ = emplace(is_line ? detail::counts_in_place(get(), "a range of counts") : nullptr,
+                          detail::length(get()));
     read_ = [get](const detail::label &of, bool is_upper, copy &store) {
       const auto &range = get();
-      using Element = detail::element<detail::bare<decltype(range)>>;
+      using Element = detail::element<Range>;
       const std::size_t n = detail::length(range);
-      detail::require_shape(range, of.name, 1, n);
-      if (const std::int64_t *counts = in_place(range)) return counts_view(counts, n);
-      detail::each(range, [&](Element count) {
-        const bool is_none =
-            is_upper && sizeof count >= 4 && count == (std::numeric_limits<Element>::max)();
-        const auto index = static_cast<std::int64_t>(store.size());
-        store.push_back(is_none ? unbounded
-                                : detail::convert<std::int64_t>(count, true, of, index));
-      });
+      if (const std::int64_t *own = detail::counts_in_place(range, of.name))
+        return counts_view(own, n);
+      detail::each(
+          range,
+          [&](Element count) {
+            const bool is_none =
+                is_upper && sizeof count >= 4 && count == (std::numeric_limits<Element>::max)();
+            const auto index = static_cast<std::int64_t>(store.size());
+            store.push_back(is_none ? unbounded
+                                    : detail::convert<std::int64_t>(count, true, of, index));
+          },
+          of.name);
       return counts_view(store.data(), n);
     };
   }

@@ -9,23 +9,20 @@
 #include "numbers.hpp"
 
 namespace bottleneck::detail {
+inline namespace BOTTLENECK_MODE {
 
-// Requires `rows` of n numbers, and says whether a matrix has them in its columns instead. One of
-// the right shape is never transposed, so a square one has them in its rows.
+// Requires `rows` of n numbers, and gives the order in which to read them. A matrix of the right
+// shape is never transposed, so a square one has them in its rows.
 template <class R>
-bool require_shape(const R &range, const char *name, std::size_t rows, std::size_t n) {
-  if constexpr (is_matrix<const R>) {
-    const shape found = shape_of(range);
-    if (!found.is_vector() && !(found.rows == rows && found.columns == n)) {
-      if (found.rows == n && found.columns == rows) return true;
-      refuse(status::bad_size, -1,
-             name + (" has " + std::to_string(found.rows)) + " rows of " +
-                 std::to_string(found.columns) + ", but needs " + std::to_string(rows) + " of " +
-                 std::to_string(n));
-    }
+order require_shape(const R &range, const char *name, std::size_t rows, std::size_t n) {
+  if constexpr (is_shaped<R>) {
+    const shape found = shape_of(range, name);
+    if (found.rows == rows && found.columns == n) return order::by_rows;
+    if (found.rows == n && found.columns == rows) return order::by_columns;
+    if (!found.is_vector()) refuse_shape(name, found, {rows, n});
   }
   if (length(range) != rows * n) require_length(name, length(range), rows * n);
-  return false;
+  return order::line;
 }
 
 // A range as an array of T.
@@ -58,7 +55,7 @@ class input {
   std::size_t columns() const noexcept { return columns_; }
 
   template <class R>
-  void append(const R &range, bool strict, const label &of, bool is_transposed = false) {
+  void append(const R &range, bool strict, const label &of, order walk = order::line) {
     if constexpr (is_item<R>) {
       append(range.row, strict, of);
     } else {
@@ -67,21 +64,21 @@ class input {
           [&](const element<R> &value) {
             copy_.push_back(convert<T>(value, strict, of, static_cast<std::int64_t>(copy_.size())));
           },
-          is_transposed);
+          of.name, walk);
     }
   }
 
  private:
   template <class R>
   void take(const R &range, std::size_t rows, std::size_t n, bool strict, label of) {
-    const bool is_transposed = require_shape(range, of.name, rows, n);
-    if (is_matrix<const R> && rows > 1 && !is_transposed) of.columns = columns_ = n;
+    const order walk = require_shape(range, of.name, rows, n);
+    if (rows > 1 && walk == order::by_rows) of.columns = columns_ = n;
     if constexpr (has<data_of, const R> && std::is_same_v<element<R>, T>) {
-      if (is_packed(range, is_transposed)) borrowed_ = std::data(range);
+      if (is_packed(range, of.name, walk)) borrowed_ = std::data(range);
       if (borrowed_) return;
     }
     copy_.reserve(rows * n);
-    append(range, strict, of, is_transposed);
+    append(range, strict, of, walk);
   }
 
   template <class R>
@@ -89,13 +86,15 @@ class input {
     require_length(of.name, length(range), rows, "rows");
     of.columns = columns_ = n;
     std::size_t k = 0;
-    each(range, [&](const auto &row) {
-      if constexpr (is_matrix<const element<R>>) require_shape(row, of.name, 1, length(row));
-      append(row, strict, of);
-      if (copy_.size() != (k + 1) * n)
-        require_length(of.name + ("[" + std::to_string(k)) + "]", copy_.size() - k * n, n);
-      k++;
-    });
+    each(
+        range,
+        [&](const auto &row) {
+          append(row, strict, of);
+          if (copy_.size() != (k + 1) * n)
+            require_length(of.name + ("[" + std::to_string(k)) + "]", copy_.size() - k * n, n);
+          k++;
+        },
+        of.name);
   }
 
   const T *borrowed_ = nullptr;
@@ -109,6 +108,7 @@ input<T> optional_input(const R &range, std::size_t n, bool strict, const label 
   return length(range) > 0 ? input<T>(range, n, strict, of) : input<T>();
 }
 
+}  // namespace BOTTLENECK_MODE
 }  // namespace bottleneck::detail
 
 #endif

@@ -11,10 +11,10 @@
 #include <variant>
 #include <vector>
 
-#include "ranges.hpp"
-#include "refuse.hpp"
+#include "visit.hpp"
 
 namespace bottleneck::detail {
+inline namespace BOTTLENECK_MODE {
 
 // An element of a braced list: a number, or a row. A list is real if any number in it is.
 template <bool real>
@@ -31,6 +31,21 @@ constexpr bool holds_reals() {
   }
 }
 
+// Whether R can be read without a guess. If not, it says why.
+template <class R>
+constexpr bool has_known_layout() {
+  if constexpr (needs_a_guess<R>()) {
+    static_assert(sizeof(R) == 0,
+                  "bottleneck: this type has rows or strides that cannot be read: give a copy in "
+                  "std::vectors");
+  } else if constexpr (fixed_rank<const R> > 2 && !is_range<const R>) {
+    static_assert(sizeof(R) == 0, "bottleneck: this argument has more than two dimensions");
+  } else {
+    return true;
+  }
+  return false;
+}
+
 template <bool real>
 struct item {
   template <class N, std::enable_if_t<std::is_integral_v<N>, int> = 0>
@@ -44,8 +59,12 @@ struct item {
                                           (real || !holds_reals<R>()),
                                       int> = 0>
   item(const R &range) : is_row(true) {
-    each(range, [&](const element<R> &value) { row.emplace_back(value); });
+    if constexpr (has_known_layout<R>())
+      each(range, [&](const element<R> &value) { row.emplace_back(value); }, "a row in braces");
   }
+  template <class R, std::enable_if_t<is_lazy<R>(), int> = 0,
+            std::enable_if_t<real || !holds_reals<bare<evaluation_of<R>>>(), int> = 0>
+  item(const R &expression) : item(expression.eval()) {}
 
   std::variant<std::int64_t, std::uint64_t, float, double, long double> number;
   std::vector<item> row;
@@ -69,7 +88,9 @@ using number = std::conditional_t<(holds_reals<Arguments>() || ...), double, std
 // Whether R is numbers for a call in T, in up to `depth` dimensions. If not, it says why, once.
 template <class T, class R, int depth>
 constexpr bool is_usable() {
-  if constexpr (has<text_of, R> || (std::is_array_v<R> && std::is_same_v<element<R>, char>)) {
+  if constexpr (!has_known_layout<R>()) {
+  } else if constexpr (has<text_of, R> ||
+                       (std::is_array_v<R> && std::is_same_v<element<R>, char>)) {
     static_assert(sizeof(R) == 0, "bottleneck: a string is text, not numbers");
   } else if constexpr (has<key_of, R>) {
     static_assert(sizeof(R) == 0, "bottleneck: a set or a map does not keep the items' order");
@@ -89,9 +110,13 @@ constexpr bool is_usable() {
 
 template <class T, class R, int depth>
 constexpr bool is_usable_range() {
-  static_assert(is_range<R>,
-                "bottleneck: this argument must be a range with a size, not a number or a pointer");
-  if constexpr (is_range<R>) return is_usable<T, R, depth>();
+  if constexpr (is_range<R>) {
+    return is_usable<T, R, depth>();
+  } else if constexpr (has_known_layout<R>()) {
+    static_assert(
+        sizeof(R) == 0,
+        "bottleneck: this argument must be a range with a size, not a number or a pointer");
+  }
   return false;
 }
 
@@ -131,6 +156,7 @@ T convert(const From &value, bool strict, const label &of, std::int64_t index = 
   }
 }
 
+}  // namespace BOTTLENECK_MODE
 }  // namespace bottleneck::detail
 
 #endif

@@ -9,6 +9,7 @@
 #include "input.hpp"
 
 namespace bottleneck::detail {
+inline namespace BOTTLENECK_MODE {
 
 template <class T>
 solution<T> join(const result<T> &found, std::vector<std::int64_t> &&x) {
@@ -73,11 +74,13 @@ class output {
  public:
   output(X &x, std::size_t n, const bottleneck_options &o, std::size_t rows = 1) : x_(x) {
     if constexpr (is_writable()) {
-      is_transposed_ = require_shape(x, "x", rows, n);
+      walk_ = require_shape(x, "x", rows, n);
       if constexpr (has<data_of, X> && std::is_same_v<element<X>, std::int64_t>) {
         const bool is_a_bound = std::data(x) == o.lower || std::data(x) == o.upper;
-        if (!is_a_bound && is_packed(x, is_transposed_)) borrowed_ = std::data(x);
+        if (!is_a_bound && is_packed(x, "x", walk_)) borrowed_ = std::data(x);
       }
+      // A range that cannot be walked to its end is refused before any of it is written.
+      if (!borrowed_) each(x, [](auto &&) {}, "x", walk_);
     }
     if (!borrowed_) copy_.resize(rows * n);
   }
@@ -89,7 +92,7 @@ class output {
     if constexpr (is_writable()) {
       auto next = copy_.begin();
       if (!borrowed_)
-        each(x_, [&](auto &&count) { *next++ = static_cast<std::int64_t>(count); }, is_transposed_);
+        each(x_, [&](auto &&count) { *next++ = static_cast<std::int64_t>(count); }, "x", walk_);
     }
   }
 
@@ -107,7 +110,7 @@ class output {
         }
         auto next = copy_.begin();
         if (!borrowed_)
-          each(x_, [&](auto &&count) { count = static_cast<Count>(*next++); }, is_transposed_);
+          each(x_, [&](auto &&count) { count = static_cast<Count>(*next++); }, "x", walk_);
       }
       return found;
     }
@@ -115,11 +118,12 @@ class output {
 
  private:
   X &x_;
-  bool is_transposed_ = false;
+  order walk_ = order::line;
   std::int64_t *borrowed_ = nullptr;
   std::vector<std::int64_t> copy_;
 };
 
+}  // namespace BOTTLENECK_MODE
 }  // namespace bottleneck::detail
 
 #endif

@@ -11,7 +11,7 @@
 #define BOTTLENECK_CLASS(L, p) class p##_type = L
 #define BOTTLENECK_TYPE(L, p) p##_type
 #define BOTTLENECK_PARAMETER(L, p) const p##_type &p
-#define BOTTLENECK_ARGUMENT(L, p) p
+#define BOTTLENECK_ARGUMENT(L, p) detail::evaluated(p)
 
 #define BOTTLENECK_RETURNING(L, name, EACH, p, q, r, s, t)                                         \
   template <EACH(BOTTLENECK_CLASS, L, p, q, r, s, t),                                              \

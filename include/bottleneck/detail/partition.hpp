@@ -2,56 +2,39 @@
 #ifndef BOTTLENECK_DETAIL_PARTITION_HPP
 #define BOTTLENECK_DETAIL_PARTITION_HPP
 
-#include <cmath>
 #include <cstdint>
-#include <utility>
 #include <vector>
 
-#include "call.hpp"
+#include "machines.hpp"
 #include "output.hpp"
 
 namespace bottleneck::detail {
-
-template <class T>
-using c_partition_result = std::conditional_t<is_whole<T>, bottleneck_partition_result_i64,
-                                              bottleneck_partition_result_f64>;
+inline namespace BOTTLENECK_MODE {
 
 template <class T>
 runs<T> runs_of(partition_result<T> found, const T *weight, const std::int64_t *x, std::size_t m) {
-  runs<T> all = {found, {}, {0}, std::vector<T>(m), {}};
+  std::vector<std::size_t> boundaries = {0};
+  std::vector<std::int64_t> machine;
   for (std::size_t j = 0; j < m; j++) {
-    const auto count = static_cast<std::size_t>(x[j]), first = all.boundaries.back();
-    all.boundaries.push_back(first + count);
-    all.machine.resize(first + count, j);
-    // One machine's finish is the exact load, which a sum here would round. An empty run is refused
-    // with 0.
-    c_partition_result<T> alone;
-    std::int64_t taken;
-    pick<T>(bottleneck_partition_i64, bottleneck_partition_f64)(
-        count, weight + first, nullptr, 1, nullptr, nullptr, nullptr, &taken, &alone);
-    all.loads[j] = alone.finish;
+    boundaries.push_back(boundaries.back() + static_cast<std::size_t>(x[j]));
+    machine.resize(boundaries.back(), static_cast<std::int64_t>(j));
   }
-  return all;
+  return {found,
+          {},
+          std::move(boundaries),
+          loads_of(weight, machine.data(), machine.size(), m),
+          std::vector<std::size_t>(machine.begin(), machine.end())};
 }
 
-template <class Weight, class Machines, class Size, class Room, class X>
-auto partition(const Weight &weight, const Machines &machines, const Size &size, const Room &room,
-               X &&x, const options &o) {
-  using T = number<Weight, std::conditional_t<is_range<Machines>, Machines, int>, Size, Room>;
-  using Output = std::remove_reference_t<X>;
-  const std::size_t n = length(weight);
-  std::size_t m;
-  input<T> times, rooms;
-  if constexpr (is_range<Machines>) {
-    times = input<T>(machines, m = length(machines), o.strict, {"c", status::bad_c});
-  } else {
-    const auto count = convert<std::int64_t>(machines, true, {"machines", status::bad_size});
-    if (count < 1) refuse(status::bad_size, -1, "machines must be at least 1");
-    m = static_cast<std::size_t>(count);
-  }
-  call args("partition", m, o);
+// partition or partition_by_speed, as `solver` is.
+template <class T, class Solver, class Weight, class Size, class Room, class X>
+auto cut(const char *name, Solver solver, const Weight &weight, const fleet<T> &machines,
+         const Size &size, const Room &room, X &x, const options &o) {
+  const std::size_t n = length(weight), m = machines.count;
+  call args(name, m, o);
   const input<T> weights(weight, n, o.strict, {"weight", status::bad_weight}),
       sizes = optional_input<T>(size, n, o.strict, {"size", status::bad_a});
+  input<T> rooms;
   if constexpr (is_range<Room>) {
     rooms = optional_input<T>(room, m, o.strict, {"room", status::bad_b});
   } else {
@@ -59,39 +42,33 @@ auto partition(const Weight &weight, const Machines &machines, const Size &size,
   }
   if (!sizes.data() != !rooms.data())
     refuse(status::bad_pointer, -1, "give both size and room, or neither");
-  output<Output> out(x, m, args.o);
-  c_partition_result<T> r;
-  const bottleneck_status returned = pick<T>(bottleneck_partition_i64, bottleneck_partition_f64)(
-      n, weights.data(), sizes.data(), m, times.data(), rooms.data(), &args.o, out.data(), &r);
-  const T items = static_cast<T>(n);
-  args.require<T>(returned, r.index, {nullptr, &items});
+  output<X> out(x, m, args.o);
+  std::conditional_t<is_whole<T>, bottleneck_partition_result_i64, bottleneck_partition_result_f64>
+      r;
+  const bottleneck_status returned = solver(n, weights.data(), sizes.data(), m, machines.c.data(),
+                                            rooms.data(), &args.o, out.data(), &r);
+  machines.require(args, returned, r.index, n, sizes.data(), rooms.data());
   const partition_result<T> found = {r.finish, static_cast<std::size_t>(r.index)};
-  if constexpr (std::is_same_v<Output, own>) {
+  if constexpr (std::is_same_v<X, own>) {
     return out.deliver(runs_of(found, weights.data(), out.data(), m));
   } else {
     return out.deliver(found);
   }
 }
 
+template <class Weight, class Machines, class Size, class Room, class X>
+auto partition(const Weight &weight, const Machines &machines, const Size &size, const Room &room,
+               X &&x, const options &o) {
+  using T = number<Weight, times_in<Machines>, Size, Room>;
+  return cut("partition", pick<T>(bottleneck_partition_i64, bottleneck_partition_f64), weight,
+             by_times<T>(machines, o.strict), size, room, x, o);
+}
+
 template <class Weight, class Speed, class Size, class Room, class X>
 auto partition_by_speed(const Weight &weight, const Speed &speed, const Size &size,
                         const Room &room, X &&x, const options &o) {
-  const call given("partition", length(speed), o);
-  const input<double> speeds(speed, given.n, o.strict, {"speed", status::bad_c});
-  std::vector<double> times(given.n, 1);
-  std::vector<std::int64_t> upper(given.n, INT64_MAX);
-  for (std::size_t j = 0; j < given.n; j++) {
-    const double pace = speeds.data()[j];
-    if (!std::isfinite(pace) || pace < 0)
-      refuse(status::bad_c, static_cast<std::int64_t>(j),
-             "speed[index] must be non-negative and finite");
-    if (given.o.upper) upper[j] = given.o.upper[j];
-    if (pace > 0) times[j] = 1 / pace;
-    if (pace == 0 && upper[j] > 0) upper[j] = 0;
-  }
-  options capped = o;
-  capped.upper = upper;
-  return detail::partition(weight, times, size, room, x, capped);
+  return cut("partition_by_speed", bottleneck_partition_by_speed_f64, weight,
+             by_speeds(speed, o.strict), size, room, x, o);
 }
 
 template <class Weight, class Machines>
@@ -104,6 +81,7 @@ auto partition_by_speed(const Weight &weight, const Speed &speed, own x, const o
   return detail::partition_by_speed(weight, speed, whole_list(), whole_list(), x, o);
 }
 
+}  // namespace BOTTLENECK_MODE
 }  // namespace bottleneck::detail
 
 #endif

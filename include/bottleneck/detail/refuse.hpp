@@ -9,11 +9,29 @@
 
 #include "../status.hpp"
 
+// Files that are built with and without exceptions may be linked together, and a linker keeps one
+// body for each name. So all that can refuse is in an inline namespace that is named for its mode.
 #if defined(__cpp_exceptions) || defined(_CPPUNWIND)
 #define BOTTLENECK_EXCEPTIONS
+#define BOTTLENECK_MODE throwing
+#else
+#define BOTTLENECK_MODE aborting
 #endif
 
 namespace bottleneck::detail {
+
+// An argument, as messages name it.
+struct label {
+  const char *name;
+  status code;
+  std::size_t columns = 0;
+};
+
+inline namespace BOTTLENECK_MODE {
+
+// A public class is the same in both modes. Those of its members that can refuse take this as a
+// template argument, and so get a name in each.
+struct mode;
 
 inline std::optional<std::size_t> place(std::int64_t index) {
   return index < 0 ? std::nullopt : std::optional(static_cast<std::size_t>(index));
@@ -30,9 +48,8 @@ inline std::string with_subscript(std::string text, std::int64_t index, std::siz
   return text;
 }
 
-[[noreturn]] inline void refuse(status code, std::int64_t index, std::string text,
-                                std::size_t columns = 0) {
-  text = with_subscript(text, index, columns);
+[[noreturn]] inline void throw_or_abort(status code, [[maybe_unused]] std::int64_t index,
+                                        const std::string &text) {
 #ifdef BOTTLENECK_EXCEPTIONS
   throw error(code, place(index), text);
 #else
@@ -40,6 +57,11 @@ inline std::string with_subscript(std::string text, std::int64_t index, std::siz
   std::fprintf(stderr, "bottleneck: %s (status %d)\n", text.c_str(), static_cast<int>(code));
   std::abort();
 #endif
+}
+
+[[noreturn]] inline void refuse(status code, std::int64_t index, const std::string &text,
+                                std::size_t columns = 0) {
+  throw_or_abort(code, index, with_subscript(text, index, columns));
 }
 
 inline void require_length(const std::string &name, std::size_t found, std::size_t wanted,
@@ -50,13 +72,7 @@ inline void require_length(const std::string &name, std::size_t found, std::size
              std::to_string(wanted));
 }
 
-// An argument, as messages name it.
-struct label {
-  const char *name;
-  status code;
-  std::size_t columns = 0;
-};
-
+}  // namespace BOTTLENECK_MODE
 }  // namespace bottleneck::detail
 
 #endif

@@ -12,6 +12,7 @@
 #include "shares.hpp"
 
 namespace bottleneck::detail {
+inline namespace BOTTLENECK_MODE {
 
 inline bottleneck_rule c_rule(const rule &how) {
   return {sizeof(bottleneck_rule), static_cast<std::int32_t>(how.method), how.first_divisor,
@@ -69,7 +70,7 @@ auto apportion_batch(const Weight &weight, const Seats &seats, const How &how, X
   using T = number<Weight>;
   using Output = std::remove_reference_t<X>;
   constexpr bool is_own = std::is_same_v<Output, own>;
-  const std::size_t count = length(seats), width = row_length(weight, count);
+  const std::size_t count = length(seats), width = row_length(weight, "weight", count);
   std::size_t n = width ? width : length(weight);
   if (!is_own && count > 0 && length(x) >= count) n = length(x) / count;
   const std::size_t rows = width || (!is_own && length(weight) == count * n) ? count : 1;
@@ -100,6 +101,7 @@ auto apportion_batch(const Weight &weight, const Seats &seats, const How &how, X
   }
 }
 
+}  // namespace BOTTLENECK_MODE
 }  // namespace bottleneck::detail
 
 #endif

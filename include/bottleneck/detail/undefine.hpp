@@ -1,4 +1,4 @@
-// Ends the macros of overloads.hpp.
+// Ends the macros of overloads.hpp and refuse.hpp.
 #undef BOTTLENECK_EACH2
 #undef BOTTLENECK_EACH3
 #undef BOTTLENECK_EACH4
@@ -16,3 +16,4 @@
 #undef BOTTLENECK_SOLVER3
 #undef BOTTLENECK_SOLVER4
 #undef BOTTLENECK_SOLVER5
+#undef BOTTLENECK_MODE

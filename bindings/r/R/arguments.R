@@ -101,6 +101,9 @@ columns <- function(names, data) {
   caller <- parent.frame(2)
   if (is.matrix(data)) data <- as.data.frame(unclass(as.matrix(data)))
   if (is.list(data)) names(data) <- legible(names(data))
+  if (isS4(data) && !is.list(data) || is.atomic(data) && is.null(names(data)) && !is.null(data)) {
+    refuse("BAD_TABLE", sprintf("data must be a data frame, a matrix or a list, not %s", class(data)[1]))
+  }
   written <- lapply(names, function(name) eval(call("substitute", as.name(name)), frame))
   unused <- setdiff(names(data), c(names, unlist(lapply(written, all.vars))))
   Map(names, written, f = function(name, expression) {

@@ -76,7 +76,9 @@ stacked <- function(tables) {
   labels <- if (is.null(names(tables))) seq_along(tables) else make.unique(legible(names(tables)))
   empty <- match(0, vapply(tables, nrow, 0))
   if (!is.na(empty)) refuse("BAD_TABLE", sprintf("data[[%d]] has no choice", empty), empty)
-  all <- do.call(rbind, unname(tables))
+  common <- Reduce(intersect, lapply(tables, names))
+  if (length(tables) && !length(common)) refuse("BAD_TABLE", "the tables have no column in common")
+  all <- do.call(rbind, lapply(unname(tables), function(table) table[names(table) %in% common]))
   all$item <- rep(labels, vapply(tables, nrow, 0))
   all
 }
@@ -90,7 +92,9 @@ as_table <- function(table, i) {
   if (is_records) table <- do.call(rbind, lapply(table, function(row) as.data.frame(as.list(row))))
   if (is.atomic(table) && length(dim(table)) < 2 && shared(names(table), pair)) table <- t(table)
   if (shared(rownames(table), pair) && !shared(colnames(table), pair)) table <- t(table)
-  table <- as.data.frame(table)
+  table <- tryCatch(as.data.frame(table), error = function(error) {
+    refuse("BAD_TABLE", sprintf("data[[%d]] is not a table: %s", i, conditionMessage(error)), i)
+  })
   if (any(pair %in% names(table)) || nrow(table) == 0) return(table)
   places <- match(pair, as_text(names(table)))
   if (anyNA(places) && ncol(table) != 2) return(table)

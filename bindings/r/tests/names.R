@@ -28,6 +28,9 @@ for (table in list(data.frame(Price = c(1, 5), Value = c(10, 20)), rbind(price =
   same(bn_choose(list(table), 6)$objective, 20)
 }
 refused("bad_table", '"speed"', bn_choose(list(cbind(Price = c(1, 5), speed = c(10, 20))), 99))
+refused("bad_table", "data[[1]] is not a table", bn_choose(list(list(1:2, 1:3)), 1))
+refused("bad_table", "not array", bn_choose(array(1, c(2, 2, 2)), 1))
+same(bn_choose(list(data.frame(value = 1, price = 1), data.frame(note = "spare", value = 2, price = 1)), 2)$objective, 1)
 same(bn_choose(budget = 6, item = c(1, 1), value = c(p = 10, q = 20), price = c(q = 9, p = 1))$objective, 10)
 
 # Names that a container keeps elsewhere than in names or dimnames

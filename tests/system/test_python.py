@@ -11,6 +11,7 @@ def test_a_wheel_built_from_the_source_distribution(user, repository):
     user(f"python -m build --no-isolation --outdir dist '{repository}/bindings/python'")
     user("pip install dist/bottleneck_solver-*-py3-none-linux_*.whl")
     assert " passed" in user(f"python -m pytest -p no:cacheprovider '{ROOT}/bindings/python/tests'")
+    assert " passed" in user(f"python -m pytest -p no:cacheprovider '{ROOT}/tests/recipes.py'")
     for example in ROOT.glob("examples/*.py"):
         expected = Path(__file__).with_name("expected") / f"{example.stem}.txt"
         assert user(f"python '{example}'") == expected.read_text()

@@ -167,6 +167,8 @@ static inline bottleneck_status call(const problem *p, int exercise, results *r)
                         norway = {sizeof norway, BOTTLENECK_WEBSTER, 1.4, 1e-9};
   const int64_t seats = 7 * p->n;
   const size_t machines = p->n < 20 ? (p->n + 3) / 4 : 5;
+  /* These are not scaled, since a subnormal speed has no time. */
+  static const double speeds[] = {3, 0, 1, 2.5, 0.7};
   const size_t n = p->n, width = n < 5 ? n : 5, count = n / width;
   const int64_t *c = p->c, *a = p->a, b = p->b[0];
   const double *real_c = p->real_c, *real_a = p->real_a, real_b = p->real_b[0];
@@ -234,7 +236,7 @@ static inline bottleneck_status call(const problem *p, int exercise, results *r)
       return bottleneck_split_by_speed_f64(n, real_c, real_a, NULL, real_b, &o, p->x, p->role,
                                            &r->split_f);
     case PARTITION_BY_SPEED:
-      return bottleneck_partition_by_speed_f64(n, real_a, NULL, machines, real_c, NULL, &o, p->x,
+      return bottleneck_partition_by_speed_f64(n, real_a, NULL, machines, speeds, NULL, &o, p->x,
                                                &r->runs_f);
     case LOADS: return bottleneck_loads_f64(n, real_c, width, p->lower, (void *)p->x);
     case CHOOSE_I64: return bottleneck_choose_i64(n, p->first, a, a, 50 * n + 50, &o, p->x, r->i);

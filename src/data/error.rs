@@ -105,7 +105,7 @@ impl Error {
         Self::BadLayout { index, excerpt }
     }
 
-    /// Its text in every language. "[index]" stands for the element at fault.
+    /// Its text in every language. `[index]` stands for the element at fault.
     pub(crate) fn message(self) -> &'static CStr {
         match self {
             Self::Infeasible { .. } => c"no x[index] meets the budget, target, work or seats with these items and bounds",

@@ -91,7 +91,7 @@ test-rust:
 	MAKEFLAGS= $(CARGO) test --locked
 
 test-system: $(STAGED)
-	MAKEFLAGS= $(PYTEST) tests/system $(INSTALL_TESTS:%=--ignore=%)
+	MAKEFLAGS= $(PYTEST) tests/system tests/languages $(INSTALL_TESTS:%=--ignore=%)
 
 test-install: tools $(STAGED)
 	$(PYTEST) $(INSTALL_TESTS)
@@ -99,7 +99,7 @@ test-install: tools $(STAGED)
 test-released: tools $(STAGED)
 	sh tests/released.sh "$(abspath $(BUILD))"
 
-test-r:
+test-r: tools $(STAGED)
 	sh tests/r.sh "$(abspath $(BUILD))"
 
 test-toolchains: tools $(STAGED)
@@ -120,6 +120,7 @@ lint: tools
 	$(CARGO) clippy --locked --all-targets -- -D warnings
 	$(CARGO) clippy --locked --no-default-features -- -D warnings
 	$(CARGO) clippy --manifest-path fuzz/Cargo.toml --target-dir $(BUILD) -- -D warnings
+	rustfmt --check --edition 2024 tests/languages/answers.rs
 	rustfmt --check --edition 2021 packaging/cargo_build.rs
 	clippy-driver --edition 2021 -D warnings --emit=metadata --out-dir $(BUILD)/scratch packaging/cargo_build.rs
 	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --locked --no-deps --document-private-items

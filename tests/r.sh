@@ -23,6 +23,8 @@ grep -qE '^Status: 1 WARNING(, [0-9]+ NOTEs?)?$' bottleneck.Rcheck/00check.log
 (cd "$root" && git ls-files -co --exclude-standard | tar -cf - -T -) | tar -xf - -C clone
 R CMD INSTALL --library=library clone/bindings/r
 R_LIBS=library Rscript "$root/examples/election.R" | diff "$root/tests/system/expected/election.txt" -
+R_LIBS=$work/library LANGUAGES=r CARGO_TARGET_DIR=$1 \
+  "$1/venv/bin/python" -B -m pytest -q -p no:cacheprovider "$root/tests/languages"
 
 # The tests of version 1.1, but that "hare" is no longer an unknown method.
 git -C "$root" show b330bf8ca17dfcaf2ae4445e002f822f79fc369f:bindings/r/tests/solvers.R | sed 's/"hare"/"lot"/' >released.R

@@ -49,7 +49,7 @@ LANGUAGES = os.environ.get("LANGUAGES", "cpp fortran python").split()
 
 
 def problem(draw, kind):
-    """Eight rows: n, m and seats; b; the items' c, a and upper; the machines' time, speed, lower."""
+    """Eight rows: n, m and seats; b; c, a and upper by item; time, speed and lower by machine."""
 
     def numbers(count, most, zeros=0.0):
         def one():

@@ -39,6 +39,12 @@ Qed.
 Definition is_small rate need stock lower level :=
   level * need + Rabs stock <= MAX_LANE_COUNT * rate /\ 0 <= lower <= MAX_LANE_COUNT.
 
+Lemma safely_normal : MIN_POSITIVE <= SAFELY_NORMAL.
+Proof.
+  rewrite <- (rnd_id MIN_POSITIVE) by now apply double_pow2. apply rnd_le. unfold MIN_POSITIVE.
+  simpl. lra.
+Qed.
+
 (** [LanePlan::of] *)
 Theorem scan_test level greatest_need stock_size least_rate greatest_lower rate need stock lower :
   0 <= level -> 0 <= need <= greatest_need -> Rabs stock <= stock_size -> 0 < least_rate <= rate ->
@@ -118,6 +124,15 @@ Proof.
   apply (Rmult_le_compat_r rate) in Held', U; [|lra..]. generalize (abs_bounds stock). lra.
 Qed.
 
+(** For plain rates it tests the level. *)
+Theorem plain_climb_test rate least_rate level : SAFELY_NORMAL < least_rate <= rate ->
+  level < rnd (least_rate * (MAX_COUNT - 3)) -> is_small rate 1 0 0 level.
+Proof.
+  unfold is_small, MAX_COUNT, MAX_LANE_COUNT. rewrite Rabs_R0.
+  generalize safely_normal min_positive.
+  intros. rounds (least_rate * (1e13 - 3)). lra.
+Qed.
+
 (** [scan::of_kind] guesses from the level 0 where this holds. *)
 Theorem negligible_level rate need greatest_need level : MIN_POSITIVE <= 4 * rate ->
   0 <= need <= greatest_need ->
@@ -125,9 +140,7 @@ Theorem negligible_level rate need greatest_need level : MIN_POSITIVE <= 4 * rat
     level * need <= 1e-19 * rate.
 Proof.
   unfold LEAST_RATE_PER_NEED. intros C N T Test. assert (M := min_positive).
-  assert (MIN_POSITIVE <= SAFELY_NORMAL).
-  { rewrite <- (rnd_id MIN_POSITIVE) by now apply double_pow2. apply rnd_le. unfold MIN_POSITIVE.
-    simpl. lra. }
+  assert (Normal := safely_normal).
   rounds (1e20 * SAFELY_NORMAL). set (least := rnd (1e20 * _)) in *.
   assert (9e19 * level * need <= least * greatest_need) by (apply Rmult_le_compat; lra).
   rounds (least * greatest_need). lra.

@@ -118,6 +118,13 @@ Proof.
     split; [apply Rmult_le_reg_r with quantum|apply Rmult_lt_reg_r with quantum]; lra.
 Qed.
 
+Lemma multiple_is_normal x : multiple e x -> x = 0 \/ pow2 (-969) <= Rabs x.
+Proof.
+  intros [z ->]. destruct (Z.eq_dec z 0) as [->|]; [lra|right]. assert (P := positive).
+  rewrite Rabs_mult, <- abs_IZR, (Rabs_pos_eq quantum), <- (Rmult_1_l (pow2 (-969))) by lra.
+  apply Rmult_le_compat; [lra|apply bpow_ge_0|apply IZR_le; lia|now apply bpow_le].
+Qed.
+
 Lemma add_is_exact p k before : double p -> double k -> multiple e (p * k) ->
   Rabs (p * k) <= 2^94 * quantum ->
   coarse before -> (2^95 + 2^42) * quantum <= before + p * k <= (2^96 - 2^42) * quantum ->
@@ -138,9 +145,7 @@ Proof.
       set (taken := rnd (before + product)) in *.
       rewrite (coarse_exact (taken - before)), (fine_exact (product - _)), fine_exact
         by (auto; lra). split; [easy|lra].
-    + destruct W as [z ->]. destruct (Z.eq_dec z 0) as [->|]; [lra|right].
-      rewrite Rabs_mult, <- abs_IZR, (Rabs_pos_eq quantum), <- (Rmult_1_l (pow2 (-969))) by lra.
-      apply Rmult_le_compat; [lra|apply bpow_ge_0|apply IZR_le; lia|now apply bpow_le].
+    + now apply multiple_is_normal.
 Qed.
 
 (** * A block, in any number of lanes *)
@@ -154,14 +159,14 @@ Fixpoint lane (l : list item) :=
   match l with
   | nil => (shifter * 1.5, 0)
   | i :: earlier =>
-    let '(before, dropped) := lane earlier in let '(taken, more) :=
-      add has_fma (price i) (count i) before in
+    let '(before, dropped) := lane earlier in
+    let '(taken, more) := add has_fma (price i) (count i) before in
     (taken, rnd (dropped + more))
   end.
 
-(** [Tier::parts], each added across the lanes in any order. *)
+(** [Tier::parts], each added across the lanes in any order. Spare lanes hold prices of 0. *)
 Inductive parts : list item -> R -> R -> Prop :=
-| One_lane l : parts l (rnd (fst (lane l) - shifter * 1.5)) (snd (lane l))
+| One_lane l : 1 <= number l -> parts l (rnd (fst (lane l) - shifter * 1.5)) (snd (lane l))
 | Joined l x y l' x' y' : parts l x y -> parts l' x' y' ->
   parts (l ++ l') (rnd (x + x')) (rnd (y + y')).
 
@@ -209,7 +214,7 @@ Theorem tier_is_exact l x y : parts l x y -> number l <= IZR BLOCK ->
   size l <= shifter * 0.4999999 -> x + y = cost l.
 Proof.
   intros Parts N S. assert (P := positive). enough (H : holds l x y) by apply H.
-  induction Parts as [l|l x y l' x' y' _ IH _ IH'].
+  induction Parts as [l _|l x y l' x' y' _ IH _ IH'].
   - assert (H := lane_is_exact l (conj N S)). rewrite coarse_exact; [exact H|apply H|].
     generalize (block_bounds l). destruct H as (_ & _ & H). unfold QUANTUM_PER_SHIFTER, BLOCK in *.
     lra.

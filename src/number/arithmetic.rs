@@ -23,7 +23,7 @@ pub const UNLIMITED: Ordinal = 1 << 127;
 pub trait Arithmetic: Lanes + Default + PartialOrd + Debug {
     type Cost: Cost<Self>;
 
-    /// How many ordinals apart two amounts may be and still count as equal.
+    /// Proved (lemmas 3 and 10): how many ordinals apart two amounts may be and still count as equal.
     const TOLERANCE: Ordinal;
     /// The first ordinal that does not fit the type.
     const END_ORDINAL: Ordinal;

@@ -6,7 +6,7 @@ use fearless_simd::prelude::*;
 
 use super::lanes::{Doubles, Lanes, MAX_LANE_COUNT, MAX_LANES, Mask, splat};
 
-/// The most items in one exact sum (lemma 6). Tuned too: their arrays fit the first-level cache.
+/// Proved (lemma 6): the most items in one exact sum. Tuned too: their arrays fit the first-level cache.
 pub const BLOCK: usize = 1024;
 
 /// Tuned. In elements: a page ahead, where the processor's own prefetcher does not look.

@@ -19,7 +19,7 @@ pub const LEAST_PRICE_PER_SHIFTER: f64 = QUANTUM_PER_SHIFTER / f64::EPSILON;
 pub const SHIFTERS: std::ops::Range<f64> = 1e-230..1e290;
 /// Proved: whole numbers whose sum is below this add up exactly as they are.
 const WHOLE_SUMS: f64 = (1u64 << 53) as f64;
-/// Veltkamp's constant, 2^27 + 1, which splits a double into two parts of 26 bits.
+/// Proved (lemma 6): Veltkamp's constant, 2^27 + 1, which splits a double into two parts of 26 bits.
 const SPLITTER: f64 = 134_217_729.0;
 const EXPONENT_BITS: u64 = f64::INFINITY.to_bits();
 

@@ -28,6 +28,7 @@ use judge::{Claiming, Judge};
 use quota::Quota;
 pub(super) use threshold::least_weight;
 
+/// Proved (lemma 8): up to here, one item's claims are more than twice the doubt apart.
 const MAX_SEATS: i64 = 100_000_000_000_000;
 
 /// Proved (lemma 8): under a divisor method, values this far apart are ordered as their claims are,

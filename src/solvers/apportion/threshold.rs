@@ -2,7 +2,8 @@
 
 use crate::number::{Accumulator, Cost, Number, decompose};
 
-/// Unless the call is strict, amounts that differ by at most one part in this count as equal.
+/// Proved (lemmas 8 and 12): unless the call is strict, amounts that differ by at most one part in this
+/// count as equal.
 pub const NEAR: u64 = 1 << 50;
 
 /// Adds `count` times the weight whose ordinal is given.

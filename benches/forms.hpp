@@ -5,6 +5,7 @@
 
 #include "chains.hpp"
 #include "families.hpp"
+#include "layouts.hpp"
 #include "matrix.hpp"
 #include "race.hpp"
 #include "rivals.hpp"
@@ -90,6 +91,7 @@ bool run(const std::string &path, const std::string &family, size_t n, uint64_t 
   if (family == "batch") return batch<T>(path, n, seed), true;
   if (family.find("contrived") == 0) return contrived<T>(path, family, n), true;
   if (family == "small") return small::run<T>(path, n, seed), true;
+  if (family == "layouts") return layouts::run<T>(path, n, seed), true;
   if (family == "matrix") return matrix::run<T>(path, n, seed), true;
   if (family.find("chains") == 0)
     return chains::run<T>(path, n, std::stoul(family.substr(6)), seed), true;

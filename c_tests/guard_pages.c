@@ -35,7 +35,7 @@ int main(void) {
     for (int exercise = 0; exercise < EXERCISES; exercise++) {
       const int reads_both =
           (exercise >= MULTI_I64 && exercise <= RECIPE_F64 && exercise != KITS) ||
-          exercise == CHOOSE_I64 || exercise == CHOOSE_F64 || exercise == PLAN_LEFTOVER;
+          (exercise >= CHOOSE_I64 && exercise <= NESTED_F64) || exercise == PLAN_LEFTOVER;
       const problem *p = reads_both ? &guarded : &one_row;
       EXPECT(attempt(p, exercise) == attempt(&ordinary, exercise));
     }

@@ -99,6 +99,8 @@ enum exercise {
   LOADS,
   CHOOSE_I64,
   CHOOSE_F64,
+  NESTED_I64,
+  NESTED_F64,
   PARTITION_I64,
   PARTITION_F64,
   FIRST_SLOW, /* The rest take too long on a million items. */
@@ -170,6 +172,9 @@ static inline bottleneck_status call(const problem *p, int exercise, results *r)
   /* These are not scaled, since a subnormal speed has no time. */
   static const double speeds[] = {3, 0, 1, 2.5, 0.7};
   const size_t n = p->n, width = n < 5 ? n : 5, count = n / width;
+  const size_t components = n < 4 ? 1 : 4;
+  const char *layout = n < 4 ? "0" : "((0 | 1) + 2) | 3";
+  static const double processors[4 * BUDGETS] = {1, 4, 2, 3, 8, 5, 2, 6};
   const int64_t *c = p->c, *a = p->a, b = p->b[0];
   const double *real_c = p->real_c, *real_a = p->real_a, real_b = p->real_b[0];
   switch (exercise) {
@@ -242,6 +247,12 @@ static inline bottleneck_status call(const problem *p, int exercise, results *r)
     case CHOOSE_I64: return bottleneck_choose_i64(n, p->first, a, a, 50 * n + 50, &o, p->x, r->i);
     case CHOOSE_F64:
       return bottleneck_choose_f64(n, p->first, real_a, real_a, real_b, &o, p->x, r->f);
+    case NESTED_I64:
+      return bottleneck_choose_nested_i64(components, p->first, a, a, 400, layout, NULL, &o, p->x,
+                                          NULL, r->i);
+    case NESTED_F64:
+      return bottleneck_choose_nested_f64(components, p->first, real_a, processors, 12, layout,
+                                          NULL, &o, p->x, NULL, r->f);
     case CHECK_I64: return bottleneck_check_i64(n, c, a, b, &o, p->lower, p->role, r->i);
     case CHECK_F64:
       return bottleneck_check_f64(n, real_c, real_a, real_b, &o, p->lower, p->role, r->f);

@@ -1,5 +1,7 @@
 // Coupled models wait for each other at every step, and none scales in a straight line. Given a few
 // timed runs of each, how should they share 512 processors? The timings here are made up.
+// This is for components that all run side by side. If some take turns on the same processors, use
+// choose_nested.
 #include <bottleneck.hpp>
 #include <cstdio>
 

@@ -15,6 +15,7 @@ mod fuzzing;
 mod header;
 mod large;
 mod margins;
+mod nested;
 mod paper;
 #[path = "../support/reference.rs"]
 mod reference;

@@ -10,6 +10,7 @@
 
 #include "buying.hpp"
 #include "cutting.hpp"
+#include "nesting.hpp"
 #include "sharing.hpp"
 
 namespace {
@@ -26,11 +27,12 @@ const char *const names[] = {"solve",
                              "split",
                              "apportion",
                              "apportion_batch",
-                             "partition"};
+                             "partition",
+                             "choose_nested"};
 constexpr int solvers = sizeof names / sizeof *names;
 // Of each 32 trials, those that go to each.
-const int solver_of[32] = {0, 0, 0, 0, 0, 0, 5, 11, 11, 12, 12, 1, 1,  2,  3,  3,
-                           3, 3, 4, 5, 6, 7, 8, 8,  9,  9,  9,  9, 10, 10, 10, 10};
+const int solver_of[32] = {0, 0, 0, 0, 0, 13, 5, 11, 11, 12, 12, 1, 1,  2,  3,  3,
+                           3, 3, 4, 5, 6, 7,  8, 8,  9,  9,  9,  9, 10, 10, 10, 10};
 
 // Returns the number of problems that it judged.
 template <class T>
@@ -48,7 +50,8 @@ u64 run_trial(int solver, u64 number) {
     case 9: return Sharing<T>(number).split(), 1;
     case 10: return Sharing<T>(number).apportion(false), 1;
     case 11: return Sharing<T>(number).apportion(true), 1;
-    default: return Cutting<T>(number).partition(), 1;
+    case 12: return Cutting<T>(number).partition(), 1;
+    default: return Nesting<T>(number).choose_nested(), 1;
   }
 }
 

@@ -4,6 +4,7 @@
 mod apportion;
 mod choose;
 mod draw;
+mod nested;
 mod partition;
 mod plan;
 mod split;
@@ -30,6 +31,7 @@ fn judge<T: Plain>(draw: &mut Draw, tune: Tune) {
         0 => plan::judge::<T>(draw, tune),
         1 => split::judge::<T>(draw, tune),
         2 => apportion::judge::<T>(draw, tune),
+        3 if draw.below(2) == 0 => nested::judge::<T>(draw, tune),
         3 => choose::judge::<T>(draw, tune),
         4 => plan::judge_target::<T>(draw, tune),
         5 => partition::judge::<T>(draw, tune),

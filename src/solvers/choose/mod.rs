@@ -1,5 +1,11 @@
-//! Tables in place of straight lines.
+//! Tables in place of straight lines. The level is the worst value among the items' choices.
+//!
+//! For a few ordered tables, `upgrade` guesses the best level. Otherwise `bracket` narrows it down with a
+//! few passes of `pricing`, which then guesses too. `selection` picks each item's choice for a level,
+//! and proves a guess. Without a guess that holds, `prune` finds the level in linear time.
 
+mod bracket;
+mod pricing;
 mod prune;
 mod selection;
 mod tables;
@@ -9,6 +15,7 @@ use crate::data::{Error, Options, Solution, Takes};
 use crate::host::memory::{Buffer, collected};
 use crate::number::Number;
 use crate::parts::input::first_where;
+use crate::parts::promises::{is_optimal_within, kept};
 use crate::search::{Allowance, Budget};
 use selection::Selection;
 use tables::Tables;
@@ -72,8 +79,24 @@ pub fn choose_flat<T: Number>(
     options: Options,
     x: &mut [i64],
 ) -> Result<Solution<T>, Error> {
-    check_shape(first, value, price, &options, x.len())?;
-    let tables = Tables::new(first, value, price, options.minimise, options.engine(0, 1).vectors);
+    let solver = |x: &mut [i64], _: Option<&mut [i8]>| solve(first, value, price, b, &options, x);
+    kept(x, None, solver, |best, x| {
+        let mut places = x.iter().zip(first.windows(2));
+        is_optimal_within(best, b) && places.all(|(k, span)| (0..span[1] - span[0]).contains(k))
+    })
+}
+
+#[inline(always)]
+fn solve<T: Number>(
+    first: &[i64],
+    value: &[T],
+    price: &[T],
+    b: T,
+    options: &Options,
+    x: &mut [i64],
+) -> Result<Solution<T>, Error> {
+    check_shape(first, value, price, options, x.len())?;
+    let tables = Tables::new(first, value, price, options.minimise, options.engine(0, 1));
     if !tables.is_ordered {
         first_where(value, |value| !value.is_amount(), |index| Error::BadValue { index })?;
         first_where(price, |price| !price.is_amount(), |index| Error::BadA { index })?;
@@ -83,19 +106,7 @@ pub fn choose_flat<T: Number>(
     }
 
     let budget = Budget::new(b, options.tolerance::<T>());
-    let best = match try_guess(&tables, &budget, x) {
-        Some(best) => best,
-        None => {
-            let level = prune::best_level(&tables, &budget)?;
-            Selection::at(
-                &tables,
-                level.ok_or(Error::Infeasible { index: None })?,
-                &budget,
-                x,
-                false,
-            )
-        }
-    };
+    let best = select(&tables, &budget, x)?;
     Ok(Solution {
         objective: value[(first[best.index] + x[best.index]) as usize],
         spent: budget.reported(best.cost).expect("it fits the budget"),
@@ -104,19 +115,43 @@ pub fn choose_flat<T: Number>(
     })
 }
 
-/// Writes `x` only if the guess proves right.
-fn try_guess<T: Number>(
+/// Tries the cheap guesses first. Each writes `x` only once it is proved.
+#[inline(always)]
+fn select<T: Number>(
     tables: &Tables<T>,
     budget: &Budget<T>,
     x: &mut [i64],
-) -> Option<Selection> {
-    let mut places = [0; upgrade::FEW_ITEMS];
-    let places = places.get_mut(..x.len())?;
-    let level = upgrade::guess_level(tables, budget.estimate(), places)?;
-    let guess = Some(Selection::at(tables, level, budget, places, true))
-        .filter(|guess| guess.is_proved(budget))?;
-    x.copy_from_slice(places);
-    Some(guess)
+) -> Result<Selection, Error> {
+    if let Some(places) = [0; upgrade::FEW_ITEMS].get_mut(..x.len())
+        && let Some(level) = upgrade::guess_level(tables, budget.estimate(), places)
+        && let Some(best) = Selection::at(tables, level, budget, places, true).proved(budget)
+    {
+        x.copy_from_slice(places);
+        return Ok(best);
+    }
+    search(tables, budget, x)
+}
+
+#[inline(never)]
+fn search<T: Number>(
+    tables: &Tables<T>,
+    budget: &Budget<T>,
+    x: &mut [i64],
+) -> Result<Selection, Error> {
+    let (bracket, fitting) = bracket::find(tables, budget);
+    if let Some(priced) = fitting
+        && let Some(level) =
+            pricing::guess_level(tables, priced, &bracket.doubt, budget.estimate())?
+    {
+        let mut places = Buffer::<i64>::new();
+        let places = places.refill_with(0, x.len())?;
+        if let Some(best) = Selection::at(tables, level, budget, places, false).proved(budget) {
+            x.copy_from_slice(places);
+            return Ok(best);
+        }
+    }
+    let level = prune::best_level(tables, budget, bracket)?;
+    Ok(Selection::at(tables, level.ok_or(Error::Infeasible { index: None })?, budget, x, false))
 }
 
 /// Checks the options, and that the arrays make `n` tables.

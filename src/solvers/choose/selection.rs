@@ -8,13 +8,14 @@ pub struct Selection {
     pub cost: Rounded,
     pub next_cost: Option<Rounded>,
     pub index: usize,
-    /// Whether no merit that matters is within the tolerance of the best, but the best itself.
+    /// Whether the tolerance changed neither the choices nor the next cost, so that these two costs are
+    /// those of the level and of the very next one.
     is_clear: bool,
 }
 
 impl Selection {
-    /// Writes each item's choice for the tolerance below `best`, which every item can reach. If `x`
-    /// `has_guesses`, those are choices that probably are the right ones.
+    /// Writes each item's choice for the level `best` less the tolerance. Every item can reach `best`. With
+    /// `has_guesses`, the choices already in `x` are tried first.
     #[inline(never)]
     pub fn at<T: Number>(
         tables: &Tables<T>,
@@ -61,10 +62,9 @@ impl Selection {
         Self { cost: cost.rounded(), next_cost, index, is_clear: is_clear && weakest == best }
     }
 
-    /// Whether a guessed level is the best: it fits, and the very next does not.
-    pub fn is_proved<T: Number>(&self, budget: &Budget<T>) -> bool {
-        self.is_clear
-            && budget.fits(self.cost)
-            && !self.next_cost.is_some_and(|cost| budget.fits(cost))
+    /// Keeps a guessed level only if it is the best: it fits, and the very next does not.
+    pub fn proved<T: Number>(self, budget: &Budget<T>) -> Option<Self> {
+        let next_fits = self.next_cost.is_some_and(|cost| budget.fits(cost));
+        (self.is_clear && budget.fits(self.cost) && !next_fits).then_some(self)
     }
 }

@@ -2,22 +2,28 @@
 
 use std::ops::Range;
 
-use crate::host::vectors::{Vectors, on_vectors};
-use crate::number::{Cost, Number, prefetch};
+use crate::host::Engine;
+use crate::host::vectors::on_vectors;
+use crate::number::{Cost, Number, Rough, prefetch};
 
 /// The ordinal of a price that no choice has.
 pub const NONE: u64 = u64::MAX;
 
 pub struct Tables<'a, T> {
     first: &'a [i64],
-    value: &'a [T],
-    price: &'a [T],
-    mirror: u64,
+    pub value: &'a [T],
+    pub price: &'a [T],
+    /// An exclusive or with this turns a value's ordinal into its merit.
+    pub mirror: u64,
+    pub engine: Engine<'a>,
     /// Whether all the numbers are valid, and neither merits nor prices fall along any table. Such a
     /// table can be searched by halves.
     pub is_ordered: bool,
     /// The highest merit that every item can reach.
     pub ceiling: u64,
+    /// Of ordered tables: the sum of their first prices, and the ordinal of their highest.
+    pub first_prices: Rough,
+    pub dearest: u64,
 }
 
 impl<'a, T: Number> Tables<'a, T> {
@@ -27,29 +33,44 @@ impl<'a, T: Number> Tables<'a, T> {
         value: &'a [T],
         price: &'a [T],
         minimise: bool,
-        vectors: Vectors,
+        engine: Engine<'a>,
     ) -> Self {
         let mirror = if minimise { i64::MAX as u64 } else { 0 };
-        let mut tables = Self { first, value, price, mirror, is_ordered: true, ceiling: u64::MAX };
         let pairs = value.len() - 1;
         let (earlier, later) = (&value[..pairs], &value[1..]);
         let (worse, better) = if minimise { (later, earlier) } else { (earlier, later) };
         let (cheaper, dearer) = (&price[..pairs], &price[1..][..pairs]);
         let falls_after =
             |k: usize| usize::from(!((worse[k] <= better[k]) & (cheaper[k] <= dearer[k])));
-        let mut falls: usize = on_vectors!(vectors, _simd => (0..pairs).map(falls_after).sum());
+        let mut falls: usize =
+            on_vectors!(engine.vectors, _simd => (0..pairs).map(falls_after).sum());
         // Ordered tables fall only where a new one starts, and are valid if their ends are.
+        let (mut are_valid, mut ceiling, mut first_prices, mut dearest) = (true, u64::MAX, 0.0, 0);
         for span in first.windows(2) {
             let (start, last) = (span[0] as usize, span[1] as usize - 1);
-            tables.prefetch(start);
+            prefetch(value, start);
+            prefetch(price, start);
             falls -= if last < pairs { falls_after(last) } else { 0 };
-            tables.is_ordered &= value[start].is_amount()
+            are_valid &= value[start].is_amount()
                 & value[last].is_amount()
                 & price[start].is_amount()
                 & price[last].is_amount();
-            tables.ceiling = tables.ceiling.min(tables.merit(last));
+            ceiling = ceiling.min(value[last].ordinal() as u64 ^ mirror);
+            first_prices += price[start].approximate();
+            dearest = dearest.max(price[last].ordinal() as u64);
         }
-        tables.is_ordered &= falls == 0;
+        let (is_ordered, first_prices) = (are_valid && falls == 0, Rough::new(first_prices));
+        let mut tables = Self {
+            first,
+            value,
+            price,
+            mirror,
+            engine,
+            is_ordered,
+            ceiling,
+            first_prices,
+            dearest,
+        };
         if !tables.is_ordered {
             let best_of = |i: usize| tables.of(i).fold(0, |best, (merit, _)| best.max(merit));
             tables.ceiling = (0..tables.items()).map(best_of).min().unwrap_or(u64::MAX);
@@ -89,14 +110,28 @@ impl<'a, T: Number> Tables<'a, T> {
     /// The ordinal of what item `i` pays for a `level` that it can reach.
     #[inline(always)]
     pub fn least_price(&self, i: usize, level: u64) -> u64 {
+        self.price_and_rank(i, level).0
+    }
+
+    /// As [`Self::least_price`], with the number of its choices that are below the `level`.
+    #[inline(always)]
+    pub fn price_and_rank(&self, i: usize, level: u64) -> (u64, usize) {
         if self.is_ordered {
-            self.price(self.first_reaching(self.span(i), level))
+            let choice = self.first_reaching(self.span(i), level);
+            (self.price(choice), choice - self.span(i).start)
         } else {
-            cheapest(self.of(i), level)
+            let mut rank = 0;
+            (
+                cheapest(
+                    self.of(i).inspect(|&(merit, _)| rank += usize::from(merit < level)),
+                    level,
+                ),
+                rank,
+            )
         }
     }
 
-    /// The choice of item `i` for a `level` that it can reach. It may be given one that probably is.
+    /// The choice of item `i` for a `level` that it can reach. A `likely` choice is tried first.
     #[inline(always)]
     pub fn pick(&self, i: usize, level: u64, likely: Option<usize>) -> usize {
         let span = self.span(i);
@@ -135,14 +170,14 @@ impl<'a, T: Number> Tables<'a, T> {
                 .partition_point(|value| (value.ordinal() as u64 ^ self.mirror) < level)
     }
 
-    /// A search by halves reads in no order that the processor could foresee.
+    /// The processor cannot foresee what a search by halves will read.
     #[inline(always)]
     fn prefetch(&self, choice: usize) {
         prefetch(self.value, choice);
         prefetch(self.price, choice);
     }
 
-    /// The choices of item `i` that may have merits within `levels`, and what it pays for their end.
+    /// The choices of item `i` that may have merits within `levels`, and what it pays for `levels.end`.
     #[inline(always)]
     pub fn among(&self, i: usize, levels: &Range<u64>) -> (Range<usize>, u64) {
         let span = self.span(i);
@@ -154,7 +189,7 @@ impl<'a, T: Number> Tables<'a, T> {
         (end - within.count()..end, self.price(end))
     }
 
-    /// About the merit, in a number whose last bits matter little.
+    /// The merit of the value as a double, so that clearing its last bits changes an integer little too.
     #[inline]
     pub fn rough_merit(&self, choice: usize) -> u64 {
         self.value[choice].approximate().abs().to_bits() ^ self.mirror

@@ -9,13 +9,22 @@ pub fn judge<T: Plain>(draw: &mut Draw, tune: Tune) {
     let sizes: Vec<usize> = (0..draw.size().min(30)).map(|_| draw.size()).collect();
     let total = sizes.iter().sum();
     let mut pairs = draw.values::<T>(total, 5).into_iter().zip(draw.values::<T>(total, 5));
-    let tables: Vec<Vec<(T, T)>> =
+    let mut tables: Vec<Vec<(T, T)>> =
         sizes.iter().map(|&size| pairs.by_ref().take(size).collect()).collect();
     let (n, minimise) = (tables.len(), draw.below(2) == 0);
     let terms = Terms { lower: vec![], upper: vec![], strict: draw.below(3) == 0 };
     let ulps = terms.ulps::<T>() as i128;
 
     let merit = |value: T| i128::from(value.place()) * if minimise { -1 } else { 1 };
+    if draw.below(2) == 0 {
+        // Ordered tables have paths of their own.
+        for table in &mut tables {
+            let (mut values, mut prices): (Vec<T>, Vec<T>) = table.iter().copied().unzip();
+            values.sort_by_key(|&value| merit(value));
+            prices.sort_by_key(|price| price.place());
+            *table = values.into_iter().zip(prices).collect();
+        }
+    }
     let cheapest = |level: i128| -> Option<Vec<usize>> {
         let pick = |table: &Vec<(T, T)>| {
             let able = (0..table.len()).filter(|&j| merit(table[j].0) >= level);

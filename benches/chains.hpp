@@ -32,6 +32,8 @@ void run(const std::string &path, size_t n, size_t m, uint64_t seed) {
   const std::map<std::string, std::function<double()>> families = {
       {"uniform", [&] { return between(bits, 1, 1e6); }},
       {"heavy-tailed", [&] { return 1e3 / std::pow(between(bits, 1e-9, 1), 1 / 1.5); }},
+      {"mesh blocks",
+       [&] { return 512. * (1 + bits() % 4) * (1 + bits() % 4) * (1 + bits() % 4); }},
       {"equal", [] { return 700.1; }},
       {"mostly zero", [&] { return bits() % 10 ? 0 : between(bits, 1, 1e6); }},
       {"wide", [&] { return std::pow(10, between(bits, std::is_integral_v<T> ? 0 : -40, 9)); }}};

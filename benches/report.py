@@ -23,12 +23,13 @@ IS_SHORT = "--short" in sys.argv
 SEEDS = 1 if IS_SHORT else 3
 SIZES = (8, 1000, 10**6)
 FEW = (4, 8, 16, 50)
-CHAINS = ((48, 4), (10**4, 64), (10**6, 64), (10**6, 10**4))
+CHAINS = ((48, 4), (10**4, 64), (10**6, 64), (10**6, 10**4), (96_000, 4096), (96_000, 16_384))
 HEADLINES = (("plain", 8), ("batch", 8), ("plain", 64), ("plain", 1000), ("plain", 10**6))
 RACES = [
     *(f"{family}:{n}" for family, n in HEADLINES),
     *(f"small:{n}" for n in FEW),
     *(f"{family}:{10**4}" for family in ("contrived", "contrived-distinct")),
+    f"layouts:{10**4}",
 ]
 # These have many families each, which stand in for the seeds.
 SURVEYS = [*(f"matrix:{n}" for n in SIZES), *(f"chains{m}:{n}" for n, m in CHAINS)]
@@ -130,9 +131,13 @@ def others(runs: Runs) -> str:
         duration(10**4 * median(both_types(runs, family, 10**4), "leftover"))
         for family in ("contrived", "contrived-distinct")
     )
+    layouts = both_types(runs, "layouts", 10**4)
     share = ratio(batches, "bounded", "bounded-calls")
     return (
         f"- A `solve_batch` of 8 items with bounds takes {share:.2f} of the time of single calls.\n"
+        "- `choose_nested` lays out 4 components of 10,000 choices each in "
+        f"{duration(10**4 * median(layouts, 'nested'))}.\n"
+        f"  Ten times the choices take {ratio(layouts, 'tenfold', 'nested'):.0f} times as long.\n"
         "- A leftover of 10,000 items with [contrived prices](algorithms.md#the-leftover)\n"
         f"  takes {one_rate}, or {distinct} if the rates are distinct."
     )

@@ -920,14 +920,14 @@ bottleneck_status bottleneck_split_f64(size_t n,
  *
  * Machine j takes the next x[j] items, in the time c[j] times the exact sum of their weights. With
  * size and room, the sizes of its items must fit room[j], which may be infinite. Among the best cuts it
- * picks even ones, and leaves no machine empty without need.
+ * picks even ones. On equal machines without rooms or bounds, none is empty if n >= m.
  *
  * Arrays:   weight has n elements, and x has m. c is NULL (for ones) or has m. size has n and room has
  *           m, or both are NULL.
  * Options:  lower and upper, which have m elements.
  * Statuses: OK; INFEASIBLE if no x keeps the bounds and the rooms; BAD_WEIGHT, BAD_A (a size), BAD_B
- *           (a room), BAD_BOUNDS, OVERFLOW, OUT_OF_MEMORY. TOO_LARGE if n m is above 10^8 and there
- *           are lower bounds, but for those up to 1 on equal machines without rooms.
+ *           (a room), BAD_BOUNDS, OVERFLOW, OUT_OF_MEMORY. TOO_LARGE, after some seconds, if n m is above
+ *           10^8 and the lower bounds are so hard to keep that they take 10^9 steps of search.
  */
 bottleneck_status bottleneck_partition_i64(size_t n,
                                            const int64_t *weight,

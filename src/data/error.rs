@@ -117,7 +117,7 @@ impl Error {
             Self::BadStart { .. } => c"start[index] must be non-negative and within the budget",
             Self::BadOptions => c"an option is not one that this function takes, or threads or the options' size is bad",
             Self::Overflow => c"the objective, the cost or a count of the answer is too large",
-            Self::TooLarge => c"the prices are too large for an exact spend, the seats are over 10^14, or n m is over 10^8",
+            Self::TooLarge => c"the prices are too large for an exact spend, the seats are over 10^14, or the lower bounds take over 10^9 steps",
             Self::OutOfMemory => c"out of memory",
             Self::BadNeed { .. } => c"need[index] must be non-negative and finite",
             Self::BadStock { .. } => c"stock[index] must be finite, and non-negative for kits",

@@ -38,7 +38,7 @@ impl<T: Number> MachineCall<'_, T> {
                 c"gap must be non-negative and finite, and each option one that assign takes"
             }
             BOTTLENECK_TOO_LARGE => {
-                c"with these lower bounds, the items times the machines must be at most 10^8"
+                c"these lower bounds take over 10^9 steps of search: loosen them, or cut fewer items"
             }
             _ => return general_cause(self.function, status, self.bounds, index),
         })

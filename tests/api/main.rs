@@ -7,6 +7,7 @@ mod calls;
 mod crowds;
 mod decimals;
 mod edges;
+mod even_cuts;
 mod floors;
 mod forms;
 mod fuzzed;

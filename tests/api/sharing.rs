@@ -21,6 +21,7 @@ fn partitions() {
     assert_eq!(cut(&[1; 9], 4, None, none()), (vec![2, 2, 3, 2], 3));
     assert_eq!(cut(&[1, 1, 1, 1, 100], 4, None, none()), (vec![2, 1, 1, 1], 100));
     assert_eq!(cut(&[1, 1, 9, 9], 3, Some(&[1, 8, 1]), none().lower(&[1; 3])), (vec![1, 1, 2], 18));
+    assert_eq!(cut(&[1; 20_000], 10_000, None, none().lower(&[2; 10_000])), (vec![2; 10_000], 2));
 }
 
 /// Long chains keep only some of their sums, and the least finish is where a greedy pass first fits.
@@ -61,7 +62,6 @@ fn a_partition_names_its_faults() {
         partition(ones, None, Some((ones, bad)), none(), x).err(),
         partition(ones, None, None, none().upper(&[1, 0]), x).err(),
         partition(&[f64::MAX; 3], None, None, none(), x).err(),
-        partition(&[1; 20_000], None, None, none().lower(&[2; 10_000]), &mut [0; 10_000]).err(),
     ];
     use Error::*;
     let (index, none) = (1, Infeasible { index: None });
@@ -72,7 +72,6 @@ fn a_partition_names_its_faults() {
         BadB { index: Some(1) },
         none,
         Overflow,
-        TooLarge,
     ];
     assert_eq!((seen, x), (expected.map(Some), &mut [-7; 2]));
 }

@@ -1,35 +1,53 @@
-//! The items and the machines of a partition, and what one machine can take by a finish.
+//! The items and the machines of a partition, apart from the sums of the weights.
 
 use std::ops::Range;
 
 use super::adder::Limit;
-use super::sums::{Reach, Runs};
+use super::sums::{AnySums, on_sums};
 use crate::number::{Arithmetic, Number, Ordinal, UNLIMITED};
 
 #[derive(Clone, Copy)]
-pub struct Chain<'a, T> {
+pub struct Chain<'a, T: Number> {
     pub n: usize,
     pub m: usize,
-    pub weights: &'a dyn Runs,
-    /// With each machine's room.
-    pub sizes: Option<(&'a dyn Runs, &'a [T])>,
     pub c: Option<&'a [T]>,
+    /// The least of `c`, as a double.
+    pub fastest: f64,
+    /// The speed of all the machines from each one on, and then 0. Empty without `c`.
+    pub speeds_from: &'a [f64],
+    pub rooms: Option<Rooms<'a, T>>,
     pub lower: Option<&'a [i64]>,
     pub upper: Option<&'a [i64]>,
     /// The sum of the lower bounds, which is at most `n`.
     pub required: usize,
-    pub tolerance: Ordinal,
 }
 
-/// One machine, with a finish to meet.
-pub struct Machine<'a> {
-    weights: (&'a dyn Runs, Limit),
-    sizes: Option<(&'a dyn Runs, Limit)>,
-    pub lower: usize,
-    upper: usize,
-}
+impl<T: Number> Chain<'_, T> {
+    #[inline(always)]
+    pub fn lower(&self, j: usize) -> usize {
+        self.lower.map_or(0, |lower| lower[j] as usize)
+    }
 
-impl<'a, T: Number> Chain<'a, T> {
+    #[inline(always)]
+    pub fn upper(&self, j: usize) -> usize {
+        self.upper.map_or(self.n, |upper| upper[j].min(self.n as i64) as usize)
+    }
+
+    /// The fastest machine has the speed 1. Speeds are rounded, so they only guide.
+    #[inline(always)]
+    pub fn speed(&self, j: usize) -> f64 {
+        self.c.map_or(1.0, |c| self.fastest / c[j].approximate())
+    }
+
+    #[inline(always)]
+    pub fn speed_of(&self, machines: Range<usize>) -> f64 {
+        match self.c {
+            None => machines.len() as f64,
+            Some(_) => self.speeds_from[machines.start] - self.speeds_from[machines.end],
+        }
+    }
+
+    /// Exact if it fits `T`. Any other time is only known to be from `T::END_ORDINAL` to `UNLIMITED`.
     #[inline(always)]
     pub fn time(&self, j: usize, load: Ordinal) -> Ordinal {
         match self.c {
@@ -39,28 +57,12 @@ impl<'a, T: Number> Chain<'a, T> {
         }
     }
 
-    /// `finish` is a level that fits `T`, or `UNLIMITED`.
-    #[inline(always)]
-    pub fn machine(&self, j: usize, finish: Ordinal) -> Machine<'a> {
-        let room = |room: T| {
-            if room.is_amount() {
-                Limit::Exact(T::limit(room.ordinal(), self.tolerance))
-            } else {
-                Limit::None
-            }
-        };
-        Machine {
-            weights: (
-                self.weights,
-                if finish == UNLIMITED {
-                    Limit::None
-                } else {
-                    Limit::Rounded(self.c.map_or(finish, |c| self.greatest_load(c[j], j, finish)))
-                },
-            ),
-            sizes: self.sizes.map(|(sizes, rooms)| (sizes, room(rooms[j]))),
-            lower: self.lower.map_or(0, |lower| lower[j] as usize),
-            upper: self.upper.map_or(self.n, |upper| self.n.min(upper[j] as usize)),
+    /// The loads that machine `j` is done with by `finish`, which fits `T` or is `UNLIMITED`.
+    pub fn limit(&self, j: usize, finish: Ordinal) -> Limit {
+        match self.c {
+            _ if finish == UNLIMITED => Limit::None,
+            None => Limit::Rounded(finish),
+            Some(c) => Limit::Rounded(self.greatest_load(c[j], j, finish)),
         }
     }
 
@@ -83,33 +85,34 @@ impl<'a, T: Number> Chain<'a, T> {
     }
 }
 
-impl Machine<'_> {
-    fn limits(&self) -> impl Iterator<Item = (&dyn Runs, Limit)> {
-        [self.weights].into_iter().chain(self.sizes)
+/// The items' sizes and the machines' rooms. Its searches are those of `Sums`, for the room of machine `j`.
+#[derive(Clone, Copy)]
+pub struct Rooms<'a, T: Number> {
+    pub sizes: &'a AnySums<'a, T>,
+    pub room: &'a [T],
+    pub tolerance: Ordinal,
+}
+
+impl<T: Number> Rooms<'_, T> {
+    #[inline(never)]
+    pub fn reach_back(&self, j: usize, run: Range<usize>) -> usize {
+        on_sums!(self.sizes, T, sizes => sizes.reach_back(run, &sizes.capacity(self.limit(j))).start)
     }
 
-    /// The longest run that it can take at the end of `run`, whatever its lower bound.
-    #[inline(always)]
-    pub fn reach_back(&self, run: Range<usize>) -> Reach {
-        let mut start = run.start.max(run.end.saturating_sub(self.upper));
-        if let Some((sizes, room)) = self.sizes {
-            start = sizes.reach_back(start..run.end, room).start;
+    #[inline(never)]
+    pub fn reach(&self, j: usize, run: Range<usize>) -> usize {
+        on_sums!(self.sizes, T, sizes => sizes.reach(run, &sizes.capacity(self.limit(j))))
+    }
+
+    #[inline(never)]
+    pub fn slide(&self, j: usize, run: Range<usize>) -> usize {
+        on_sums!(self.sizes, T, sizes => sizes.slide(run, &sizes.capacity(self.limit(j))).start)
+    }
+
+    fn limit(&self, j: usize) -> Limit {
+        match self.room[j] {
+            room if room.is_amount() => Limit::Exact(T::limit(room.ordinal(), self.tolerance)),
+            _ => Limit::None,
         }
-        self.weights.0.reach_back(start..run.end, self.weights.1)
-    }
-
-    /// The last place at which it can end from `start`, whatever its lower bound.
-    pub fn reach(&self, start: usize) -> usize {
-        let end = self.weights.0.reach(start, self.weights.1).min(start + self.upper);
-        self.sizes.map_or(end, |(sizes, room)| end.min(sizes.reach(start, room)))
-    }
-
-    /// Whether its lower bound fits, from `start` on.
-    pub fn can_start_at(&self, start: usize) -> bool {
-        self.limits().all(|(runs, limit)| runs.fits(start..start + self.lower, limit))
-    }
-
-    pub fn can_surely_start_anywhere(&self) -> bool {
-        self.lower == 0 || self.limits().all(|(runs, limit)| runs.all_fit(self.lower, limit))
     }
 }

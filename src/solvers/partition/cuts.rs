@@ -1,63 +1,107 @@
-//! Picks even cuts among those that meet a finish. From the front, each machine ends as near as it may
-//! to its share, by speed, of the weight that is left.
+//! Picks even cuts among those that meet the least finish. From the front, each machine ends as near as
+//! it may to its share, by speed, of the weight that is left.
 
-use super::chain::Chain;
-use super::places::{stretches, words_for};
-use crate::number::{Number, Ordinal};
+use std::ops::Range;
 
-/// Where a probe found that each machine may end.
-#[derive(Clone, Copy)]
-pub enum Ends<'a> {
-    /// From the place in `x` on, while the later machines keep their lower bounds.
-    FromEarliest,
-    Sets(&'a [u64]),
+use super::adder::Adder;
+use super::heavy::{self, Heavy};
+use super::machines::Machines;
+use super::settle::{Work, settle};
+use crate::data::Error;
+use crate::host::memory::Buffer;
+use crate::number::{Accumulator, Cost, Number};
+
+/// Writes `cuts`, given the `earliest` that meet the finish.
+pub fn even<T: Number, A: Adder<T>>(
+    machines: &mut Machines<T, A>,
+    earliest: &[usize],
+    cuts: &mut [usize],
+    work: &mut Work,
+) -> Result<(), Error> {
+    by_shares(machines, &[], earliest, cuts, work)?;
+    let (mut heavy, mut other) = (Buffer::new(), Buffer::<usize>::new());
+    heavy::find(machines.chain, machines.weights, &mut heavy)?;
+    if !heavy.is_empty() {
+        let other = other.refill_with(0, cuts.len())?;
+        by_shares(machines, &heavy, earliest, other, work)?;
+        if unevenness(machines, other) < unevenness(machines, cuts) {
+            cuts.copy_from_slice(other);
+        }
+    }
+    Ok(())
 }
 
-/// Writes the counts, and returns the latest time and the first machine that has it. `shares` has each
-/// machine's speed over that of all from it on, or is empty for equal machines. `x` may be empty with sets.
-pub fn even<T: Number>(
-    chain: &Chain<T>,
-    finish: Ordinal,
-    ends: Ends,
-    shares: &[f64],
-    x: &mut [i64],
-) -> (Ordinal, usize) {
-    let (n, mut start, mut required_later, mut latest) = (chain.n, 0, chain.required, (0, 0));
+/// The light items before each of the `heavy` ones are shared among the machines before its taker.
+#[inline(never)]
+fn by_shares<T: Number, A: Adder<T>>(
+    machines: &mut Machines<T, A>,
+    mut heavy: &[Heavy],
+    earliest: &[usize],
+    cuts: &mut [usize],
+    work: &mut Work,
+) -> Result<(), Error> {
+    let (chain, weights, n) = (machines.chain, machines.weights, machines.chain.n);
+    let (mut start, mut required_later, mut is_short) = (0, chain.required, false);
+    // The machines before `taker` share the items before `goal`.
+    let (mut goal, mut taker) = (n, chain.m);
+    cuts[0] = 0;
     for j in 0..chain.m {
-        let (machine, later) = (chain.machine(j, finish), chain.m - 1 - j);
-        required_later -= machine.lower;
-        let mut end = n;
-        if later > 0 && start < n {
-            let share = shares.get(j).copied().unwrap_or(1.0 / (later + 1) as f64);
-            let (first, last) = chain.weights.nearest_places(start, share);
-            let even_count = (share * (n - start) as f64 + 0.5) as usize;
-            let mut wish = (start + even_count).clamp(first, last);
-            // It would like an item, and to leave one for each later machine. With too few, one each.
-            wish = wish.min(n.saturating_sub(later)).max(start + 1);
+        if j == 0 || j > taker || start > goal {
+            heavy = &heavy[heavy.iter().take_while(|heavy| heavy.item < start).count()..];
+            (goal, taker) = heavy.first().map_or((n, chain.m), |next| {
+                (next.item, heavy::taker(machines, heavy, (j, start), earliest))
+            });
+        }
+        let wish = if j == taker {
+            goal + 1
+        } else {
+            let share = (chain.speed(j) / chain.speed_of(j..taker)).min(1.0);
+            weights.place_at_share(start..goal, share).min(goal.saturating_sub(taker - j - 1))
+        };
+        // It would like an item, and to leave one for each later machine. With too few, one each.
+        let wish = wish.min(n.saturating_sub(chain.m - 1 - j)).max(start + 1);
 
-            let (least, most) =
-                (start + machine.lower, machine.reach(start).min(n - required_later));
-            end = match ends {
-                Ends::FromEarliest => wish.max(least).max(x[j] as usize).min(most),
-                Ends::Sets(sets) => {
-                    let allowed =
-                        stretches(&sets[(j + 1) * words_for(n + 1)..][..words_for(n + 1)])
-                            .map(|ends| (ends.start.max(least), most.min(ends.end - 1)));
-                    let nearest = allowed
-                        .filter(|(first, last)| first <= last)
-                        .map(|(first, last)| wish.clamp(first, last));
-                    nearest.min_by_key(|end| end.abs_diff(wish)).expect("the probe found a way")
-                }
-            };
-        }
-        let time = chain.time(j, chain.weights.load(start..end));
-        if time > latest.0 {
-            latest = (time, j);
-        }
-        if let Some(count) = x.get_mut(j) {
-            *count = (end - start) as i64;
-        }
-        start = end;
+        let lower = chain.lower(j);
+        required_later -= lower;
+        let wish = wish.max(start + lower).max(earliest[j + 1]).min(n - required_later);
+        let end = machines.reach(j, start..wish);
+        is_short |= end < start + lower;
+        (cuts[j + 1], start) = (end, end);
     }
-    latest
+    if is_short { keep_lower_bounds(machines, cuts, work) } else { Ok(()) }
+}
+
+/// Moves cuts back, each by the least that mends a run: a probe's mirror image. They start at or after
+/// the earliest cuts, which are valid, so they never pass those, and the first and the last stay.
+#[inline(never)]
+fn keep_lower_bounds<T: Number, A: Adder<T>>(
+    machines: &mut Machines<T, A>,
+    cuts: &mut [usize],
+    work: &mut Work,
+) -> Result<(), Error> {
+    let settled = settle(cuts, true, work, |j, Range { mut start, mut end }, work| {
+        let lower = machines.chain.lower(j);
+        loop {
+            start = start.min(end - lower);
+            end = machines.reach(j, start..end);
+            if start + lower <= end {
+                return Ok(Some(start..end));
+            }
+            work.add(Work::STEPS_PER_SEARCH)?;
+        }
+    });
+    settled.map(drop)
+}
+
+/// The sum over the machines of load times time, each as a part of its greatest. The sum is exact, so
+/// that the machines with heavy items do not drown out the others.
+fn unevenness<T: Number, A: Adder<T>>(machines: &Machines<T, A>, cuts: &[usize]) -> Accumulator {
+    let (chain, weights, mut sum) = (machines.chain, machines.weights, Accumulator::default());
+    let finish = T::approximate_level(machines.finish);
+    for (j, run) in cuts.windows(2).enumerate() {
+        let part = T::approximate_level(chain.time(j, weights.load(run[0]..run[1]))) / finish;
+        // A finish of 0 gives NaN, which `min` drops.
+        sum.add((part * part * chain.speed(j)).min(1.0), 1);
+    }
+    sum
 }

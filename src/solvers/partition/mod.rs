@@ -1,26 +1,37 @@
 //! Cuts a sequence into runs, one for each machine, so that the last machine finishes earliest.
 //!
-//! The level is a finish. `sums` gives the load of any run from running sums, `probe` tests whether
-//! the machines can take all the items by a finish, and `search` bisects on that test from a `guess`.
-//! Of the many ways to reach the least finish, `cuts` picks an even one.
+//! The level is a finish. `sums` gives the load of any run from running sums, and `machines` the longest
+//! run that each can take by a finish. `probe` tests whether they can `settle` on cuts by then, and
+//! `search` repeats that test where `guess` suggests. Of the many ways to reach the least finish, `cuts`
+//! picks an even one, with the help of `heavy`.
 
 mod adder;
 mod chain;
 mod cuts;
 mod guess;
-mod places;
+mod heavy;
+mod machines;
 mod probe;
 mod search;
+mod settle;
 mod sums;
 
 use crate::data::{Error, Options, Partition, Takes};
+use crate::host::Engine;
+use crate::host::memory::Buffer;
 use crate::number::{Extremes, Number};
 use crate::parts::input::{Free, check_bounds, check_rates_and_prices, check_sizes, first_where};
-use chain::Chain;
-use sums::with_sums;
+use crate::parts::promises::{keeps_bounds, kept};
+use adder::Adder;
+use chain::{Chain, Rooms};
+use machines::Machines;
+use settle::Work;
+use sums::{AnySums, Sums, on_sums, with_sums};
 
-/// The most items times machines where lower bounds call for following sets of places.
-const MAX_PLACES: usize = 100_000_000;
+/// Up to this many items times machines, which bounds the moves of a probe, no call is refused.
+const ALWAYS_SOLVED: u128 = 100_000_000;
+/// Above that, the steps that lower bounds may take.
+const MAX_STEPS: u64 = 1_000_000_000;
 
 /// Cuts `weight` into `x.len()` runs, in order, so that the latest finish is least.
 ///
@@ -28,16 +39,17 @@ const MAX_PLACES: usize = 100_000_000;
 /// `sizes_and_rooms` has a size for each item and a room for each machine, which the sizes of its
 /// items must fit. An infinite room is no limit.
 ///
-/// Among the best cuts it picks even ones: each is as near as the finish allows to the machine's share
-/// of the weight still to place, and no machine is left empty without need.
+/// Among the best cuts it picks even ones: each is as near as the finish allows to the machine's share,
+/// by speed, of the weight still to place. Items that are heavier than a share are left out of it. On
+/// equal machines without rooms or bounds, none is empty if there are items enough.
 ///
 /// Takes the options [`lower`](Options::lower) and [`upper`](Options::upper), which bound the counts.
 ///
 /// # Errors
 ///
 /// Bad input, [`Error::Infeasible`] if no cuts keep the bounds and the rooms, [`Error::Overflow`], or
-/// [`Error::OutOfMemory`]. Lower bounds, but for those up to 1 on equal machines without rooms, take
-/// time in proportion to the items times the machines, and above 10^8 that is [`Error::TooLarge`].
+/// [`Error::OutOfMemory`]. [`Error::TooLarge`] if the items times the machines are above 10^8, and
+/// lower bounds that are hard to keep take over 10^9 steps of search: some seconds.
 ///
 /// ```
 /// use bottleneck::{Options, partition};
@@ -54,9 +66,27 @@ pub fn partition<T: Number>(
     options: Options,
     x: &mut [i64],
 ) -> Result<Partition<T>, Error> {
+    let is_small = weight.len() as u128 * x.len() as u128 <= ALWAYS_SOLVED;
+    let max_steps = if is_small { u64::MAX } else { MAX_STEPS };
+    kept(
+        x,
+        None,
+        |x, _| cut(weight, c, sizes_and_rooms, &options, max_steps, x),
+        |_, x| keeps_bounds(x, &options) && x.iter().sum::<i64>() == weight.len() as i64,
+    )
+}
+
+fn cut<T: Number>(
+    weight: &[T],
+    c: Option<&[T]>,
+    sizes_and_rooms: Option<(&[T], &[T])>,
+    options: &Options,
+    max_steps: u64,
+    x: &mut [i64],
+) -> Result<Partition<T>, Error> {
     options.allow(&[Takes::Lower, Takes::Upper])?;
     let ((size, room), n, m) = (sizes_and_rooms.unzip(), weight.len(), x.len());
-    check_sizes(m, &[c.map(<[_]>::len), room.map(<[_]>::len)], &options)?;
+    check_sizes(m, &[c.map(<[_]>::len), room.map(<[_]>::len)], options)?;
     if n == 0 || size.is_some_and(|size| size.len() != n) {
         return Err(Error::BadSize);
     }
@@ -65,30 +95,75 @@ pub fn partition<T: Number>(
     check_rates_and_prices(c.unwrap_or(&[]), &[], Free::Allowed)?;
     let is_bad = |room: T| room.partial_cmp(&T::default()).is_none_or(|order| order.is_lt());
     first_where(room.unwrap_or(&[]), is_bad, |j| Error::BadB { index: Some(j) })?;
-    check_bounds(&options)?;
+    check_bounds(options)?;
 
-    let room = room.filter(|room| room.iter().any(|room| room.is_amount()));
-    let lower = options.lower.unwrap_or(&[]);
-    let required = lower.iter().fold(0usize, |sum, &least| sum.saturating_add(least as usize));
-    if required > n {
+    let required: u128 = options.lower.unwrap_or(&[]).iter().map(|&least| least as u128).sum();
+    if required > n as u128 {
         return Err(Error::Infeasible { index: None });
     }
-    let are_alike = room.is_none() && c.is_none_or(|c| c.iter().all(|&time| time == c[0]));
-    let is_greedy = required == 0 || (are_alike && lower.iter().all(|&least| least <= 1));
-    if !is_greedy && n.saturating_mul(m) > MAX_PLACES {
-        return Err(Error::TooLarge);
-    }
 
-    // The sets of places read every item's sum, and a greedy probe only a few for each machine.
-    let items_per_look = if is_greedy { n / m } else { 1 };
-    with_sums(weight, extremes, items_per_look, &mut |weights| {
-        let (lower, upper, tolerance) = (options.lower, options.upper, options.tolerance::<T>());
-        let chain = Chain { n, m, weights, sizes: None, c, lower, upper, required, tolerance };
-        match size.zip(room) {
-            Some((size, room)) => with_sums(size, size_extremes, items_per_look, &mut |sizes| {
-                search::solve(&Chain { sizes: Some((sizes, room)), ..chain }, is_greedy, x)
+    let times = c.unwrap_or(&[]).iter().map(|time| time.approximate());
+    let fastest = times.clone().reduce(f64::min).unwrap_or(1.0);
+    let mut speeds_from = Buffer::<f64>::new();
+    let speeds_from = speeds_from.refill(times.map(|time| fastest / time).chain(c.map(|_| 0.0)))?;
+    for j in (1..speeds_from.len()).rev() {
+        speeds_from[j - 1] += speeds_from[j];
+    }
+    let (lower, upper, required) = (options.lower, options.upper, required as usize);
+    let chain = Chain { n, m, c, fastest, speeds_from, rooms: None, lower, upper, required };
+    let (tolerance, engine) = (options.tolerance::<T>(), options.engine(0, 1));
+    with_sums(weight, extremes, n / m, &mut |weights| {
+        let mut solve = |rooms: Option<Rooms<T>>| on_sums!(weights, T, weights => solve(&Chain { rooms, ..chain }, weights, max_steps, engine, x));
+        match sizes_and_rooms.filter(|(_, room)| room.iter().any(|room| room.is_amount())) {
+            Some((size, room)) => with_sums(size, size_extremes, n / m, &mut |sizes| {
+                solve(Some(Rooms { sizes, room, tolerance }))
             }),
-            None => search::solve(&chain, is_greedy, x),
+            None => solve(None),
         }
     })
+}
+
+#[inline(never)]
+fn solve<T: Number, A: Adder<T>>(
+    chain: &Chain<T>,
+    weights: &Sums<T, A>,
+    max_steps: u64,
+    engine: Engine,
+    x: &mut [i64],
+) -> Result<Partition<T>, Error> {
+    let work = &mut Work { steps: 0, max_steps };
+    let mut both = Buffer::<usize>::new();
+    let (mut earliest, mut cuts) =
+        both.refill_with(0, 2 * (chain.m + 1))?.split_at_mut(chain.m + 1);
+    let finish = search::least_finish(chain, weights, &mut earliest, &mut cuts, work, engine)?;
+    let machines = &mut Machines::new(chain, weights, finish);
+    cuts::even(machines, earliest, cuts, work)?;
+    engine.note_scalar_visits(work.steps as usize);
+
+    let run = |j: usize| cuts[j]..cuts[j + 1];
+    debug_assert!(cuts[0] == 0 && cuts[chain.m] == chain.n);
+    debug_assert!((0..chain.m).all(|j| {
+        let is_allowed = run(j).len() >= chain.lower(j) && machines.reach(j, run(j)) == run(j).end;
+        is_allowed && chain.time(j, weights.load(run(j))) <= finish
+    }));
+    let index = (0..chain.m).position(|j| chain.time(j, weights.load(run(j))) == finish);
+    let index = index.expect("no cuts finish earlier");
+    x.iter_mut().enumerate().for_each(|(j, count)| *count = run(j).len() as i64);
+    Ok(Partition { finish: T::from_ordinal(finish).expect("the finish fits"), index })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_lower_bounds_count_against_the_limit() {
+        // The slow machine must slide past all the heavy items to find one that it can take.
+        let (weight, c) = ([&[9; 500][..], &[1, 9]].concat(), Some(&[1, 10_000, 1][..]));
+        let (bounded, mut x) = (Options::new().lower(&[1; 3]), [-7; 3]);
+        assert_eq!(cut(&weight, c, None, &bounded, 100, &mut x), Err(Error::TooLarge));
+        assert_eq!(x, [-7; 3]);
+        assert_eq!(cut(&weight, c, None, &bounded, 100_000, &mut x).unwrap().finish, 10_000);
+        assert!(cut(&weight, c, None, &Options::new(), 0, &mut x).is_ok());
+    }
 }

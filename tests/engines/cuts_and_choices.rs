@@ -1,0 +1,123 @@
+//! `partition` and `choose` on families of data, with their passes and their scalar visits counted. For
+//! `partition` a pass is a probe, and a visit is a step that lower bounds cost.
+
+use super::engines::{metered, on, on_every_engine};
+use super::samples::Random;
+use crate::host::Engine;
+use crate::{Number, Options, choose, partition};
+
+type Family = (&'static str, fn(&mut Random) -> f64);
+
+fn up_to(random: &mut Random, most: u64) -> f64 {
+    (1 + random.bits() % most) as f64
+}
+
+const WEIGHTS: [Family; 4] = [
+    ("mesh blocks", |r| 512.0 * up_to(r, 4) * up_to(r, 4) * up_to(r, 4)),
+    ("spread", |r| 100.0 + r.between(0.0, 90.0) * r.between(0.0, 100.0)),
+    ("equal", |_| 700.0),
+    ("heavy tail", |r| 10.0 / r.between(1e-6, 1.0)),
+];
+
+fn work_of_partition<T: Number>(
+    weight: &[T],
+    m: usize,
+    c: Option<&[T]>,
+    least: i64,
+) -> (usize, usize) {
+    let lower = vec![least; m];
+    metered(|engine| {
+        let options = on(engine, Options::new().lower(&lower));
+        partition(weight, c, None, options, &mut vec![0; m]).unwrap()
+    })
+}
+
+fn assert_partition_meets_no_cliff<T: Number>(convert: fn(f64) -> T) {
+    let (n, random) = (48_000, &mut Random(7));
+    for ((name, draw), items_each) in WEIGHTS.into_iter().flat_map(|f| [6, 24, 480].map(|k| (f, k)))
+    {
+        let (weight, m): (Vec<T>, _) =
+            ((0..n).map(|_| convert(draw(random))).collect(), n / items_each);
+        let (probes, steps) = work_of_partition(&weight, m, None, 0);
+        assert!(probes <= 14 && steps == 0, "{name}, {m} machines: {probes} probes");
+
+        let unequal: Vec<T> = (0..m).map(|_| convert(1.0 + up_to(random, 3))).collect();
+        for (c, least) in [None, Some(&unequal[..])]
+            .into_iter()
+            .flat_map(|c| [1, items_each / 3, items_each * 5 / 6].map(|least| (c, least as i64)))
+        {
+            let (probes, steps) = work_of_partition(&weight, m, c, least);
+            let what = format!("{name}, {m} machines, unequal {}, lower {least}", c.is_some());
+            assert!(probes <= 48 && steps <= 400 * n, "{what}: {probes} probes, {steps} steps");
+        }
+    }
+}
+
+#[test]
+fn partition_of_integers_meets_no_cliff() {
+    assert_partition_meets_no_cliff(|value| value as i64);
+}
+
+#[test]
+fn partition_of_doubles_meets_no_cliff() {
+    assert_partition_meets_no_cliff(|value| value);
+}
+
+/// One tiny weight calls for the long sums, on which each step is dear.
+#[test]
+fn a_lower_bound_costs_few_steps_beside_a_tiny_weight() {
+    let random = &mut Random(7);
+    let mut cells: Vec<f64> = (0..100_000).map(|_| 1.0 / random.between(1e-5, 1.0)).collect();
+    cells[0] = 1e-17;
+    let (probes, steps) = work_of_partition(&cells, 100, None, 40);
+    assert!(probes <= 32 && steps <= cells.len(), "{probes} probes, {steps} steps");
+}
+
+/// An item's rate. Its choice of k units has the value of that times k, and a price of its own times k.
+const RATES: [Family; 4] = [
+    ("smooth", |r| r.between(1e4, 2e4)),
+    ("equal", |_| 700.0),
+    ("small", |r| up_to(r, 3)),
+    ("heavy tail", |r| 1e3 / r.between(1e-6, 1.0)),
+];
+
+fn assert_choose_meets_no_cliff<T: Number>(convert: fn(f64) -> T) {
+    let random = &mut Random(7);
+    let shapes = [(100, 8), (3001, 7), (70, 100)];
+    for ((name, draw), (n, len)) in RATES.into_iter().flat_map(|f| shapes.map(|shape| (f, shape))) {
+        for (minimise, is_ordered) in [(false, true), (true, true), (false, false)] {
+            let mut table = || {
+                let (rate, price) = (draw(random), up_to(random, 40) * 1.1);
+                let value = |k: f64| if minimise { 1e12 / (rate * k) } else { rate * k };
+                let units = (1..=len).map(|k| f64::from(if is_ordered { k } else { len + 1 - k }));
+                units.map(|k| (convert(value(k)), convert(price * k))).collect()
+            };
+            let tables: Vec<Vec<(T, T)>> = (0..n).map(|_| table()).collect();
+            let solve = |b: T, engine: &Engine| {
+                let (options, mut x) = (on(engine, Options::new().minimise(minimise)), vec![0; n]);
+                (choose(&tables, b, options, &mut x).unwrap(), x)
+            };
+            // A budget on a step is too close for rounded sums to judge.
+            let loose = convert(n as f64 * f64::from(8 * len));
+            for b in [loose, solve(loose, &Engine::new(1)).0.spent] {
+                let what = format!("{name}, {n} tables, minimise {minimise}, {b:?}");
+                on_every_engine(&what, |engine| solve(b, engine));
+                let (passes, visits) = metered(|engine| solve(b, engine));
+                assert!(
+                    passes <= 13 && visits <= n + n * len as usize / 8,
+                    "{what}: {passes} passes, {visits} visits"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn choose_of_integers_meets_no_cliff() {
+    assert_choose_meets_no_cliff(|value| value as i64);
+}
+
+#[test]
+fn choose_of_doubles_meets_no_cliff() {
+    assert_choose_meets_no_cliff(|value| value);
+}

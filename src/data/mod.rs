@@ -1,4 +1,4 @@
-//! What callers hand in and get back. Plain data.
+//! What callers hand in and get back. It imports no solver.
 
 mod error;
 mod options;

@@ -131,7 +131,13 @@ impl<'a> Options<'a> {
         self.tolerance.map_or(T::TOLERANCE, Ordinal::from)
     }
 
-    /// For so many items of `work`, where fewer than `per_thread` do not repay a thread's start.
+    /// For work that takes no threads.
+    #[inline(always)]
+    pub(crate) fn serial_engine(&self) -> Engine<'a> {
+        self.engine.map_or_else(|| Engine::new(1), |&engine| engine)
+    }
+
+    /// For `work` items, where fewer than `per_thread` do not repay a thread's start.
     #[inline(always)]
     pub(crate) fn engine(&self, work: usize, per_thread: usize) -> Engine<'a> {
         if let Some(&engine) = self.engine {

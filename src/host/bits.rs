@@ -16,6 +16,12 @@ impl Bits {
         Self(places.fold(0, |bits, (place, element)| bits | u64::from(test(element)) << place))
     }
 
+    /// The place, if there is just one.
+    #[inline(always)]
+    pub fn only(self) -> Option<usize> {
+        self.0.is_power_of_two().then_some(self.0.trailing_zeros() as usize)
+    }
+
     /// The places below `len` that pass the test.
     #[inline(always)]
     pub fn below(len: usize, test: impl Fn(usize) -> bool) -> Self {

@@ -1,19 +1,7 @@
 //! The vector levels that this processor has.
 
-use fearless_simd::prelude::*;
 pub use levels::Vectors;
 pub(crate) use levels::on_vectors;
-
-impl Vectors {
-    /// How many doubles a vector holds.
-    #[inline]
-    pub fn lanes(self) -> usize {
-        fn lanes_of<S: Simd>(_: S) -> usize {
-            S::f64s::LEN
-        }
-        on_vectors!(self, simd => lanes_of(simd))
-    }
-}
 
 /// The detection is repeated here because that of `fearless_simd` takes a lock, which a child
 /// of `fork` could inherit held.

@@ -5,6 +5,7 @@ use std::ops::Range;
 use fearless_simd::prelude::*;
 
 use super::lanes::{Doubles, Lanes, MAX_LANE_COUNT, MAX_LANES, Mask, splat};
+use crate::host::bits::{Bits, WORD};
 
 /// Proved (lemma 6): the most items in one exact sum. Tuned too: their arrays fit the first-level cache.
 pub const BLOCK: usize = 1024;
@@ -150,40 +151,28 @@ pub fn padded<E: Copy>(rest: &[E]) -> [E; MAX_LANES] {
     std::array::from_fn(|lane| rest[lane.min(rest.len() - 1)])
 }
 
-/// A bit for each item of a block, kept as a byte for each vector. Setting bits has no branch to
-/// mispredict, where listing the items would.
+/// A bit for each item of a block. Setting bits has no branch to mispredict, where listing the items would.
+#[derive(Default)]
 pub struct Marks {
-    bytes: [u8; BLOCK / 2],
-    lanes: usize,
+    words: [u64; BLOCK / WORD],
+    /// A copy of the latest word, which stays in a register.
+    filling: u64,
 }
 
 impl Marks {
-    #[inline]
-    pub fn new(lanes: usize) -> Self {
-        Self { bytes: [0; _], lanes }
-    }
-
+    /// The chunks must come in order.
     #[inline(always)]
     pub fn set<S: Simd, const SMALL: bool>(&mut self, chunk: Chunk<S, SMALL>, mask: Mask<S>) {
-        self.bytes[chunk.at % BLOCK / S::f64s::LEN] = mask.to_bitmask() as u8;
+        let place = chunk.at % WORD;
+        self.filling = if place == 0 { 0 } else { self.filling } | mask.to_bitmask() << place;
+        self.words[chunk.at % BLOCK / WORD] = self.filling;
     }
 
-    /// Visits the marked places below `len` in order, for as long as `visit` returns true.
+    /// The marked places below `len`, rising.
     #[inline(always)]
-    pub fn each(&self, len: usize, mut visit: impl FnMut(usize) -> bool) {
-        for (word, &bytes) in self.bytes.as_chunks().0.iter().enumerate() {
-            if 8 * self.lanes * word >= len {
-                return;
-            }
-            let mut bits = u64::from_le_bytes(bytes);
-            while bits != 0 {
-                let bit = 64 * word + bits.trailing_zeros() as usize;
-                let place = bit / 8 * self.lanes + bit % 8;
-                if place >= len || !visit(place) {
-                    return;
-                }
-                bits &= bits - 1;
-            }
-        }
+    pub fn below(&self, len: usize) -> impl Iterator<Item = usize> {
+        let words = self.words.iter().zip((0..len).step_by(WORD));
+        let places = words.flat_map(|(&word, first)| Bits(word).map(move |place| first + place));
+        places.take_while(move |&place| place < len)
     }
 }

@@ -57,7 +57,7 @@ impl FixedPoint {
         u128::from(digits).wrapping_shl(shift.wrapping_sub(self.shift) as u32)
     }
 
-    /// The double nearest to so many `units` of doubles.
+    /// The double nearest to this many `units`.
     #[inline]
     pub fn nearest(self, units: u128) -> f64 {
         // Converting all 128 bits is a library call. One bit can stand for all those that are dropped.

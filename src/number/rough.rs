@@ -8,7 +8,7 @@ use std::ops::{Add, Div};
 pub const SUM_MARGIN: f64 = 1.0 + 1e-5;
 
 /// A figure that is within [`SUM_MARGIN`] of its true value, give or take the least normal number. It has
-/// no plain comparison, and no subtraction, which would lose that precision.
+/// no `<`, and no subtraction, which would lose that precision.
 #[derive(Clone, Copy, Debug)]
 pub struct Rough(f64);
 

@@ -5,7 +5,7 @@ use crate::host::vectors::on_vectors;
 use crate::number::lanes::{Lanes, small_double};
 use crate::number::{Cost, Number};
 use crate::parts::answer::saturated;
-use crate::parts::input::{Free, Plain};
+use crate::parts::input::{Free, PaperProblem};
 use crate::search::{Budget, Figures};
 use crate::stairs::Rates;
 
@@ -95,7 +95,7 @@ pub(crate) fn check_into<T: Number, R: From<Role>>(
         return Err(Error::BadSize);
     }
     let rates = Rates { c };
-    let problem = Plain::checked(&rates, a, b, Free::Allowed, &options, x.len())?;
+    let problem = PaperProblem::checked(&rates, a, b, Free::Allowed, &options, x.len())?;
     let (items, budget) = (&problem.items, Budget::new(b, problem.tolerance));
     let mut figures = Figures::of(&problem, x);
 

@@ -7,7 +7,7 @@ use super::walk::{Algorithm, Walk, walk};
 use crate::data::{Error, Options, Takes};
 use crate::host::memory::{collected, filled};
 use crate::number::{Cost, Number, cost_of};
-use crate::parts::input::{Free, Plain};
+use crate::parts::input::{Free, PaperProblem};
 use crate::search::{Allowance, Budget};
 use crate::stairs::Rates;
 
@@ -44,7 +44,7 @@ pub fn primal<T: Number>(
         return Err(Error::BadSize);
     }
     let rates = Rates { c };
-    let problem = Plain::checked(&rates, a, b, Free::Refused, &options, x.len())?;
+    let problem = PaperProblem::checked(&rates, a, b, Free::Refused, &options, x.len())?;
     let budget = Budget::new(b, problem.tolerance);
     let start = first_point(a, &budget, options.start)?;
     walk(Primal::new(&problem, &budget, start)?, &problem, &budget, options, x)
@@ -71,7 +71,7 @@ fn first_point<T: Number>(
 }
 
 struct Primal<'a, T: Number> {
-    problem: &'a Plain<'a, T>,
+    problem: &'a PaperProblem<'a, T>,
     x: Vec<i64>,
     /// The paper's P.
     left: T::Cost,
@@ -96,7 +96,11 @@ struct Move {
 }
 
 impl<'a, T: Number> Primal<'a, T> {
-    fn new(problem: &'a Plain<'a, T>, budget: &Budget<T>, x: Vec<i64>) -> Result<Self, Error> {
+    fn new(
+        problem: &'a PaperProblem<'a, T>,
+        budget: &Budget<T>,
+        x: Vec<i64>,
+    ) -> Result<Self, Error> {
         let (c, a) = (problem.c, problem.prices.unwrap_or_default());
         let item = |index| Item { rate: c[index], price: a[index], count: x[index], index };
         let mut order = collected((0..x.len()).map(item))?;

@@ -5,7 +5,7 @@ use super::walk::{Algorithm, Walk, walk};
 use crate::data::{Error, Options, Takes};
 use crate::host::memory::filled;
 use crate::number::{Cost, Number, Ordinal, cost_of, units_within};
-use crate::parts::input::{Free, Plain};
+use crate::parts::input::{Free, PaperProblem};
 use crate::search::{Allowance, Budget};
 use crate::stairs::Rates;
 
@@ -39,7 +39,7 @@ pub fn threshold<T: Number>(
 ) -> Result<Walk<T>, Error> {
     options.allow(&[Takes::Steps])?;
     let rates = Rates { c };
-    let problem = Plain::checked(&rates, a, b, Free::Refused, &options, x.len())?;
+    let problem = PaperProblem::checked(&rates, a, b, Free::Refused, &options, x.len())?;
     let budget = Budget::new(b, problem.tolerance);
     let start = first_point(a, &budget)?;
     let algorithm = Threshold {
@@ -69,7 +69,7 @@ fn first_point<T: Number>(a: &[T], budget: &Budget<T>) -> Result<Vec<i64>, Error
 }
 
 struct Threshold<'a, T: Number> {
-    problem: &'a Plain<'a, T>,
+    problem: &'a PaperProblem<'a, T>,
     budget: &'a Budget<T>,
     x: Vec<i64>,
     cost: T::Cost,

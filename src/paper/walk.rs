@@ -3,7 +3,7 @@
 use crate::data::{End, Error, Options, Solution};
 use crate::number::Number;
 use crate::parts::answer::{answer_for, saturated};
-use crate::parts::input::Plain;
+use crate::parts::input::PaperProblem;
 use crate::parts::promises::is_optimal_within;
 use crate::search::{Budget, Figures};
 
@@ -31,7 +31,7 @@ pub(super) trait Algorithm {
 
 pub(super) fn walk<T: Number>(
     mut algorithm: impl Algorithm,
-    problem: &Plain<T>,
+    problem: &PaperProblem<T>,
     budget: &Budget<T>,
     mut options: Options,
     x: &mut [i64],

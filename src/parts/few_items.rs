@@ -8,13 +8,13 @@ use crate::data::{Error, Options, Solution};
 use crate::host::vectors::on_vectors;
 use crate::number::lanes::{Lanes, MAX_LANES, has_own_loops, integers, lesser, splat};
 use crate::number::{Chunk, Number, each_chunk};
-use crate::search::climb::{Climb, GENERAL, Group, LineSums, PLAIN, Peak, Priced};
+use crate::search::climb::{Climb, GENERAL, Group, LineSums, Peak, Priced, RATES_ONLY};
 use crate::stairs::{Items, Rates, Stairs};
 
 /// Tuned: past this the search is the faster.
 const MAX_VECTORS: usize = 32;
 const MAX_ITEMS: usize = MAX_VECTORS * MAX_LANES;
-/// Tuned: so many budgets are tried as the one that binds.
+/// Tuned: the most budgets that are tried as the one that binds.
 const MAX_TRIES: usize = 3;
 
 /// A call whose lengths match, with a row of `a` for each of `b`.
@@ -29,7 +29,7 @@ impl<T: Number> Few<'_, '_, T> {
     /// Writes `x` and a solution for each budget, or returns false with `x` untouched.
     #[inline(never)]
     pub fn solve(&self, goods: &Goods<T>, x: &mut [i64], solutions: &mut [Solution<T>]) -> bool {
-        let (engine, &Options { lower, upper, .. }) = (self.options.engine(0, 1), self.options);
+        let (engine, &Options { lower, upper, .. }) = (self.options.serial_engine(), self.options);
         macro_rules! climb {
             ($stairs:expr) => {{
                 let items = Items { stairs: *$stairs, lower, upper, drops_out: false };
@@ -162,10 +162,10 @@ impl<T: Number> Few<'_, '_, T> {
 
 type Search<T> = fn(&[T], &[T], T, &Options, &mut [i64]) -> Result<Solution<T>, Error>;
 
-/// The same for plain rates, one budget and no bounds, compiled for just that. It calls `search` itself
+/// The same for rates only, one budget and no bounds, compiled for just that. It calls `search` itself
 /// where it fails, which spares the answer a slow copy on its way out.
 #[inline(always)]
-pub fn solve_plain<T: Number>(
+pub fn solve_rates<T: Number>(
     c: &[T],
     a: &[T],
     b: T,
@@ -173,7 +173,7 @@ pub fn solve_plain<T: Number>(
     x: &mut [i64],
     search: Search<T>,
 ) -> Result<Solution<T>, Error> {
-    let (n, engine) = (c.len(), options.engine(0, 1));
+    let (n, engine) = (c.len(), options.serial_engine());
     if !(1..=MAX_ITEMS).contains(&n)
         || a.len() != n
         || x.len() != n
@@ -182,14 +182,14 @@ pub fn solve_plain<T: Number>(
     {
         return search(c, a, b, options, x);
     }
-    on_vectors!(engine.vectors.for_items(x.len()), simd => match climb_plain(simd, c, a, b, options, x) {
+    on_vectors!(engine.vectors.for_items(x.len()), simd => match climb_rates(simd, c, a, b, options, x) {
         Some(solution) => Ok(solution),
         None => search(c, a, b, options, x),
     })
 }
 
 #[inline(always)]
-fn climb_plain<S: Simd, T: Number>(
+fn climb_rates<S: Simd, T: Number>(
     simd: S,
     c: &[T],
     a: &[T],
@@ -201,11 +201,11 @@ fn climb_plain<S: Simd, T: Number>(
     let items =
         Items { stairs: Rates { c: &c[..x.len()] }, lower: None, upper: None, drops_out: false };
     let propose = |_, solution| answer = Some(solution);
-    // So few vectors stay in registers.
+    // One or two vectors stay in registers.
     let is_solved = match vectors_for(simd, x.len()) {
-        1 if has_own_loops(simd) => few.climb::<_, _, 1, PLAIN>(simd, &items, x, propose),
-        2 if has_own_loops(simd) => few.climb::<_, _, 2, PLAIN>(simd, &items, x, propose),
-        _ => few.climb::<_, _, MAX_VECTORS, PLAIN>(simd, &items, x, propose),
+        1 if has_own_loops(simd) => few.climb::<_, _, 1, RATES_ONLY>(simd, &items, x, propose),
+        2 if has_own_loops(simd) => few.climb::<_, _, 2, RATES_ONLY>(simd, &items, x, propose),
+        _ => few.climb::<_, _, MAX_VECTORS, RATES_ONLY>(simd, &items, x, propose),
     };
     answer.filter(|_| is_solved)
 }

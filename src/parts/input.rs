@@ -41,19 +41,26 @@ impl<'a, T: Number> Input<'a, T> {
         }
     }
 
+    /// For items that drop out at their upper bounds, and whose ties have a margin of their own.
+    #[inline(always)]
+    pub fn dropping_out<'o: 'a>(stairs: &'a dyn Kernels<T>, options: &Options<'o>) -> Self {
+        let input = Self::new(stairs, options);
+        Self { items: Items { drops_out: true, ..input.items }, tolerance: 0, ..input }
+    }
+
     #[inline(always)]
     pub fn problem(&self, prices: Option<&'a [T]>) -> Problem<'a, T> {
         Problem::new(self.items, prices, self.tolerance, self.engine)
     }
 }
 
-/// The paper's problem: plain rates, and one budget.
-pub struct Plain<'a, T: Number> {
+/// Items with rates only, and one budget.
+pub struct PaperProblem<'a, T: Number> {
     pub c: &'a [T],
     problem: Problem<'a, T>,
 }
 
-impl<'a, T: Number> Plain<'a, T> {
+impl<'a, T: Number> PaperProblem<'a, T> {
     /// For an `x` of this length.
     #[inline(never)]
     pub fn checked<'o: 'a>(
@@ -66,12 +73,12 @@ impl<'a, T: Number> Plain<'a, T> {
     ) -> Result<Self, Error> {
         check_sizes(rates.c.len(), &[Some(a.len()), Some(x_len)], options)?;
         let problem = Input::new(rates, options).problem(Some(a));
-        check_plain(&problem, rates.c, b, free, options)?;
+        check_paper_problem(&problem, rates.c, b, free, options)?;
         Ok(Self { c: rates.c, problem })
     }
 }
 
-impl<'a, T: Number> Deref for Plain<'a, T> {
+impl<'a, T: Number> Deref for PaperProblem<'a, T> {
     type Target = Problem<'a, T>;
 
     fn deref(&self) -> &Self::Target {
@@ -79,9 +86,9 @@ impl<'a, T: Number> Deref for Plain<'a, T> {
     }
 }
 
-/// The values of a problem of plain rates `c`, and one budget.
+/// Checks the values of a problem with the rates `c` and one budget.
 #[inline(always)]
-pub fn check_plain<T: Number>(
+pub fn check_paper_problem<T: Number>(
     problem: &Problem<T>,
     c: &[T],
     b: T,

@@ -9,4 +9,3 @@ pub mod input;
 pub mod last_step;
 mod leftover;
 pub mod promises;
-pub mod ties;

@@ -9,7 +9,7 @@ use crate::number::lanes::{Lanes, MAX_LANE_COUNT, SAFELY_NORMAL};
 use crate::number::{Number, Ordinal};
 
 /// A need is a scaled weight, and the weight may be up to this many times as large.
-pub const WEIGHT_PER_NEED: f64 = 8.0;
+const WEIGHT_PER_NEED: f64 = 8.0;
 
 /// How lanes can scan a window of levels.
 #[derive(Clone, Copy)]

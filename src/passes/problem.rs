@@ -8,7 +8,7 @@ use crate::host::Engine;
 use crate::number::{Levels, Number, Ordinal, blocks};
 use crate::stairs::{Items, Staircase};
 
-/// Tuned: the sums for so many levels just fit the registers.
+/// Tuned: the sums for this many levels just fit the registers.
 pub const MAX_LEVELS: usize = 8;
 
 /// The loops over a run of one kind of items, with prices of type `T`. A call through this trait

@@ -14,7 +14,7 @@ use crate::number::lanes::{JUST_BELOW, Lanes, MAX_LANE_COUNT, SAFELY_NORMAL};
 use crate::number::{BLOCK, Cost, Count, Marks, Number, Ordinal, blocks};
 use crate::stairs::{Items, Stairs};
 
-/// Tuned: a glance takes one item in so many, so it adds little where it shows nothing.
+/// Tuned: a glance takes `n / ITEMS_PER_GLANCED` items, so it adds little where it shows nothing.
 const ITEMS_PER_GLANCED: usize = 16;
 /// Proved (lemma 3): for a rate above this times its need, a level that is not safely normal asks for
 /// under 10^-20 of a unit.
@@ -139,7 +139,7 @@ pub fn of_kind<K: Stairs>(
         upper: items.upper.filter(|_| items.drops_out),
         ..items
     };
-    let marks = &mut Marks::new(problem.engine.vectors.lanes());
+    let marks = &mut Marks::default();
     for block in blocks(run.clone()) {
         let prices = problem.prices.map(|prices| &prices[block.clone()]);
         let mut x = x.as_deref_mut().map(|x| &mut x[block.start - run.start..][..block.len()]);
@@ -169,18 +169,18 @@ pub fn of_kind<K: Stairs>(
             scan.note_value(base + levels.near(least), block.start);
         }
         if steps.found.is_some() && least < job.until {
-            let mut visits = 0;
-            marks.each(block.len(), |place| {
+            for place in marks.below(block.len()) {
                 let i = block.start + place;
                 let count = match &x {
                     Some(x) => x[place] as u64,
                     None => problem.items.units(i, scan.level).exact().expect("lanes counted it"),
                 };
                 steps.take(&items, i, problem.price(i), count);
-                visits += 1;
-                steps.found.is_some()
-            });
-            problem.engine.note_scalar_visits(visits);
+                problem.engine.note_scalar_visits(1);
+                if steps.found.is_none() {
+                    break;
+                }
+            }
         }
     }
 }

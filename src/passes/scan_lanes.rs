@@ -38,7 +38,8 @@ pub fn block<K: Stairs>(
     on_vectors!(vectors, simd => specialised(simd, job, items, a, x, marks))
 }
 
-/// Each arm compiles to a loop of its own, free of the tests for what it lacks.
+/// Each arm compiles to a loop of its own. That for the usual sum without bounds is free of the tests for
+/// the others, without which `solve` takes 1.3 times as long on uniform data.
 #[inline(always)]
 fn specialised<S: Simd, K: Stairs>(
     simd: S,
@@ -50,25 +51,20 @@ fn specialised<S: Simd, K: Stairs>(
 ) -> ([f64; 4], f64) {
     // Copies, cut to one length, so that the loop need not read them again or test each for its end.
     let (job, items) = (&{ *job }, &items.part(0..items.len()));
-    let (sum, unbounded) = (job.plan.sum, Items { lower: None, upper: None, ..*items });
-    // Workers and parties mostly have no prices, and the other kinds always do.
-    let is_unpriced = K::COVERS;
-    let usual = if K::Price::IS_INTEGER || is_unpriced {
-        SumPlan::Whole
-    } else {
-        SumPlan::OneTier { shifter: sum.shifter() }
-    };
-    let is_plain = !(K::HAS_NEED || K::HAS_STOCK);
-    let is_usual = sum == usual && a.is_none() == is_unpriced;
     let (a, x) = (a.map(|a| &a[..items.len()]), x.map(|x| &mut x[..items.len()]));
-    let usual_a = a.filter(|_| !is_unpriced);
+    // Whole prices mostly add up as they are, and so do the ones of the workers and parties that cover.
+    let (sum, usual_a) = (job.plan.sum, a.filter(|_| !K::COVERS));
+    let usual_sum = match K::Price::IS_INTEGER || K::COVERS {
+        true => SumPlan::Whole,
+        false => SumPlan::OneTier { shifter: sum.shifter() },
+    };
+    let is_usual = sum == usual_sum && a.is_none() == K::COVERS;
+    let is_unbounded = items.lower.is_none() && items.upper.is_none();
     if K::IS_WHOLE && job.plan.is_wide {
         lanes::<S, K, true>(simd, job, sum, items, a, x, marks)
-    } else if is_usual && is_plain && items.lower.is_none() && items.upper.is_none() && x.is_some()
-    {
-        lanes::<S, K, false>(simd, job, usual, &unbounded, usual_a, x, marks)
-    } else if is_usual && has_own_loops(simd) {
-        lanes::<S, K, false>(simd, job, usual, items, usual_a, x, marks)
+    } else if is_usual && is_unbounded && has_own_loops(simd) {
+        let items = &Items { lower: None, upper: None, ..*items };
+        lanes::<S, K, false>(simd, job, usual_sum, items, usual_a, x, marks)
     } else {
         lanes::<S, K, false>(simd, job, sum, items, a, x, marks)
     }

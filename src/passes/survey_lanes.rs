@@ -105,7 +105,7 @@ pub fn of_bounds<K: Stairs>(
     a: Option<&[K::Price]>,
     so_far: &Survey,
 ) -> Survey {
-    let marks = &mut Marks::new(engine.vectors.lanes());
+    let marks = &mut Marks::default();
     let mut bounds = bounds_marking(engine.vectors, items, a, 0.0, marks);
     if bounds.greatest_lower >= i64::LANE_LIMIT / 2.0 {
         let prices = (0..items.len()).map(|i| a.map_or(1.0, |a| a[i].approximate()));
@@ -157,12 +157,9 @@ fn ceiling<K: Stairs>(
     // Any bar would be right. This one leaves room for the margin of the test that follows.
     let lowest = first_cap.min(Rough::new(earlier)).max(Rough::new(0.0));
     let bar = Rough::new((lowest + 2.0 * slack).upper_bound()).upper_bound();
-    let mut ceiling = so_far.ceiling;
     bounds_marking(vectors, &Items { lower: None, ..*items }, None, bar, marks);
-    marks.each(items.len(), |i| {
-        ceiling = ceiling.min(items.ceiling(i));
-        true
-    });
+    let ceiling =
+        marks.below(items.len()).map(|i| items.ceiling(i)).fold(so_far.ceiling, Ordinal::min);
     let unmarked_are_higher = Rough::new(bar).is_surely_above(levels.approximate(ceiling) + slack);
     if unmarked_are_higher { ceiling } else { of_every_item() }
 }

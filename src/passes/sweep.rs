@@ -6,18 +6,17 @@ use std::ops::Range;
 
 use fearless_simd::prelude::*;
 
-use super::limits::WEIGHT_PER_NEED;
 use super::problem::{MAX_LEVELS, Problem};
 use crate::host::vectors::on_vectors;
-use crate::number::lanes::{Doubles, Lanes, has_own_loops, rough_ceiling, splat};
+use crate::number::lanes::{Doubles, has_own_loops, splat};
 use crate::number::{Chunk, Number, each_chunk};
 use crate::stairs::{Items, Stairs};
 
 /// A sweep has either the most levels, or just enough to show a bend.
 pub const FEW_LEVELS: usize = 3;
-/// Tuned: the fallback has one loop for both, which takes so many at a time.
+/// Tuned: two lanes get one loop for both, which takes this many levels at a time.
 const FALLBACK_LEVELS: usize = 4;
-/// Tuned: a sample reads a run of so many items out of each stretch.
+/// Tuned: a sample reads `RUN` items out of every `STRETCH`.
 const RUN: usize = 128;
 const STRETCH: usize = 16 * RUN;
 
@@ -79,32 +78,16 @@ pub fn of_kind<K: Stairs>(
 ) -> [f64; MAX_LEVELS] {
     let (items, a) =
         (problem.items.with(stairs).part(run.clone()), problem.prices.map(|a| &a[run]));
-    let survey = &problem.survey;
-    let lower = items.lower.filter(|_| survey.lower_may_bind(levels[0]));
-    let upper = items.upper.filter(|_| items.drops_out);
-    let is_small =
-        survey.greatest_rate + WEIGHT_PER_NEED * survey.greatest_need + survey.stock_size()
-            < K::Data::LANE_LIMIT
-            && survey.all_prices.is_surely_below(K::Price::LANE_LIMIT);
-    let is_usual = lower.is_none() && upper.is_none() && is_small && !stairs.is_curved();
-    let (items, unbounded) =
-        (Items { lower, upper, ..items }, Items { lower: None, upper: None, ..items });
+    let lower = items.lower.filter(|_| problem.survey.lower_may_bind(levels[0]));
+    let items = Items { lower, upper: items.upper.filter(|_| items.drops_out), ..items };
     on_vectors!(problem.engine.vectors, simd => match (has_own_loops(simd), are_few) {
-        // The usual case compiles to a loop of its own, free of the tests for what it lacks. Only
-        // a test in here keeps that out of the other kinds' code.
-        (true, true) if is_usual && !K::HAS_STOCK => {
-            lanes::<_, K, FEW_LEVELS, true>(simd, levels, unbounded, a)
-        }
-        (true, false) if is_usual && !K::HAS_NEED && !K::HAS_STOCK => {
-            lanes::<_, K, MAX_LEVELS, true>(simd, levels, unbounded, a)
-        }
-        (true, true) => lanes::<_, K, FEW_LEVELS, false>(simd, levels, items, a),
-        (true, false) => lanes::<_, K, MAX_LEVELS, false>(simd, levels, items, a),
+        (true, true) => lanes::<_, K, FEW_LEVELS>(simd, levels, items, a),
+        (true, false) => lanes::<_, K, MAX_LEVELS>(simd, levels, items, a),
         (false, _) => {
             let mut costs = [0.0; MAX_LEVELS];
             let end = if are_few { FEW_LEVELS } else { MAX_LEVELS };
             for first in (0..end).step_by(FALLBACK_LEVELS) {
-                let some = lanes::<_, K, FALLBACK_LEVELS, false>(simd, &levels[first..], items, a);
+                let some = lanes::<_, K, FALLBACK_LEVELS>(simd, &levels[first..], items, a);
                 costs[first..][..FALLBACK_LEVELS].copy_from_slice(&some[..FALLBACK_LEVELS]);
             }
             costs
@@ -114,7 +97,7 @@ pub fn of_kind<K: Stairs>(
 
 /// The costs at the first `LEVELS` of the `levels`.
 #[inline(always)]
-fn lanes<S: Simd, K: Stairs, const LEVELS: usize, const SMALL: bool>(
+fn lanes<S: Simd, K: Stairs, const LEVELS: usize>(
     simd: S,
     levels: &[f64],
     items: Items<K>,
@@ -129,7 +112,7 @@ fn lanes<S: Simd, K: Stairs, const LEVELS: usize, const SMALL: bool>(
         simd,
         items.len(),
         #[inline(always)]
-        |chunk: Chunk<S, SMALL>| {
+        |chunk: Chunk<S, false>| {
             let line = items.stairs.line(chunk);
             let per_rate = line.or_idle(splat(simd, 1.0) / line.rate, 0.0);
             let price = chunk.trimmed(chunk.load_or(a, 1.0));
@@ -141,12 +124,7 @@ fn lanes<S: Simd, K: Stairs, const LEVELS: usize, const SMALL: bool>(
             let start = -if shaving > 0.0 { per_rate.mul_add(shaving, ahead) } else { ahead };
             let mut units: [Doubles<S>; LEVELS] = costs;
             for (units, level) in units.iter_mut().zip(levels) {
-                *units = slope.mul_add(level, start);
-                *units = if SMALL {
-                    rough_ceiling::<S>(*units)
-                } else {
-                    items.stairs.rough_counts::<S>(*units)
-                };
+                *units = items.stairs.rough_counts::<S>(slope.mul_add(level, start));
             }
             if K::HAS_STOCK || K::HAS_NEED || items.lower.is_some() {
                 let least = chunk.load_or(items.lower, 0.0);

@@ -1,5 +1,6 @@
 //! The test that a cost must pass, and how a cost is reported.
 
+use crate::number::lanes::JUST_BELOW;
 use crate::number::{Cost, Number, Ordinal, Rounded};
 
 /// What the search asks of a budget. Once a cost fails, so must that cost with any more units.
@@ -72,6 +73,20 @@ impl<T: Number> Allowance<T> for ExactBudget<T> {
 
     fn estimate(&self) -> f64 {
         self.0.approximate()
+    }
+}
+
+/// Admits any cost that is less than this amount, so the best level is that of the step which covers it.
+pub struct Shortfall<T: Number>(pub T::Cost);
+
+impl<T: Number> Allowance<T> for Shortfall<T> {
+    #[inline]
+    fn admits(&self, cost: &T::Cost) -> bool {
+        *cost < self.0
+    }
+
+    fn estimate(&self) -> f64 {
+        self.0.approximate() * JUST_BELOW
     }
 }
 

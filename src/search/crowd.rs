@@ -7,9 +7,9 @@ use crate::passes::steps::Step;
 
 /// Tuned: a larger sample takes longer to sort than it saves in probes.
 const MAX_SAMPLE: usize = 256;
-/// Tuned: a sample shows crowds if it has at least so many steps for each height.
+/// Tuned: a sample shows crowds if it has more than this many steps for each height.
 const STEPS_PER_HEIGHT: usize = 2;
-/// Tuned: a gap in a sample without crowds stands for a step of one item in so many.
+/// Tuned: without crowds, the sample is thinned until a gap has about `items / ITEMS_PER_GAP_STEP` steps.
 const ITEMS_PER_GAP_STEP: usize = 96;
 
 pub struct Sample<'a, T> {

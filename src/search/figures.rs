@@ -5,7 +5,7 @@ use crate::number::{BLOCK, Cost, Count, Number, Ordinal, Rounded};
 use crate::passes::steps::{Step, with_room};
 use crate::passes::{Problem, Scan, glance, scan, scan_run, scan_window};
 
-/// Tuned: so few items are faster taken one at a time than in a pass.
+/// Tuned: up to this many items are faster taken one at a time than in a pass.
 const FEW_ITEMS: usize = 48;
 /// Tuned: if more steps than this tie for the objective, a second scan prices them.
 const TIED_STEPS: f64 = 64.0;

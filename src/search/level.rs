@@ -6,13 +6,14 @@
 //! probes the levels that [`crowd`] suggests. Every exact cost narrows a bracket, which is bisected
 //! if the rounds run out. Estimates only choose where to look: no answer depends on one.
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 use super::budget::Allowance;
 use super::estimate::{self, Estimate, Window};
 use super::figures::{Figures, scan_unless_underpriced};
+use super::margin::Margin;
 use super::select::{self, Crossing};
-use super::{climb, crowd, few_distinct};
+use super::{climb, crowd};
 use crate::number::{Cost, Number, Ordinal, least_enough};
 use crate::passes::steps::{self, Step};
 use crate::passes::{Problem, Scan, glance, scan, scan_window};
@@ -21,18 +22,19 @@ use crate::passes::{Problem, Scan, glance, scan, scan_window};
 const ROUNDS: usize = 6;
 /// Tuned: the most probes that samples of crowds may lead, in all the rounds.
 const CROWD_PROBES: usize = 12;
+/// Tuned: a gap between sampled steps gets room for this many times the steps that it seems to have.
+const ROOM_FOR_GAP: f64 = 4.0;
 
 /// The most passes over the items that [`solve`](crate::solve()) makes, whatever the data and the
 /// budget, before it spends any leftover. Ordinary data takes two.
 pub const MAX_PASSES: usize = 128;
 
-// Few items get the climb, and many get the samples; none get both.
-const _: () = assert!(few_distinct::MAX_SWEEPS + estimate::MAX_SAMPLES <= climb::MAX_PASSES);
 const _: () = {
     // The survey, a closer look at the input, and the lower bounds' cost; and then the answer.
     let (before, after) = (3, 4);
-    let search = estimate::MAX_SWEEPS + ROUNDS + CROWD_PROBES + u64::BITS as usize;
-    assert!(climb::MAX_PASSES + before + search + after <= MAX_PASSES);
+    let search = estimate::MAX_PASSES + ROUNDS + CROWD_PROBES + u64::BITS as usize;
+    // Only few items get the climb, and only many get the estimate's samples.
+    assert!(climb::MAX_PASSES - estimate::SAMPLING_PASSES + before + search + after <= MAX_PASSES);
 };
 
 /// The answer is at least `fits` and below `fails`.
@@ -65,9 +67,9 @@ pub fn best_level<T: Number>(
     allowance: &dyn Allowance<T>,
     levels: RangeInclusive<Ordinal>,
 ) -> Ordinal {
-    let mut search = Search::new(problem, allowance, *levels.end(), false);
+    let mut search = Search::new(problem, allowance, *levels.end());
     search.bracket.rise_to(*levels.start());
-    search.try_windows(None, &mut |_, _| false);
+    search.try_windows(None, &mut |_| {});
     search.bisect()
 }
 
@@ -79,167 +81,160 @@ pub fn best_point<T: Number>(
     allowance: &dyn Allowance<T>,
     x: &mut [i64],
 ) -> Result<Figures, Ordinal> {
-    let (mut search, mut figures) = (Search::new(problem, allowance, problem.kind.end, true), None);
-    search.try_windows(Some(x), &mut |found, _| {
-        if let Found::Steps(crossing) = found {
-            figures = Some(crossing.figures(problem));
-        }
-        figures.is_some()
-    });
+    let (mut search, mut figures) = (Search::new(problem, allowance, problem.kind.end), None);
+    search.wants_figures = true;
+    search.try_windows(Some(x), &mut |crossing| figures = Some(crossing.figures(problem)));
     figures.or(search.below_crowd).ok_or_else(|| search.bisect())
 }
 
-/// As [`best_point`], but lets `go_on` continue from what is found. That returns false if it cannot.
+/// Returns the best level, with `x` as scratch. Mostly `read` gets the steps around it, and `x` is then the
+/// least point for the `margin` below it. Otherwise it returns the scan that `x` holds, if it knows that.
 #[inline]
 pub fn best_crossing<T: Number>(
     problem: &Problem<T>,
     allowance: &dyn Allowance<T>,
+    margin: Margin,
     x: &mut [i64],
-    go_on: GoOn<T>,
-) -> Result<(), Ordinal> {
-    let mut search = Search::new(problem, allowance, problem.kind.end, false);
-    if search.try_windows(Some(x), go_on) { Ok(()) } else { Err(search.bisect()) }
+    read: Read<T>,
+) -> (Ordinal, Option<Scan<T>>) {
+    let mut search = Search { margin, ..Search::new(problem, allowance, problem.kind.end) };
+    search.try_windows(Some(x), read);
+    (search.bisect(), search.in_x)
 }
 
-/// What `x` holds.
-pub enum Found<'a, T: Number> {
-    /// The answer, with the steps around it.
-    Steps(Crossing<'a, T>),
-    /// A point that fits, and has no step within the tolerance below its objective. The crowd at that
-    /// objective probably breaks the budget, which is yet to be shown.
-    BelowCrowd(&'a Scan<T>),
-}
-
-type GoOn<'a, T> = &'a mut dyn FnMut(Found<T>, &mut [i64]) -> bool;
+type Read<'a, T> = &'a mut dyn FnMut(Crossing<T>);
 
 struct Search<'a, T: Number> {
     problem: &'a Problem<'a, T>,
     allowance: &'a dyn Allowance<T>,
+    /// The answer is the least point for this margin below the best level.
+    margin: Margin,
     bracket: Bracket,
+    /// The steps in the whole bracket, once a sample has shown them to be few.
+    steps_in_bracket: Option<f64>,
     /// About the cost of the bracket's foot, once a scan has raised that.
     cost_so_far: f64,
     crowd_probes_left: usize,
+    /// The scan that `x` holds, where the steps above it were too crowded to collect.
+    in_x: Option<Scan<T>>,
+    /// Whether to go on to the figures of that scan, and those if it proved to be the answer.
     wants_figures: bool,
-    /// The answer's figures, if `x` holds it and the step above it was too crowded to collect.
     below_crowd: Option<Figures>,
 }
 
 impl<'a, T: Number> Search<'a, T> {
     #[inline]
-    fn new(
-        problem: &'a Problem<'a, T>,
-        allowance: &'a dyn Allowance<T>,
-        ceiling: Ordinal,
-        wants_figures: bool,
-    ) -> Self {
-        let bracket = Bracket { fits: 0, fails: ceiling.min(problem.survey.ceiling) + 1 };
+    fn new(problem: &'a Problem<'a, T>, allowance: &'a dyn Allowance<T>, ceiling: Ordinal) -> Self {
         Self {
             problem,
             allowance,
-            bracket,
+            margin: Margin::of_ordinals(problem.tolerance),
+            bracket: Bracket { fits: 0, fails: ceiling.min(problem.survey.ceiling) + 1 },
+            steps_in_bracket: None,
             cost_so_far: 0.0,
             crowd_probes_left: CROWD_PROBES,
-            wants_figures,
+            in_x: None,
+            wants_figures: false,
             below_crowd: None,
         }
     }
 
-    /// Narrows the bracket. Returns true if `x` came to hold the answer.
+    /// Narrows the bracket, until it is closed or `x` holds the answer.
     #[inline(never)]
-    fn try_windows(&mut self, mut x: Option<&mut [i64]>, go_on: GoOn<T>) -> bool {
+    fn try_windows(&mut self, mut x: Option<&mut [i64]>, read: Read<T>) {
         let mut estimate = Estimate::new(self.problem, self.allowance.estimate());
-        estimate.look_for_crowds();
         for _ in 0..ROUNDS {
-            if !self.bracket.is_open() {
-                break;
+            if !self.bracket.is_open() || self.below_crowd.is_some() {
+                return;
             }
-            let window = estimate.window(self.bracket.fits..self.bracket.fails);
-            if steps::with_room(window.expected_steps, self.problem.items.len(), |room| {
-                self.try_window(&window, &mut estimate, x.as_deref_mut(), room, go_on)
-            }) {
-                return true;
-            }
+            let levels = self.bracket.fits..self.bracket.fails;
+            let window = match self.steps_in_bracket {
+                // A margin would take the crowds on either side back in.
+                Some(expected_steps) => Window { levels, expected_steps },
+                None => estimate.window(levels, self.margin),
+            };
+            steps::with_room(window.expected_steps, self.problem.items.len(), |room| {
+                self.try_window(window.levels, &mut estimate, x.as_deref_mut(), room, read)
+            });
         }
-        false
     }
 
     #[inline]
     fn try_window(
         &mut self,
-        window: &Window,
+        window: Range<Ordinal>,
         estimate: &mut Estimate<T>,
         mut x: Option<&mut [i64]>,
         room: &mut [Step<T>],
-        go_on: GoOn<T>,
-    ) -> bool {
-        let problem = self.problem;
-        let mut foot = scan_window(problem, window.levels(), x.as_deref_mut(), room);
+        read: Read<T>,
+    ) {
+        let mut foot = scan_window(self.problem, window.clone(), x.as_deref_mut(), room);
+        self.in_x = None;
         if !self.allowance.admits(&foot.cost) {
-            self.bracket.fall_to(window.from);
-            estimate.look_beyond(window.from, foot.cost.approximate());
-            return false;
+            self.bracket.fall_to(window.start);
+            return estimate.look_beyond(window.start, foot.cost.approximate());
         }
         self.bracket.rise_to(foot.objective);
         let Some(found) = foot.steps_found else {
-            return self.cross_crowd(window, &foot, room, estimate, x, go_on);
+            return self.cross_crowd(window, &foot, room, estimate, x);
         };
 
-        let (steps, height) = (&mut room[..found], (window.to - window.from) as u64);
+        let (steps, height) = (&mut room[..found], (window.end - window.start) as u64);
         let paid = select::pay_in_order(steps, height, &mut foot.cost, self.allowance);
-        let highest_paid = steps.get(paid).map_or(window.to, |step| step.level(window.from));
+        let highest_paid = steps.get(paid).map_or(window.end, |step| step.level(window.start));
         self.bracket.rise_to(highest_paid);
         if paid < found {
             self.bracket.fall_to(highest_paid + 1);
         }
         if self.bracket.is_open() {
-            estimate.look_beyond(self.bracket.fits, foot.cost.approximate());
-            return false;
+            return estimate.look_beyond(self.bracket.fits, foot.cost.approximate());
         }
-        // The answer is the least x within the tolerance below the best level.
         let best = self.bracket.fits;
-        let level = best.saturating_sub(problem.tolerance);
-        let is_covered = window.from <= level && best + problem.tolerance < window.to;
-        let Some(x) = x.filter(|_| is_covered) else { return false };
-        let mut crossing =
-            Crossing { best, level, cost: &mut foot.cost, window: window.levels(), steps };
-        crossing.settle(paid, x);
-        go_on(Found::Steps(crossing), x)
+        let level = self.margin.below(best);
+        if let Some(x) =
+            x.filter(|_| window.start <= level && self.margin.above(best) <= window.end)
+        {
+            let mut crossing = Crossing { best, level, cost: &mut foot.cost, window, steps };
+            crossing.settle(paid, x);
+            read(crossing);
+        }
     }
 
-    /// Narrows the bracket to one of the steps in `room`, or to the gap between two of them. Returns true
-    /// if `x` came to hold the answer.
+    /// Narrows the bracket to one of the steps in `room`, or to the gap between two of them.
     #[cold]
     fn cross_crowd(
         &mut self,
-        window: &Window,
+        window: Range<Ordinal>,
         foot: &Scan<T>,
         room: &mut [Step<T>],
         estimate: &mut Estimate<T>,
         x: Option<&mut [i64]>,
-        go_on: GoOn<T>,
-    ) -> bool {
-        let (problem, tolerance) = (self.problem, self.problem.tolerance);
+    ) {
+        let (problem, margin) = (self.problem, self.margin);
         self.cost_so_far = foot.cost.approximate();
         let left = self.allowance.estimate() - self.cost_so_far;
         let sample = crowd::sample(room, problem.items.len(), left);
-        if !sample.has_crowds && estimate.correct_density(sample.scale * sample.steps.len() as f64)
+        let steps = sample.scale * sample.steps.len() as f64;
+        if !sample.has_crowds && self.steps_in_bracket.is_none() && estimate.correct_density(steps)
         {
-            return false;
+            return;
         }
-        let level = |k: usize| sample.steps.get(k).map(|step| step.level(window.from));
+        let level = |k: usize| sample.steps.get(k).map(|step| step.level(window.start));
 
         if let (Some(x), Some(likely)) = (x, level(sample.likely)) {
+            self.in_x = Some(*foot);
             // Between two steps, the first is the better try whatever the sample says.
-            let is_first = likely <= foot.objective + tolerance;
-            if (is_first || sample.steps.len() <= 2) && self.stops_at(foot, x, go_on) {
-                return true;
+            let is_first = likely < margin.above(foot.objective);
+            if (is_first || sample.steps.len() <= 2) && self.stops_at(foot) {
+                return;
             }
             let is_possible = (self.bracket.fits..self.bracket.fails).contains(&likely);
             if !is_first && is_possible && sample.has_crowds && self.takes_probe() {
-                // The crowd's steps may start a tolerance lower.
-                let foot = scan(problem, likely.saturating_sub(2 * tolerance), Some(x));
-                if self.judge(&foot) && self.stops_at(&foot, x, go_on) {
-                    return true;
+                // The crowd's steps may start a margin lower, and the answer a margin below those.
+                let foot = scan(problem, margin.below(margin.below(likely)), Some(x));
+                self.in_x = Some(foot);
+                if self.judge(&foot) && self.stops_at(&foot) {
+                    return;
                 }
             }
         }
@@ -247,29 +242,27 @@ impl<'a, T: Number> Search<'a, T> {
         let breaking = least_enough(sample.likely as f64, sample.steps.len() as u64, |k| {
             !level(k as usize).is_some_and(|step| self.affords(step + 1))
         });
-        // Steps that the sample missed may break the budget sooner.
-        self.affords(level(breaking as usize).unwrap_or(window.to));
-        if self.bracket.fails <= window.to {
-            estimate.expect_within_bracket(sample.scale);
+        // Steps that the sample missed may break the budget earlier.
+        self.affords(level(breaking as usize).unwrap_or(window.end));
+        if self.bracket.fails <= window.end {
+            self.steps_in_bracket = Some(ROOM_FOR_GAP * sample.scale);
         } else {
             estimate.look_beyond(self.bracket.fits, self.cost_so_far);
         }
-        false
     }
 
     /// Whether the budget runs out in the crowd just above `foot`, which is in `x` and fits.
-    fn stops_at(&mut self, foot: &Scan<T>, x: &mut [i64], go_on: GoOn<T>) -> bool {
-        if foot.level > foot.objective.saturating_sub(self.problem.tolerance) {
-            return false;
-        }
+    fn stops_at(&mut self, foot: &Scan<T>) -> bool {
         if !self.wants_figures {
-            return go_on(Found::BelowCrowd(foot), x);
+            return !self.affords(foot.objective + 1) && !self.bracket.is_open();
         }
-        self.below_crowd = self.figures_unless_lifted(foot);
+        if foot.level <= self.margin.below(foot.objective) {
+            self.below_crowd = self.figures_unless_lifted(foot);
+        }
         self.below_crowd.is_some()
     }
 
-    /// The figures of `foot`, if no higher objective fits.
+    /// The figures of `foot`, if no higher objective fits. One scan shows that, and gives the next cost.
     fn figures_unless_lifted(&mut self, foot: &Scan<T>) -> Option<Figures> {
         let mut next_cost = None;
         if let Some(level) = self.problem.level_above(foot.objective) {

@@ -3,15 +3,16 @@
 mod budget;
 pub mod climb;
 mod crowd;
-mod curve;
 mod estimate;
-mod few_distinct;
 mod figures;
 mod level;
+mod margin;
+mod scatter;
 mod select;
 
-pub use budget::{Allowance, Budget, ExactBudget, reported};
-pub use few_distinct::{GOLDEN, scattered};
+pub use budget::{Allowance, Budget, ExactBudget, Shortfall, reported};
 pub use figures::{Figures, cost_above, lowest_value};
-pub use level::{Found, MAX_PASSES, best_crossing, best_level, best_point};
+pub use level::{MAX_PASSES, best_crossing, best_level, best_point};
+pub use margin::Margin;
+pub use scatter::{GOLDEN, scattered};
 pub use select::Crossing;

@@ -1,8 +1,7 @@
 //! Selects, among the steps in a window, the one that breaks the budget, and reads the answer off
-//! the steps below it. A histogram of rounded prices says where to look, and halving the heights, as a
-//! quickselect does, decides with exact costs. So it needs no full sort.
+//! the steps below it. It halves the heights, as a quickselect does, and so needs no full sort.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use super::budget::Allowance;
 use super::figures::Figures;
@@ -10,10 +9,8 @@ use crate::number::{Cost, Number, Ordinal};
 use crate::passes::Problem;
 use crate::passes::steps::Step;
 
-/// Tuned: so few steps are sooner sorted than halved.
+/// Tuned: up to this many steps are faster sorted than halved.
 const FEW: usize = 4;
-/// Tuned: the most bars in the histogram. It is a power of two.
-const BARS: usize = 16;
 
 /// Adds steps to `cost`, lowest first, for as long as the allowance admits them, and returns their
 /// number. They are moved to the front, followed by one at the height that breaks the budget.
@@ -23,47 +20,7 @@ pub fn pay_in_order<T: Number>(
     cost: &mut T::Cost,
     allowance: &dyn Allowance<T>,
 ) -> usize {
-    let bar = likely_bar(steps, window_height, allowance.estimate() - cost.approximate());
-    let end = move_to_front(steps, bar.end);
-    let start = move_to_front(&mut steps[..end], bar.start);
-    steps[..start].iter().for_each(|step| cost.add(step.price, 1));
-    let paid = start + pay_by_halves(&mut steps[start..end], bar.clone(), cost, allowance);
-    // Rounding may have put the bar too high, or too low.
-    if paid == start && !allowance.admits(cost) {
-        steps[..start].iter().for_each(|step| cost.remove(step.price, 1));
-        pay_by_halves(&mut steps[..start], 0..bar.start, cost, allowance)
-    } else if paid == end {
-        end + pay_by_halves(&mut steps[end..], bar.end..window_height, cost, allowance)
-    } else {
-        paid
-    }
-}
-
-/// The heights within which the amount that is `left` probably runs out.
-#[inline]
-fn likely_bar<T: Number>(steps: &[Step<T>], window_height: u64, mut left: f64) -> Range<u64> {
-    let shift = (window_height / BARS as u64).checked_ilog2().map_or(0, |bits| bits + 1);
-    let mut bars = [0.0; BARS];
-    for step in steps {
-        bars[(step.height >> shift) as usize % BARS] += step.price.approximate();
-    }
-    let paid = bars[..BARS - 1].iter().map(|prices| {
-        left -= prices;
-        u64::from(left >= 0.0)
-    });
-    let start = paid.sum::<u64>() << shift;
-    start..start.saturating_add(1 << shift)
-}
-
-/// As [`pay_in_order`], for steps that are all within `heights`.
-#[inline(never)]
-fn pay_by_halves<T: Number>(
-    steps: &mut [Step<T>],
-    mut heights: Range<u64>,
-    cost: &mut T::Cost,
-    allowance: &dyn Allowance<T>,
-) -> usize {
-    let (mut paid, mut end) = (0, steps.len());
+    let (mut paid, mut end, mut heights) = (0, steps.len(), 0..window_height);
     while end - paid > FEW {
         let is_one_height = heights.end - heights.start == 1;
         let middle = if is_one_height { heights.end } else { heights.start.midpoint(heights.end) };
@@ -120,12 +77,12 @@ fn move_to_front<T: Copy>(steps: &mut [Step<T>], height: u64) -> usize {
     below
 }
 
-/// The least point for `level`, which is the tolerance below the `best`, and the steps around it.
+/// The least point for `level`, which is the margin below the `best`, and the steps around it.
 pub struct Crossing<'a, T: Number> {
     pub best: Ordinal,
     pub level: Ordinal,
     pub cost: &'a mut T::Cost,
-    /// It reaches past the tolerance above the best level.
+    /// It reaches past the margin above the best level.
     pub window: Range<Ordinal>,
     /// All those in the window, in no order.
     pub steps: &'a mut [Step<T>],
@@ -143,6 +100,14 @@ impl<T: Number> Crossing<'_, T> {
                 self.cost.remove(step.price, 1);
             }
         }
+    }
+
+    /// The levels in the window whose least point is that of `level`.
+    pub fn plateau(&self) -> RangeInclusive<Ordinal> {
+        let levels = || self.steps.iter().map(|step| step.level(self.window.start));
+        let below = levels().filter(|&level| level < self.level).max();
+        let objective = levels().filter(|&level| level >= self.level).min();
+        below.map_or(self.window.start, |level| level + 1)..=objective.unwrap_or(self.best)
     }
 
     #[inline]

@@ -4,9 +4,9 @@ use crate::data::{Error, Options, Solution, Takes};
 use crate::number::Number;
 use crate::parts::answer::optimum;
 use crate::parts::budgets;
-use crate::parts::few_items::solve_plain;
+use crate::parts::few_items::solve_rates;
 use crate::parts::goods::Goods;
-use crate::parts::input::{Free, Input, check_plain, check_sizes};
+use crate::parts::input::{Free, Input, check_paper_problem, check_sizes};
 use crate::parts::promises::{self, is_optimal_within};
 use crate::search::Budget;
 use crate::stairs::Rates;
@@ -45,7 +45,7 @@ pub fn solve<T: Number>(
     if options.allow(&[]).is_err() {
         return with_options(c, a, b, &options, x);
     }
-    let solver = |x: &mut _, _: Option<&mut _>| solve_plain(c, a, b, &options, x, search);
+    let solver = |x: &mut _, _: Option<&mut _>| solve_rates(c, a, b, &options, x, search);
     promises::kept(x, None, solver, |best, _| is_optimal_within(best, b))
 }
 
@@ -57,11 +57,11 @@ fn search<T: Number>(
     options: &Options,
     x: &mut [i64],
 ) -> Result<Solution<T>, Error> {
-    // The steps of `Plain::checked`, compiled in place so that the problem is not copied on return.
+    // The steps of `PaperProblem::checked`, compiled in place so that the problem is not copied on return.
     check_sizes(c.len(), &[Some(a.len()), Some(x.len())], options)?;
     let rates = Rates { c };
     let problem = Input::new(&rates, options).problem(Some(a));
-    check_plain(&problem, c, b, Free::Allowed, options)?;
+    check_paper_problem(&problem, c, b, Free::Allowed, options)?;
     optimum(&problem, &Budget::new(b, problem.tolerance), x)
 }
 

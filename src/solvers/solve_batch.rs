@@ -7,6 +7,7 @@ use fearless_simd::prelude::*;
 
 use super::solve::solve;
 use crate::data::{Error, Options, Solution, Takes};
+use crate::host::bits::Bits;
 use crate::host::memory::filled;
 use crate::host::vectors::on_vectors;
 use crate::number::lanes::{Lanes, MAX_LANES, has_own_loops, integers, splat, transposed};
@@ -15,7 +16,7 @@ use crate::parts::batch::{Outcomes, Outputs, Rows, load, share_out};
 use crate::parts::few_items::solution_in;
 use crate::parts::input::{check_bounds, check_sizes};
 use crate::parts::promises::{is_optimal_within, keeps_bounds};
-use crate::search::climb::{Climb, GENERAL, Group, PLAIN};
+use crate::search::climb::{Climb, GENERAL, Group, RATES_ONLY};
 use crate::stairs::{Line, NO_UPPER, Rates};
 
 /// Tuned: past this, a problem fills the lanes well enough by itself.
@@ -98,30 +99,28 @@ impl<T: Number> Batch<'_, T> {
         options: &Options,
         Outputs { x, mut outcomes, .. }: Outputs<impl Outcomes<Solution<T>>>,
     ) -> Option<Error> {
-        let (engine, mut next, mut refusal) = (options.engine(0, 1), run.start, None);
+        let (engine, mut next, mut refusal) = (options.serial_engine(), run.start, None);
         let in_lanes = self.n <= MAX_ITEMS && !engine.plain && !options.spend_leftover;
         while next < run.end {
             let done = next - run.start;
             let (rest, x) = (next..run.end, &mut x[done * self.n..]);
             let report = |k, solution| outcomes.set(done + k, Ok(solution));
-            let (solved, mut declined) = on_vectors!(engine.vectors, simd => {
+            let (last_vector, declined) = on_vectors!(engine.vectors, simd => {
                 match (in_lanes, self.lower.or(self.upper).is_some()) {
-                    (true, false) => self.climb_run::<_, PLAIN>(simd, rest, x, report),
+                    (true, false) => self.climb_run::<_, RATES_ONLY>(simd, rest, x, report),
                     (true, true) if has_own_loops(simd) => self.climb_run::<_, GENERAL>(simd, rest, x, report),
-                    _ => (1, 1),
+                    _ => (0..1, Bits(1)),
                 }
             });
-            while declined != 0 {
-                let k = solved - 1 - declined.ilog2() as usize;
+            for k in declined.map(|lane| last_vector.start + lane) {
                 let (c, a) = (self.c.row(next + k, self.n), self.a.row(next + k, self.n));
                 let x = &mut x[k * self.n..][..self.n];
                 let options = Options { on_step: None, ..*options };
                 let outcome = solve(c, a, self.b[next + k], options, x);
                 refusal = refusal.or(outcome.err());
                 outcomes.set(done + k, outcome);
-                declined ^= 1 << declined.ilog2();
             }
-            next += solved;
+            next += last_vector.end;
         }
         refusal
     }
@@ -130,8 +129,8 @@ impl<T: Number> Batch<'_, T> {
         keeps_bounds(x, &Options { lower: self.lower, upper: self.upper, ..Options::new() })
     }
 
-    /// Goes on until a vector declines some problem. Returns how many it went through, and a bit
-    /// for each that it declined, counted back from the last.
+    /// Goes on until a vector declines some problem. Returns that vector's places in the `run`, and
+    /// the lanes that it declined.
     #[inline(always)]
     fn climb_run<S: Simd, const EXTRAS: usize>(
         &self,
@@ -139,7 +138,7 @@ impl<T: Number> Batch<'_, T> {
         run: Range<usize>,
         x: &mut [i64],
         mut report: impl FnMut(usize, Solution<T>),
-    ) -> (usize, u32) {
+    ) -> (Range<usize>, Bits) {
         let (n, lanes, tolerance) = (self.n, S::f64s::LEN, self.tolerance);
         let mut groups = ArrayVec::<Group<S, EXTRAS>, MAX_ITEMS>::new();
         for i in 0..n {
@@ -187,7 +186,8 @@ impl<T: Number> Batch<'_, T> {
                 & !(peak.has_next & priced.next_fits)
                 & budget.simd_lt(f64::LANE_LIMIT);
 
-            let (proven, x) = (proven.to_bitmask() & ((1 << present) - 1), &mut x[done * n..]);
+            let (all, x) = ((1 << present) - 1, &mut x[done * n..]);
+            let proven = proven.to_bitmask() & all;
             for i in (0..n).step_by(lanes) {
                 let mut counts = [splat(simd, 0.0); MAX_LANES];
                 for k in 0..lanes {
@@ -201,21 +201,17 @@ impl<T: Number> Batch<'_, T> {
                     }
                 }
             }
-            let mut declined = 0;
-            for lane in 0..present {
-                declined = declined << 1 | u32::from(proven >> lane & 1 == 0);
-                if proven >> lane & 1 == 1 {
-                    let solution = solution_in(&peak, &priced, lane);
-                    debug_assert!(is_optimal_within(&solution, self.b[start + lane]));
-                    debug_assert!(self.keeps_bounds(&x[lane * n..][..n]));
-                    report(done + lane, solution);
-                }
+            for lane in Bits(proven) {
+                let solution = solution_in(&peak, &priced, lane);
+                debug_assert!(is_optimal_within(&solution, self.b[start + lane]));
+                debug_assert!(self.keeps_bounds(&x[lane * n..][..n]));
+                report(done + lane, solution);
             }
-            if declined != 0 {
-                return (done + present, declined);
+            if proven != all {
+                return (done..done + present, Bits(all & !proven));
             }
         }
-        (run.len(), 0)
+        (run.len()..run.len(), Bits(0))
     }
 }
 

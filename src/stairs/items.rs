@@ -66,13 +66,6 @@ impl<'a, K: Staircase> Items<'a, K> {
         most.map_or(units, |most| Count::Exactly(units.at_most(most as u64)))
     }
 
-    /// As `units`, for an item that already has `held` and mostly needs no more than one more.
-    #[inline(always)]
-    pub fn units_from(&self, i: usize, held: u64, level: Ordinal) -> Count {
-        let reaches = |&count: &u64| self.value(i, count) >= level;
-        (held..=held + 1).find(reaches).map_or_else(|| self.units(i, level), Count::Exactly)
-    }
-
     /// The highest level that item `i`'s upper bound allows.
     #[inline]
     pub fn ceiling(&self, i: usize) -> Ordinal {

@@ -182,3 +182,24 @@ fn a_kit_out_of_reach_is_not_priced_item_by_item() {
         assert!(visits <= n / 2, "{visits} visits to {n} items");
     }
 }
+
+/// Beside a giant, every other claim is in doubt with the last seat's, and no two are alike.
+#[test]
+fn a_capped_giant_costs_a_few_visits_to_each_claim() {
+    /// A quickselect visits each about 3.4 times, to count and again to unmark.
+    const MOST_VISITS: usize = 16;
+    let random = &mut Random(7);
+    for (giant, seats) in [(1e13, 9 * N), (1e15, 9 * N), (1e15, 9 * N + N / 3), (1e17, N / 2)] {
+        let mut weight: Vec<f64> = (0..N).map(|_| random.between(0.0, 1.0)).collect();
+        let (mut upper, mut x) = (vec![i64::MAX; N], vec![0; N]);
+        (weight[0], upper[0]) = (giant, 10);
+        let (passes, visits) = metered(|engine| {
+            let (options, weight) =
+                (on(engine, Options::new().upper(&upper)), Rows::shared(&weight));
+            let seats = [seats as i64];
+            apportion_batch(N, weight, &seats, Rule::hare(), options, &mut x, None).unwrap()[0]
+                .unwrap()
+        });
+        assert!(passes <= MOST.0 && visits <= MOST_VISITS * N, "{giant}: {passes}, {visits}");
+    }
+}

@@ -70,7 +70,8 @@ const REAL_ULP: Ordinal = 1 << (f64::MANTISSA_DIGITS - f32::MANTISSA_DIGITS);
 /// The least tolerance for rounded data. It may be worth a whole unit.
 pub const COARSE: Ordinal = REAL_ULP / 2;
 
-/// The ordinals to allow among so many `units`: a quarter of one, but from a half to 4 ulps of REAL.
+/// The ordinals to allow in a total of this many `units`: a quarter of a unit, but at least half an ulp of
+/// REAL and at most 4.
 pub fn tolerance_among<T: Number>(units: f64, is_rounded: bool) -> Ordinal {
     let quarter_unit = ((1u64 << 50) as f64 / units) as Ordinal;
     if is_rounded { quarter_unit.clamp(COARSE, 4 * REAL_ULP) } else { T::TOLERANCE }

@@ -6,7 +6,6 @@ use super::shop::Shop;
 use crate::data::Error;
 use crate::host::memory::Buffer;
 use crate::number::{Cost, Number, Ordinal, Rough, UNLIMITED};
-use crate::parts::last_step::RUN;
 use crate::passes::{Problem, outgrows_lanes, scan_run};
 
 /// Tuned: so few items are sooner sorted than halved.
@@ -16,6 +15,8 @@ const SPARE: usize = 2;
 const LEAST_SHARE: usize = 8;
 /// Tuned: a scan takes about so many items in the time of a visit to one.
 const ITEMS_PER_VISIT: usize = 4;
+
+const RUN: usize = 512;
 
 /// An item wants at least one unit, so this can stand for a number not yet worked out.
 const UNKNOWN: u64 = 0;

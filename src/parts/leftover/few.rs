@@ -8,7 +8,7 @@ use arrayvec::ArrayVec;
 use crate::data::{Error, Options, Solution};
 use crate::host::bits::{Bits, WORD};
 use crate::number::{Cost, Number, cost_of};
-use crate::parts::few_items::{Few, solve_plain};
+use crate::parts::few_items::{Few, solve_rates};
 use crate::parts::goods::Goods;
 use crate::search::{Allowance, Budget};
 use crate::stairs::Items;
@@ -82,7 +82,7 @@ fn least_point<T: Number>(few: &Few<T>, goods: &Goods<T>, x: &mut [i64]) -> Opti
     if let (Goods::Rates(rates), None, None) = (goods, few.options.lower, few.options.upper) {
         // This stands in for the search. Nobody sees its error, so any will do.
         let give_up = |_: &_, _: &_, _, _: &Options, _: &mut _| Err(Error::Overflow);
-        return solve_plain(rates.c, few.a, few.b[0], few.options, x, give_up).ok();
+        return solve_rates(rates.c, few.a, few.b[0], few.options, x, give_up).ok();
     }
     let mut solution = [Solution::default()];
     few.solve(goods, x, &mut solution).then_some(solution[0])

@@ -6,42 +6,22 @@ use fearless_simd::prelude::*;
 
 use super::group::{Climb, GENERAL, Group};
 use crate::host::Engine;
+use crate::host::bits::{Bits, WORD};
 use crate::host::vectors::on_vectors;
 use crate::number::lanes::{Doubles, Lanes, SAFELY_NORMAL, has_own_loops, integers, shifted};
 use crate::number::{Arithmetic, Chunk, Ordinal, each_chunk};
+use crate::search::margin::Margin;
 use crate::stairs::{Items, Stairs};
 
 /// A set of items is the bits of a word, so there are no more items than this.
-const MAX_ITEMS: usize = u64::BITS as usize;
+const MAX_ITEMS: usize = WORD;
 /// Tuned: the walk aims this far short of the amount, so that a cost which equals it counts as past.
 const JUST_SHORT: f64 = 1.0 - 4.0 * f64::EPSILON;
 
-/// How far apart two values may be and still tie: so many ordinals, and then an amount.
-#[derive(Clone, Copy)]
-pub struct Margin {
-    pub ordinals: i64,
-    pub amount: f64,
-}
-
-impl Margin {
-    /// The least level that may tie with `level`, which is that of a double.
-    #[inline]
-    pub fn below(self, level: Ordinal) -> Ordinal {
-        f64::level_near(
-            f64::approximate_level(level.saturating_sub(self.ordinals as Ordinal)) - self.amount,
-        )
-    }
-
-    /// The first level above all that may tie with it.
-    #[inline]
-    pub fn above(self, level: Ordinal) -> Ordinal {
-        f64::level_near(f64::approximate_level(level + self.ordinals as Ordinal) + self.amount) + 1
-    }
-
-    #[inline(always)]
-    fn from<S: Simd>(self, levels: Doubles<S>, times: i64) -> Doubles<S> {
-        shifted::<S>(levels, times * self.ordinals) + times as f64 * self.amount
-    }
+/// The levels that are `times` margins higher.
+#[inline(always)]
+fn moved<S: Simd>(levels: Doubles<S>, times: i64, margin: Margin) -> Doubles<S> {
+    shifted::<S>(levels, times * i64::from(margin.ordinals)) + times as f64 * margin.amount
 }
 
 /// The cost of `x` falls short of the amount, and covers it with one more unit of each `tied` item.
@@ -50,11 +30,11 @@ pub struct LastStep {
     pub level: Ordinal,
     /// Doubles whose exact sum is the cost of `x`.
     pub cost: [f64; 2],
-    /// A bit for each item whose value is within a margin of `level`.
-    pub tied: u64,
-    /// Those and all the others whose values are below `next_end`, which is past the next tie.
-    pub next: u64,
-    pub next_end: Ordinal,
+    /// The items whose values are within a margin of `level`.
+    pub tied: Bits,
+    /// All the items whose values are below `near_end`, which is mostly past the next tie too.
+    pub near: Bits,
+    pub near_end: Ordinal,
 }
 
 /// Writes `x` only if it finds the step. The items drop out at their upper bounds.
@@ -105,18 +85,18 @@ fn in_lanes<S: Simd, K: Stairs>(
     let (line, amount, infinity) = (climb.cost_line(), climb.all(amount), climb.all(f64::INFINITY));
     let step = climb.walk(&line, amount * JUST_SHORT, infinity);
 
-    let foot = margin.from::<S>(step, -3);
+    let foot = moved::<S>(step, -3, margin);
     let (level, mut is_proved) = climb.least_point(foot);
     is_proved &= foot.simd_gt(SAFELY_NORMAL)
-        & margin.from::<S>(foot, 2).simd_le(level)
+        & moved::<S>(foot, 2, margin).simd_le(level)
         & level.simd_lt(K::Level::LANE_LIMIT);
-    let bar = margin.from::<S>(level, 1);
+    let bar = moved::<S>(level, 1, margin);
     let (tied, second) = climb.up_to(bar);
-    is_proved &= second.simd_gt(margin.from::<S>(level, 2));
+    is_proved &= second.simd_gt(moved::<S>(level, 2, margin));
     // Lanes cannot show what ties with a value beyond their limit, so then the list ends with this tie.
-    let next_bar = margin.from::<S>(second, 2);
-    let next_bar = next_bar.simd_lt(K::Level::LANE_LIMIT).select(next_bar, bar);
-    let (next, _) = climb.up_to(next_bar);
+    let near_bar = moved::<S>(second, 2, margin);
+    let near_bar = near_bar.simd_lt(K::Level::LANE_LIMIT).select(near_bar, bar);
+    let (near, _) = climb.up_to(near_bar);
 
     debug_assert!(K::Data::IS_INTEGER || !K::Level::IS_INTEGER, "each unit raises its item");
     for group in &mut *climb.groups {
@@ -143,9 +123,9 @@ fn in_lanes<S: Simd, K: Stairs>(
     Some(LastStep {
         level: K::Level::level_near(level[0]),
         cost: [before.nearest[0], before.rest[0]],
-        tied: tied & present,
-        next: next & present,
-        next_end: K::Level::level_near(next_bar[0]),
+        tied: Bits(tied & present),
+        near: Bits(near & present),
+        near_end: K::Level::level_near(near_bar[0]) + 1,
     })
 }
 

@@ -6,19 +6,16 @@ use crate::number::Chunk;
 use crate::number::lanes::{Doubles, splat};
 use crate::stairs::{Items, Line, NO_UPPER, Stairs};
 
-/// How many extras a group has: none for plain rates without bounds, and otherwise these.
-pub const PLAIN: usize = 0;
+/// How many extras a group has: none for rates without bounds, and otherwise these.
+pub const RATES_ONLY: usize = 0;
 pub const GENERAL: usize = 5;
 const NEED: usize = 0;
 const STOCK: usize = 1;
 const LOWER: usize = 2;
 const UPPER: usize = 3;
-/// Scratch: each item's next step, and at the end the counts of the next higher point. Plain rates
-/// work both out again, which is sooner than storing them.
+/// Scratch: each item's next step, and at the end the counts of the next higher point. With rates
+/// only, working both out again is faster than storing them.
 const NEXT: usize = 4;
-
-/// Tuned: a climb of one problem in up to so many vectors is hasty.
-const HASTY_VECTORS: usize = 2;
 
 /// A vector of items. Lanes without an item repeat the last one at the price 0.
 #[derive(Clone, Copy)]
@@ -91,13 +88,13 @@ impl<S: Simd, const EXTRAS: usize> Group<S, EXTRAS> {
     /// The height of each item's next step.
     #[inline(always)]
     pub(super) fn next_step(&self) -> Doubles<S> {
-        if EXTRAS == PLAIN { self.rate * self.counts } else { self.extra(NEXT, 0.0) }
+        if EXTRAS == RATES_ONLY { self.rate * self.counts } else { self.extra(NEXT, 0.0) }
     }
 
     /// The counts of the next point, once that has been lifted up to `bar`.
     #[inline(always)]
     pub(super) fn next_counts(&self, bar: Doubles<S>) -> Doubles<S> {
-        if EXTRAS == PLAIN { self.lifted(bar) } else { self.extra(NEXT, 0.0) }
+        if EXTRAS == RATES_ONLY { self.lifted(bar) } else { self.extra(NEXT, 0.0) }
     }
 
     /// The counts of the next point, for a kind whose items rise by a level with each unit: one more
@@ -137,12 +134,6 @@ pub struct Climb<'a, S: Simd, K, const ACROSS: bool, const EXTRAS: usize> {
 }
 
 impl<S: Simd, K, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K, ACROSS, EXTRAS> {
-    /// Whether the work is so little that doing more is better than waiting for a result.
-    #[inline(always)]
-    pub(super) fn is_hasty(&self) -> bool {
-        ACROSS && self.groups.len() <= HASTY_VECTORS
-    }
-
     /// Combines the lanes, if they hold one problem. So does `least`.
     #[inline(always)]
     pub(super) fn sum(&self, lanes: Doubles<S>) -> Doubles<S> {

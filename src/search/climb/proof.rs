@@ -4,7 +4,7 @@
 
 use fearless_simd::prelude::*;
 
-use super::group::{Climb, PLAIN};
+use super::group::{Climb, RATES_ONLY};
 use crate::number::Arithmetic;
 use crate::number::exact_sum::{LEAST_PRICE_PER_SHIFTER, SHIFTERS, Tier, shifters_for};
 use crate::number::lanes::{Doubles, Lanes, Mask, SAFELY_NORMAL};
@@ -29,11 +29,10 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
         let (mut objective, mut is_exact) = (infinity, level.simd_ge(zero));
         let (mut least_rate, mut greatest_rate) = (infinity, zero);
         let (mut most_units, mut most_supply) = (zero, zero);
-        let divides = self.is_hasty();
         for group in &mut *self.groups {
             let mut line = group.line::<K>();
-            if EXTRAS == PLAIN && !divides {
-                // One division is sooner than a product and its correction, but many are not.
+            if EXTRAS == RATES_ONLY {
+                // Even for integers, a product and its correction are faster than a division.
                 line.per_rate = Some(group.per_rate);
             }
             let (mut counts, mut values) =
@@ -73,7 +72,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
             (group.counts, objective) = (counts, objective.min(values));
             group.set_next(values);
         }
-        is_exact &= if EXTRAS == PLAIN {
+        is_exact &= if EXTRAS == RATES_ONLY {
             // A count is under a unit above `level / rate`, so the extreme rates bound the same
             // figures with less work. A rate that is NaN spoils the cost.
             level.simd_lt(least_rate * (MAX_COUNT - 3.0))

@@ -3,7 +3,7 @@
 
 use fearless_simd::prelude::*;
 
-use super::group::{Climb, Group, PLAIN};
+use super::group::{Climb, Group, RATES_ONLY};
 use crate::number::lanes::{Doubles, splat};
 use crate::stairs::Stairs;
 
@@ -11,7 +11,8 @@ const MAX_JUMPS: usize = 4;
 const MAX_STEPS: usize = 20;
 /// The loading, the line, the jumps, the steps, and the proof.
 pub const MAX_PASSES: usize = 2 + MAX_JUMPS + MAX_STEPS + 3;
-/// A jump is made again if it ends further off than so many steps, and this share of the prices.
+/// A jump is made again if it misses by more than `STEPS_PER_JUMP` mean prices plus `SHARE_PER_JUMP` of
+/// their sum.
 const STEPS_PER_JUMP: f64 = 2.0;
 const SHARE_PER_JUMP: f64 = 1.0 / 16.0;
 
@@ -117,8 +118,8 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
             place_next_step!(group);
         }
 
-        // One problem of plain rates need not wait for the direction to find its first step.
-        let mut step = if EXTRAS == PLAIN && ACROSS {
+        // One problem of rates only need not wait for the direction to find its first step.
+        let mut step = if EXTRAS == RATES_ONLY && ACROSS {
             rising.select(self.least(above), self.least(below))
         } else {
             self.least(lowest)
@@ -157,7 +158,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
     /// Sets the counts to those of a level near the crossing, and returns what they leave of `amount`.
     /// Bounds and stocks bend the cost away from its line, and Newton's method follows the bend.
     ///
-    /// For plain rates, which jump once, it also returns each lane's lowest step above the counts, and
+    /// With rates only, one jump is enough, and it also returns each lane's lowest step above the counts, and
     /// negated, its highest below them. Finding those fills the wait for the sum.
     #[inline(always)]
     fn jump(
@@ -190,7 +191,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
                         * group.units_per_level::<K>();
                 }
                 cost = group.price.mul_add(group.counts, cost);
-                if EXTRAS == PLAIN {
+                if EXTRAS == RATES_ONLY {
                     let line = group.line::<K>();
                     above = above.min(self.stairs.heights(&line, group.counts));
                     below = below.min(self.stairs.heights(&line, one - group.counts));

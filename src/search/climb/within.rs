@@ -23,7 +23,7 @@ pub struct Peak<S: Simd> {
     /// Whether the upper bounds allow a higher objective.
     pub has_next: Mask<S>,
     /// The next point has more of the items whose values are at most this.
-    lifted: Doubles<S>,
+    bar: Doubles<S>,
 }
 
 /// What one budget makes of a peak.
@@ -60,10 +60,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
             exact &= foot.simd_le(ceiling);
         }
 
-        // In haste the step stands in for the objective, so that the costs need not wait for that.
-        let is_hasty = self.is_hasty();
         let bar = shifted::<S>(objective.abs(), tolerance);
-        let lifted = if is_hasty { shifted::<S>(step.abs(), tolerance) } else { bar };
         let stride = if ACROSS { S::f64s::LEN } else { 1 };
         let mut places = S::i64s::from_fn(self.simd, |lane| (lane % stride) as i64)
             + (self.groups.len() * stride) as i64;
@@ -78,10 +75,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
                 exact &= next.simd_lt(MAX_COUNT) & (next * group.rate).simd_lt(K::Data::LANE_LIMIT);
                 group.set_next(next);
             } else {
-                if is_hasty {
-                    exact &= !(group.next_step().simd_le(lifted) ^ group.next_step().simd_le(bar));
-                }
-                group.set_next(group.lifted(lifted));
+                group.set_next(group.lifted(bar));
             }
         }
         Peak {
@@ -89,7 +83,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
             objective: objective.abs(),
             index: if ACROSS { S::i64s::splat(self.simd, index.reduce_min()) } else { index },
             has_next: bar.simd_lt(ceiling),
-            lifted,
+            bar,
         }
     }
 
@@ -104,7 +98,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
     ) -> Priced<S> {
         // Adding 0 takes the sign off a budget of -0, which a cost that fits may be reported as.
         let budget = budget + 0.0;
-        let ([cost, next_cost], is_exact) = self.costs(peak.lifted, about, K::Price::IS_INTEGER);
+        let ([cost, next_cost], is_exact) = self.costs(peak.bar, about, K::Price::IS_INTEGER);
         let [(fits, spent), (next_fits, next_budget)] =
             [Self::judge(cost, budget, tolerance), Self::judge(next_cost, budget, tolerance)];
         Priced { fits: fits & is_exact & budget.simd_ge(0.0), next_fits, spent, next_budget }
@@ -129,7 +123,7 @@ impl<S: Simd, K: Stairs, const ACROSS: bool, const EXTRAS: usize> Climb<'_, S, K
     pub fn rough_next_cost(&self, peak: &Peak<S>) -> Doubles<S> {
         let mut cost = self.all(0.0);
         for group in &*self.groups {
-            cost = group.price.mul_add(group.next_counts(peak.lifted), cost);
+            cost = group.price.mul_add(group.next_counts(peak.bar), cost);
         }
         self.sum(cost)
     }

@@ -1,169 +1,140 @@
 //! Gives out the last seats, among the claims whose rounded values are too close to tell apart.
+//!
+//! ```text
+//! last = the claim that is `open`th in strength, compared exactly
+//! for each claim that does not tie with last:
+//!     it gets a seat if it is the stronger
+//! the seats that are left go to the claims that tie with last, from the lowest index
+//! ```
+//!
+//! Mostly all the claims get a seat, or all tie with each other, and then only the last line is needed.
 
-use super::census::{Census, Claimants, KEPT};
-use super::house::{House, Marked, Nearby};
-use super::judge::{Claim, Verdict};
-use super::marks;
-use super::next_claim::Strongest;
+use std::cmp::Ordering;
+
+use super::judge::{Claim, Judge};
+use super::memo::{Memo, all_distinct};
+use super::next_claim::{self, Strongest};
 use crate::data::Divisors;
-use crate::host::bits::{Bits, WORD};
-use crate::number::{Number, Ordinal};
-use crate::parts::ties::Ties;
-use crate::search::GOLDEN;
+use crate::number::Number;
+use crate::parts::last_step::{Members, Tie};
+use crate::search::scattered;
 
-/// What is known of the claims that were served, and of those that were not.
-#[derive(Clone, Copy)]
-struct Outcome {
-    /// The strength of the weakest winner.
-    weakest: f64,
-    loser: Option<Strongest>,
+/// Shares out what the `tie` leaves of the `seats`.
+#[inline(never)]
+pub fn share<T: Number>(
+    judge: &Judge<T>,
+    tie: &mut Tie<i64>,
+    seats: i64,
+    tied: Option<&mut [i8]>,
+) -> Divisors {
+    let (members, mut open) = (&mut tie.members, (seats - tie.cost as i64) as usize);
+    let all_win = open == members.len();
+    let (most, loser) = by_index_alone(judge, members, open).unwrap_or_else(|| {
+        let mut most = settle_untied(judge, members, &mut open);
+        all_distinct(judge, members.iter().take(open), &mut |_, claim| {
+            most = most.min(judge.strength(claim));
+            true
+        });
+        (most, None)
+    });
+    members.serve(tied, |_, held| {
+        open = open.checked_sub(1)?;
+        Some(held + 1)
+    });
+
+    let (least, index) = match loser {
+        // No other claim comes near the losers', and those all tie.
+        Some(loser) if members.is_clear_up_to(judge.doubt.above(members.end())) => {
+            (loser.strength, Some(loser.first_item))
+        }
+        _ => {
+            let lowest = if all_win { members.next_level() } else { members.end() };
+            next_claim::find(judge, members, lowest)
+        }
+    };
+    Divisors { least, most, index }
 }
 
-impl Outcome {
-    const NONE: Self = Self { weakest: f64::INFINITY, loser: None };
-}
-
-impl<T: Number> House<'_, T> {
-    /// `last` is the value of the last seat's claim. `x` has all the seats that are surely stronger,
-    /// which leaves so many `open`.
-    pub fn fill(
-        &self,
-        last: Ordinal,
-        open: usize,
-        nearby: Nearby,
-        x: &mut [i64],
-        ties: Ties,
-    ) -> Divisors {
-        let marked = self.mark(self.doubt.above(last), nearby, x);
-        self.fill_marked(marked, open, nearby, x, ties)
-    }
-
-    /// The same once all the claims in doubt with the last seat's are marked.
-    #[inline(never)]
-    pub fn fill_marked(
-        &self,
-        marked: Marked,
-        open: usize,
-        nearby: Nearby,
-        x: &mut [i64],
-        ties: Ties,
-    ) -> Divisors {
-        let (mut cut, mut outcome) = (self.marked_after(open, nearby, x), Outcome::NONE);
-        if !self.judge_by_index(cut, nearby, x, &mut outcome) {
-            let last = self.last_served(open, nearby, x);
-            let served;
-            (served, outcome) = self.settle_clear_claims(last, nearby, x);
-            cut = self.marked_after(open - served, nearby, x);
-            self.judge_by_index(cut, nearby, x, &mut outcome);
-        }
-        self.serve_before(cut, nearby, x, ties);
-
-        let Some(loser) = outcome.loser else {
-            let next = marked.beyond.unwrap_or_else(|| self.least_value(nearby, x));
-            return self.divisors_from(next, outcome.weakest, nearby, x);
-        };
-        let next = self.items.value(loser.item, loser.claim.held);
-        if self.doubt.above(next) <= marked.beyond.unwrap_or(marked.end) {
-            // All that may tie with it were marked too, so no other claim matters.
-            self.report(loser, marked.end, outcome.weakest, nearby, x)
-        } else {
-            self.divisors_from(next, outcome.weakest, nearby, x)
-        }
-    }
-
-    /// Adds to `outcome` that the marked items before `cut` win, and the rest lose. Returns true if that
-    /// is surely right, because none lose or all tie with each other.
-    fn judge_by_index(&self, cut: usize, nearby: Nearby, x: &[i64], outcome: &mut Outcome) -> bool {
-        let (mut ends, mut is_right) = (None, true);
-        for (side, wins) in [(0..cut, true), (cut..x.len(), false)] {
-            self.each_claim(nearby, side, x, &mut |Claimants { claim, first, .. }| {
-                is_right = is_right
-                    && (cut == x.len() || self.widen_tie(ends.get_or_insert([claim; 2]), claim));
-                self.note(outcome, claim, first, wins);
-            });
-        }
-        is_right
-    }
-
-    /// Adds a claim to the weakest and the strongest `ends` of a tie, and says whether they still tie.
-    fn widen_tie(&self, ends: &mut [Claim; 2], claim: Claim) -> bool {
-        if self.judge.verdict(claim, ends[0]).order.is_lt() {
-            ends[0] = claim;
-        } else if self.judge.verdict(claim, ends[1]).order.is_gt() {
-            ends[1] = claim;
+/// The strength of the weakest winner, and the strongest loser, if the first `open` members are the winners
+/// because none lose or all tie with each other.
+fn by_index_alone<T: Number>(
+    judge: &Judge<T>,
+    members: &Members<i64>,
+    open: usize,
+) -> Option<(f64, Option<Strongest>)> {
+    // A claim that ties with two others ties with all between them, so the weakest and the strongest decide.
+    let mut ends = None;
+    let mut ties_with_all = |claim| {
+        let [weakest, strongest] = ends.get_or_insert([claim; 2]);
+        if judge.order(claim, *weakest).is_lt() {
+            *weakest = claim;
+        } else if judge.order(claim, *strongest).is_gt() {
+            *strongest = claim;
         } else {
             return true;
         }
-        self.judge.verdict(ends[0], ends[1]).ties
-    }
+        judge.verdict(*weakest, *strongest).ties
+    };
+    let (mut in_order, mut most, mut loser) = (members.iter(), f64::INFINITY, None);
+    let holds = all_distinct(judge, in_order.by_ref().take(open), &mut |_, claim| {
+        most = most.min(judge.strength(claim));
+        open == members.len() || ties_with_all(claim)
+    }) && all_distinct(judge, in_order, &mut |i, claim| {
+        Strongest::contend(&mut loser, judge, claim, i);
+        ties_with_all(claim)
+    });
+    holds.then_some((most, loser))
+}
 
-    fn note(&self, outcome: &mut Outcome, claim: Claim, item: usize, wins: bool) {
-        match wins {
-            true => outcome.weakest = outcome.weakest.min(self.judge.strength(claim)),
-            false => self.compete(&mut outcome.loser, claim, item),
-        }
-    }
+/// Serves or refuses each claim that does not tie with the last seat's, and takes the seats from `open`.
+/// Returns the strength of the weakest that it served.
+#[inline(never)]
+fn settle_untied<T: Number>(judge: &Judge<T>, members: &mut Members<i64>, open: &mut usize) -> f64 {
+    let last = last_served(judge, members, *open);
+    let (mut outcomes, mut most) = (Memo::new(), f64::INFINITY);
+    members.settle(|i, held| {
+        let claim = judge.claim(i, held);
+        let (ties, wins) = outcomes.get(claim, || {
+            let verdict = judge.verdict(claim, last);
+            let wins = verdict.order.is_gt() && !verdict.ties;
+            most = if wins { most.min(judge.strength(claim)) } else { most };
+            (verdict.ties, wins)
+        });
+        *open -= usize::from(wins);
+        (!ties).then_some(held + u64::from(wins))
+    });
+    most
+}
 
-    /// The marked claim that is `place`th in strength. It is a quickselect that reads the claims in place.
-    #[inline(never)]
-    fn last_served(&self, place: usize, nearby: Nearby, x: &[i64]) -> Claim {
-        let (mut floor, mut ceiling, first) = (None, None, self.marked_after(0, nearby, x));
-        let mut pivot = self.judge.claim(first, !x[first]);
-        loop {
-            let (mut stronger, mut equal) = (0, 0);
-            // For each side, a claim between the floor and the ceiling, picked by a hash of its item.
-            let mut picks = [(0, None); 2];
-            self.each_claim(nearby, 0..x.len(), x, &mut |Claimants { claim, first, count }| {
-                let order_to = |other: Claim| self.judge.verdict(claim, other).order;
-                let (order, hash) = (order_to(pivot), (first as u64 + 1).wrapping_mul(GOLDEN));
-                stronger += if order.is_gt() { count } else { 0 };
-                equal += if order.is_eq() { count } else { 0 };
-                let pick = &mut picks[usize::from(order.is_gt())];
-                if order.is_ne()
-                    && hash > pick.0
-                    && floor.is_none_or(|floor| order_to(floor).is_gt())
-                    && ceiling.is_none_or(|ceiling| order_to(ceiling).is_lt())
-                {
-                    *pick = (hash, Some(claim));
-                }
-            });
-            if (stronger + 1..=stronger + equal).contains(&place) {
-                return pivot;
+/// The member's claim that is `place`th in strength. It is a quickselect that takes no memory: each round
+/// unmarks the claims on the wrong side of the pivot, and at the end all are marked again.
+#[inline(never)]
+fn last_served<T: Number>(judge: &Judge<T>, members: &mut Members<i64>, mut place: usize) -> Claim {
+    let (mut left, mut round) = (members.len(), 0);
+    loop {
+        round += 1;
+        let (i, held) = members.iter().nth(scattered(round, left)).expect("a claim is left");
+        let (pivot, mut orders) = (judge.claim(i, held), Memo::new());
+        let mut order_of = |i, held| match judge.claim(i, held) {
+            claim if claim.held == pivot.held => judge.order(claim, pivot),
+            claim => orders.get(claim, || judge.order(claim, pivot)),
+        };
+        let (mut stronger, mut equal) = (0, 0);
+        members.iter().map(|(i, held)| order_of(i, held)).for_each(|order| {
+            stronger += usize::from(order.is_gt());
+            equal += usize::from(order.is_eq());
+        });
+        let side;
+        (side, left, place) = if place <= stronger {
+            (Ordering::Greater, stronger, place)
+        } else if place > stronger + equal {
+            (Ordering::Less, left - stronger - equal, place - stronger - equal)
+        } else {
+            if round > 1 {
+                members.mark(members.end());
             }
-            let is_stronger = place <= stronger;
-            *(if is_stronger { &mut floor } else { &mut ceiling }) = Some(pivot);
-            pivot = picks[usize::from(is_stronger)].1.expect("a claim is left");
-        }
-    }
-
-    /// Serves or refuses each marked claim that does not tie with the `last`, and clears its mark. Returns
-    /// how many were served.
-    #[inline(never)]
-    fn settle_clear_claims(&self, last: Claim, nearby: Nearby, x: &mut [i64]) -> (usize, Outcome) {
-        let (mut census, mut verdicts) = (Census::new(), [Verdict::EQUAL; KEPT]);
-        let (mut served, mut outcome, mut nearby) = (0, Outcome::NONE, nearby);
-        let mut words = (0..x.len()).step_by(WORD);
-        while let Some((first, marked)) = match &mut nearby {
-            Nearby::Listed(items, _) => items.next().map(|i| (i, Bits((x[i] < 0).into()))),
-            Nearby::All => words.next().map(|first| {
-                (first, marks::places(self.vectors, &x[first..x.len().min(first + WORD)]))
-            }),
-        } {
-            for i in marked.map(|place| first + place) {
-                let claim = self.judge.claim(i, !x[i]);
-                let (place, is_new) = census.count(claim, i, &mut |_| {});
-                if is_new {
-                    verdicts[place] = self.judge.verdict(claim, last);
-                }
-                let Verdict { order, ties } = verdicts[place];
-                if is_new && !ties {
-                    self.note(&mut outcome, claim, i, order.is_gt());
-                }
-                let wins = order.is_gt() & !ties;
-                x[i] = if ties { x[i] } else { !x[i] + i64::from(wins) };
-                served += usize::from(wins);
-            }
-        }
-        (served, outcome)
+            return pivot;
+        };
+        members.settle(|i, held| (order_of(i, held) != side).then_some(held));
     }
 }

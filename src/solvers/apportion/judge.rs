@@ -2,13 +2,17 @@
 
 use std::cmp::Ordering;
 
-use super::claim::Quotient;
 use super::quota::Quota;
+use super::quotient::Quotient;
 use crate::number::Number;
+use crate::search::Margin;
 use crate::stairs::{Claims, Method, Weights};
 
 /// Proved: doubles that are more ordinals apart than this differ by more than 2^-50 of the larger.
 pub const NEAR_ORDINALS: u64 = 8;
+
+/// Proved (lemma 8): below this, no value has overflowed on the way.
+pub const HIGH_VALUE: f64 = 1e290;
 
 /// An item's claim to one more seat than it holds.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -33,6 +37,8 @@ pub struct Judge<'a, T> {
     pub claiming: Claiming<'a, T>,
     /// Whether only equal claims tie.
     pub is_exact: bool,
+    /// Claims whose values are further apart than this need no exact comparison.
+    pub doubt: Margin,
 }
 
 /// How a claim stands to another.
@@ -43,13 +49,23 @@ pub struct Verdict {
 }
 
 impl Verdict {
-    pub const EQUAL: Self = Self { order: Ordering::Equal, ties: true };
+    const EQUAL: Self = Self { order: Ordering::Equal, ties: true };
 }
 
 impl<T: Number> Judge<'_, T> {
     #[inline]
-    pub fn claim(&self, i: usize, held: i64) -> Claim {
-        Claim { weight: self.weights.all[i].ordinal() as u64, held: held as u64 }
+    pub fn claim(&self, i: usize, held: u64) -> Claim {
+        Claim { weight: self.weights.all[i].ordinal() as u64, held }
+    }
+
+    /// With as many seats held, the greater weight is the stronger under every rule.
+    #[inline]
+    pub fn order(&self, one: Claim, other: Claim) -> Ordering {
+        if one.held == other.held {
+            one.weight.cmp(&other.weight)
+        } else {
+            self.compare(one, other).order
+        }
     }
 
     #[inline]

@@ -1,31 +1,28 @@
 //! Seats in proportion. The search finds the last seat's claim to within a few roundings, and the
 //! claims that close to it are then compared exactly.
 
-mod census;
-mod claim;
 mod contest;
 mod first_claims;
-mod house;
 mod judge;
-mod marks;
+mod memo;
 mod next_claim;
 mod quota;
+mod quotient;
 mod threshold;
 
 use crate::data::{Divisors, Error, Formula, Options, Rule, Takes};
 use crate::host::bits::Bits;
-use crate::number::{Arithmetic, Number, Ordinal};
+use crate::number::{Arithmetic, Number};
 use crate::parts::input::{Input, check_bounds, check_sizes, first_where};
-use crate::parts::last_step::{Last, Listed, Near, cross};
-use crate::parts::ties::Ties;
-use crate::passes::{Kernels, Scan, scan};
-use crate::search::climb::{LastStep, Margin, last_step};
-use crate::search::{Budget, best_level};
+use crate::parts::last_step::Tie;
+use crate::parts::promises::{self, keeps_bounds};
+use crate::passes::{Kernels, scan};
+use crate::search::climb::{LastStep, last_step};
+use crate::search::{Margin, Shortfall, best_level};
 use crate::stairs::{Claims, Items, Method, Stairs, Weights};
-use claim::MILLION;
-use house::{HIGH_VALUE, House, Nearby};
-use judge::{Claiming, Judge};
+use judge::{Claiming, HIGH_VALUE, Judge};
 use quota::Quota;
+use quotient::{MILLION, millionths};
 pub(super) use threshold::least_weight;
 
 /// Proved (lemma 8): up to here, one item's claims are more than twice the doubt apart.
@@ -38,9 +35,6 @@ const DOUBT: Margin = Margin { ordinals: 19, amount: 0.0 };
 /// The first scale keeps the inverse of every weight normal. The second, 2^1000, is for when the last
 /// seat goes to a weight so small that its value would overflow.
 const SCALES: [f64; 2] = [0.25, 1.0715086071862673e301];
-
-/// Tuned: the search lists about so many claims beyond the last seat's, to have the next among them.
-const NEXT_CLAIMS: Ordinal = 16;
 
 /// Shares out `seats` in proportion to `weight`, by a divisor [`Method`].
 ///
@@ -79,7 +73,7 @@ pub fn apportion<T: Number>(
     apportion_by(weight, seats, Some(method), options, x, tied)
 }
 
-/// `None` is a method that C asked for and there is not.
+/// The `method` is `None` if a C caller gave an unknown number. That is refused after the weights and seats.
 #[inline]
 pub fn apportion_by<T: Number>(
     weight: &[T],
@@ -98,8 +92,32 @@ pub fn apportion_by<T: Number>(
 }
 
 /// One problem, whose rule and sizes are valid.
-#[inline(never)]
+#[inline]
 pub fn by_rule<T: Number>(
+    weight: &[T],
+    seats: i64,
+    rule: &Rule,
+    options: &Options,
+    x: &mut [i64],
+    tied: Option<&mut [i8]>,
+) -> Result<Divisors, Error> {
+    // Claims that tie are within 2^-50, and each figure has a few roundings.
+    const TIE_AND_ROUNDINGS: f64 = 1.0 + 16.0 * f64::EPSILON;
+    let is_certified = |divisors: &Divisors, x: &[i64]| {
+        divisors.least <= divisors.most * TIE_AND_ROUNDINGS + f64::MIN_POSITIVE
+            && x.iter().sum::<i64>() == seats
+            && keeps_bounds(x, options)
+    };
+    promises::kept(
+        x,
+        tied,
+        |x, tied| by_formula(weight, seats, rule, options, x, tied),
+        is_certified,
+    )
+}
+
+#[inline(never)]
+fn by_formula<T: Number>(
     weight: &[T],
     seats: i64,
     rule: &Rule,
@@ -108,26 +126,27 @@ pub fn by_rule<T: Number>(
     mut tied: Option<&mut [i8]>,
 ) -> Result<Divisors, Error> {
     let mut weights = Weights { all: weight, least: 0, scale: SCALES[0] };
-    let is_plain = matches!(rule.formula, Formula::Divisors(_)) && rule.threshold == 0.0;
-    if !(is_plain && (0..=MAX_SEATS).contains(&seats)) {
+    // The climb and the survey check the weights, so only a rule that needs their total does so here.
+    let needs_total = !matches!(rule.formula, Formula::Divisors(_)) || rule.threshold != 0.0;
+    if needs_total || !(0..=MAX_SEATS).contains(&seats) {
         check_weights_and_seats(weight, seats, rule.formula == Formula::Droop)?;
         weights.least = least_weight(weight, rule.threshold, options.tolerance == Some(0));
     }
     let is_exact = options.tolerance::<T>() == 0;
     let Formula::Divisors(method) = rule.formula else {
         let (quota, stairs, doubt) = Quota::new(weights, seats as u64, rule.formula, is_exact);
-        let judge = Judge { weights, claiming: Claiming::Remainders(&quota), is_exact };
-        let divisors = share(stairs, (&judge, doubt), seats, options, x, &mut tied)?
+        let judge = Judge { weights, claiming: Claiming::Remainders(&quota), is_exact, doubt };
+        let divisors = share(stairs, &judge, seats, options, x, &mut tied)?
             .ok_or(Error::Infeasible { index: None })?;
         return Ok(Divisors { least: quota.approximate, most: quota.approximate, ..divisors });
     };
-    let first = claim::millionths(rule.first_divisor);
+    let first = millionths(rule.first_divisor);
     for scale in SCALES {
         let stairs =
             Claims::new(Weights { scale, ..weights }, method, first as f64 / (2 * MILLION) as f64);
-        let judge =
-            Judge { weights, claiming: Claiming::Divisors { stairs, method, first }, is_exact };
-        if let Some(divisors) = share(stairs, (&judge, DOUBT), seats, options, x, &mut tied)? {
+        let claiming = Claiming::Divisors { stairs, method, first };
+        let judge = Judge { weights, claiming, is_exact, doubt: DOUBT };
+        if let Some(divisors) = share(stairs, &judge, seats, options, x, &mut tied)? {
             return Ok(divisors);
         }
     }
@@ -161,28 +180,28 @@ fn check_weights_and_seats<T: Number>(
 #[inline(always)]
 fn share<T: Number, K: Stairs<Price = i64>>(
     stairs: K,
-    (judge, doubt): (&Judge<T>, Margin),
+    judge: &Judge<T>,
     seats: i64,
     options: &Options,
     x: &mut [i64],
     tied: &mut Option<&mut [i8]>,
 ) -> Result<Option<Divisors>, Error> {
     let items = Items { stairs, lower: options.lower, upper: options.upper, drops_out: true };
-    let (any_items, engine) = (items.with(&stairs as &dyn Kernels<i64>), options.engine(0, 1));
-    let house = House { items: any_items, problem: None, judge, doubt, vectors: engine.vectors };
-    let Some(step) = last_step(engine, &items, None, seats as f64, doubt, x) else {
-        return search(house, seats, options, x, tied);
+    let engine = options.serial_engine();
+    let Some(step) = last_step(engine, &items, None, seats as f64, judge.doubt, x) else {
+        return search(&stairs, judge, seats, options, x, tied);
     };
     if let Some(divisors) = serve_clear_winner(&items, judge, &step, x) {
-        Ties::new(tied.take()).close();
+        tied.take().unwrap_or_default().fill(0);
         return Ok(Some(divisors));
     }
-    let (open, nearby) =
-        (seats - step.cost[0] as i64, Nearby::Listed(Listed::Bits(Bits(step.next)), step.next_end));
-    Ok(Some(house.fill(step.level, open as usize, nearby, x, Ties::new(tied.take()))))
+    let any_items = items.with(&stairs as &dyn Kernels<i64>);
+    let mut tie = Tie::climbed(&step, any_items, engine.vectors, judge.doubt, x);
+    Ok(Some(contest::share(judge, &mut tie, seats, tied.take())))
 }
 
-/// Mostly one claim alone is on the last step and one on the next, and then none need be compared.
+/// Mostly one claim alone is on the last step and one on the next, and then none need be compared. That
+/// spares a call with few items the two markings of a contest.
 #[inline(always)]
 fn serve_clear_winner<T: Number, K: Stairs>(
     items: &Items<K>,
@@ -190,115 +209,56 @@ fn serve_clear_winner<T: Number, K: Stairs>(
     step: &LastStep,
     x: &mut [i64],
 ) -> Option<Divisors> {
-    let runner_up = step.next & !step.tied;
-    if !(step.tied.is_power_of_two() && runner_up.is_power_of_two()) {
+    let (winner, next) = (step.tied.only()?, Bits(step.near.0 & !step.tied.0).only()?);
+    if items.value(winner, x[winner] as u64 + 1) < step.near_end {
         return None;
     }
-    let [winner, next] = [step.tied, runner_up].map(|bit| bit.trailing_zeros() as usize);
-    if items.value(winner, x[winner] as u64 + 1) < step.next_end {
-        return None;
-    }
-    let [most, least] = [winner, next].map(|i| judge.strength(judge.claim(i, x[i])));
+    let [most, least] = [winner, next].map(|i| judge.strength(judge.claim(i, x[i] as u64)));
     x[winner] += 1;
     Some(Divisors { least, most, index: Some(next) })
 }
 
 #[inline(never)]
 fn search<T: Number>(
-    house: House<T>,
+    stairs: &dyn Kernels<i64>,
+    judge: &Judge<T>,
     seats: i64,
     options: &Options,
     x: &mut [i64],
     tied: &mut Option<&mut [i8]>,
 ) -> Result<Option<Divisors>, Error> {
-    let mut input = Input::new(house.items.stairs, options);
-    (input.items.drops_out, input.tolerance) = (true, 0);
-    let problem = input.problem(None);
-    let (house, survey) = (House { problem: Some(&problem), ..house }, &problem.survey);
+    let problem = &Input::dropping_out(stairs, options).problem(None);
+    let survey = &problem.survey;
     if !survey.proves_valid() {
-        check_weights_and_seats(house.judge.weights.all, seats, false)?;
+        check_weights_and_seats(judge.weights.all, seats, false)?;
         check_bounds(options)?;
     }
 
-    // Whole numbers up to 2^53 add up exactly, so the survey's sum will do.
-    let free_seats = seats as f64 - survey.lower_cost.estimate();
-    if free_seats < 0.0 {
-        return Err(Error::Infeasible { index: None });
-    }
-    if free_seats == 0.0 {
-        Ties::new(tied.take()).close();
-        scan(&problem, 0, Some(x));
-        return Ok(Some(house.divisors(f64::INFINITY, Nearby::All, x)));
-    }
-    if problem.kind.starts_at_zero
-        && let Some(divisors) = first_claims::share(&house, free_seats as usize, x, tied)
-    {
-        return Ok(Some(divisors));
-    }
-
-    let budget = Budget::new(seats - 1, 0);
-    let latest = survey.level_covering(seats as f64, problem.levels());
-    let uncapped = (seats as f64 + problem.credit()) / survey.slope.estimate();
-    let last = if latest < HIGH_VALUE && survey.proves_valid() {
-        // An amount of doubt spans more ordinals at a lower level, so this margin may prove too narrow.
-        let margin = f64::level_near(uncapped / 4.0 + house.doubt.amount)
-            - f64::level_near(uncapped / 4.0)
-            + house.doubt.ordinals as u128;
-        let beyond = |last, gap| house.doubt.above(last).max(last + NEXT_CLAIMS * gap);
-        match cross(&problem, &budget, (margin, beyond), x, |last, x| match last {
-            Last::Listed(near) => fill_listed(&house, near, seats, x, tied),
-            Last::Crowd(foot) => fill_crowd(&house, foot, seats, x, tied),
-        }) {
-            Ok(divisors) => return Ok(Some(divisors)),
-            Err(last) => last,
+    // The lower bounds may leave fewer than no seats, none, or no more than there are first claims.
+    let first_claims = if problem.kind.starts_at_zero { x.len() } else { 0 };
+    if !(survey.lower_cost + first_claims as f64).is_surely_below(seats as f64) {
+        let held = options.lower.unwrap_or_default().iter().map(|count| count.ordinal()).sum();
+        let open = seats.ordinal().checked_sub(held).ok_or(Error::Infeasible { index: None })?;
+        if open == 0 {
+            let mut tie = Tie::above(problem, &scan(problem, 0, Some(x)), 0, x);
+            return Ok(Some(contest::share(judge, &mut tie, seats, tied.take())));
         }
+        if open <= first_claims as u128 && first_claims::suffice(judge, problem, open as usize) {
+            return Ok(Some(first_claims::share(judge, problem, open as usize, x, tied.take())));
+        }
+    }
+
+    // x may be written only once nothing can be refused.
+    let (shortfall, doubt) = (Shortfall(seats.ordinal()), judge.doubt);
+    let latest = survey.level_covering(seats as f64, problem.levels());
+    let mut tie = if latest < HIGH_VALUE && survey.proves_valid() {
+        Tie::searched(problem, &shortfall, doubt, x)
     } else {
-        best_level(&problem, &budget, 0..=f64::END_ORDINAL)
+        let last = best_level(problem, &shortfall, 0..=f64::END_ORDINAL);
+        if last >= HIGH_VALUE.ordinal() {
+            return Ok(None);
+        }
+        Tie::above(problem, &scan(problem, doubt.below(last), Some(x)), doubt.above(last), x)
     };
-    if last >= HIGH_VALUE.ordinal() {
-        return Ok(None);
-    }
-    let open = (seats - scan(&problem, house.doubt.below(last), Some(x)).cost as i64) as usize;
-    Ok(Some(house.fill(last, open, Nearby::All, x, Ties::new(tied.take()))))
-}
-
-/// `None` if the listed levels do not span the doubt.
-fn fill_listed<T: Number>(
-    house: &House<T>,
-    near: Near<i64>,
-    seats: i64,
-    x: &mut [i64],
-    tied: &mut Option<&mut [i8]>,
-) -> Option<Divisors> {
-    let (foot, end) = (house.doubt.below(near.best), house.doubt.above(near.best));
-    if near.levels.start > foot || near.levels.end < end {
-        return None;
-    }
-    // They may also be so wide that some claims above their foot are surely served.
-    let mut open = (seats - *near.cost as i64) as usize;
-    for i in near.items.filter(|_| near.levels.start < foot) {
-        let held = house.items.units_from(i, x[i] as u64, foot).at_most(seats as u64) as i64;
-        open -= (held - x[i]) as usize;
-        x[i] = held;
-    }
-    let nearby = Nearby::Listed(near.items, near.levels.end);
-    Some(house.fill(near.best, open, nearby, x, Ties::new(tied.take())))
-}
-
-/// `None` unless the claims in doubt with the strongest above `foot` take all the seats that are left,
-/// and no other claim is in doubt with any of them.
-fn fill_crowd<T: Number>(
-    house: &House<T>,
-    foot: &Scan<i64>,
-    seats: i64,
-    x: &mut [i64],
-    tied: &mut Option<&mut [i8]>,
-) -> Option<Divisors> {
-    if foot.level > house.doubt.below(foot.objective) {
-        return None;
-    }
-    let marked = house.mark(house.doubt.above(foot.objective), Nearby::All, x);
-    let open = (seats - foot.cost as i64) as usize;
-    (marked.count >= open && marked.beyond? >= house.doubt.above(marked.end))
-        .then(|| house.fill_marked(marked, open, Nearby::All, x, Ties::new(tied.take())))
+    Ok(Some(contest::share(judge, &mut tie, seats, tied.take())))
 }

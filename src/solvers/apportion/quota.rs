@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::threshold::{NEAR, add_weight, total};
 use crate::data::Formula;
 use crate::number::{Accumulator, Cost, Extremes, FixedPoint, Number};
-use crate::search::climb::Margin;
+use crate::search::Margin;
 use crate::stairs::{Quotas, Weights};
 
 /// Proved (lemma 8): weights beyond this or its inverse are scaled by `RESCALE`, which is 2^200, so
@@ -23,7 +23,8 @@ pub struct Quota {
     pub approximate: f64,
 }
 
-/// The same in 128 bits, which mostly suffice.
+/// The same in 128 bits, which mostly suffice. It halves the time where many different weights leave the
+/// same remainder, as whole ones do under a whole quota.
 #[derive(Clone, Copy)]
 struct Narrow {
     point: FixedPoint,
@@ -144,6 +145,13 @@ impl Quota {
             && let Some(gap) = narrow.gap::<T>([one, other], self.denominator)
         {
             return (gap.cmp(&0), gap.unsigned_abs() <= narrow.tie_gap);
+        }
+        if one.1 == other.1 && !T::IS_INTEGER {
+            // Only the weights differ. Rounding may bring their gap onto the limit, but never across it.
+            let gap = (f64::from_bits(one.0) - f64::from_bits(other.0)).abs() * NEAR as f64;
+            if gap != self.tie_scale {
+                return (one.0.cmp(&other.0), gap < self.tie_scale);
+            }
         }
         let side = |weight: u64, seats_ahead: u64| {
             let mut side = self.numerator;

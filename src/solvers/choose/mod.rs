@@ -96,7 +96,7 @@ fn solve<T: Number>(
     x: &mut [i64],
 ) -> Result<Solution<T>, Error> {
     check_shape(first, value, price, options, x.len())?;
-    let tables = Tables::new(first, value, price, options.minimise, options.engine(0, 1));
+    let tables = Tables::new(first, value, price, options.minimise, options.serial_engine());
     if !tables.is_ordered {
         first_where(value, |value| !value.is_amount(), |index| Error::BadValue { index })?;
         first_where(price, |price| !price.is_amount(), |index| Error::BadA { index })?;

@@ -6,7 +6,7 @@ mod payable;
 use crate::data::{Error, Options, Solution, Takes};
 use crate::number::{Arithmetic, cost_of};
 use crate::parts::answer::answer_level;
-use crate::parts::input::{Free, Plain};
+use crate::parts::input::{Free, PaperProblem};
 use crate::parts::promises::{self, keeps_bounds};
 use crate::passes::scan;
 use crate::search::{Allowance, best_level};
@@ -59,7 +59,7 @@ fn spend_exactly(
     x: &mut [i64],
 ) -> Result<Solution<i64>, Error> {
     let rates = Rates { c };
-    let problem = Plain::checked(&rates, a, b, Free::Refused, options, x.len())?;
+    let problem = PaperProblem::checked(&rates, a, b, Free::Refused, options, x.len())?;
     let budget = ExactSpend { b, payable: Payable::new(a)? };
     if !budget.admits(&scan(&problem, 0, None).cost) {
         return Err(Error::Infeasible { index: None });

@@ -111,7 +111,7 @@ fn cut<T: Number>(
     }
     let (lower, upper, required) = (options.lower, options.upper, required as usize);
     let chain = Chain { n, m, c, fastest, speeds_from, rooms: None, lower, upper, required };
-    let (tolerance, engine) = (options.tolerance::<T>(), options.engine(0, 1));
+    let (tolerance, engine) = (options.tolerance::<T>(), options.serial_engine());
     with_sums(weight, extremes, n / m, &mut |weights| {
         let mut solve = |rooms: Option<Rooms<T>>| on_sums!(weights, T, weights => solve(&Chain { rooms, ..chain }, weights, max_steps, engine, x));
         match sizes_and_rooms.filter(|(_, room)| room.iter().any(|room| room.is_amount())) {

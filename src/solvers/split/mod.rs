@@ -1,23 +1,23 @@
 //! Covers an amount of work as early as possible. The level is a time, and an item's count for it is
-//! that of the units which end sooner. The search finds the earliest time that covers the work.
+//! that of the units which end before it. The search finds the earliest time that covers the work.
 
-mod crowd;
+mod handout;
 mod task;
 
 use crate::data::{Error, Options, Split, Takes};
-use crate::host::bits::Bits;
 use crate::number::lanes::greater;
-use crate::number::{Cost, Number, Ordinal, Rough};
+use crate::number::{Number, Ordinal, Rough};
 use crate::parts::input::{
     Free, Input, check_budget_and_bounds, check_rates_and_prices, check_sizes, first_where,
 };
-use crate::parts::last_step::{Last, Listed, Near, cross};
-use crate::parts::ties::Ties;
-use crate::passes::scan;
-use crate::search::climb::{LastStep, Margin, last_step};
-use crate::search::{Allowance, best_level};
+use crate::parts::last_step::Tie;
+use crate::parts::promises::{self, keeps_bounds};
+use crate::passes::{Kernels, Problem, Scan, scan};
+use crate::search::climb::{LastStep, last_step};
+use crate::search::{Margin, best_level};
 use crate::stairs::{Finishes, Items};
-use task::Task;
+use handout::Handout;
+use task::{Task, least_covering};
 
 /// Splits the work `b` so that the last item finishes as early as possible.
 ///
@@ -59,38 +59,42 @@ pub fn split<T: Number>(
         &[a.map(<[_]>::len), setup.map(<[_]>::len), Some(x.len()), tied_len],
         &options,
     )?;
-    let (stairs, tolerance) = (Finishes { c, setup, work: a }, options.tolerance::<T>());
+    let stairs = Finishes { c, setup, work: a };
     let items = Items { stairs, lower: options.lower, upper: options.upper, drops_out: true };
-    let least = T::from_ordinal(b.ordinal().saturating_sub(tolerance)).unwrap_or_default();
-    let task = || Task {
-        items,
-        b,
-        amount: T::Cost::of(least, 1),
-        tolerance,
-        floors_may_end_last: options.lower.is_some(),
-        vectors: options.engine(0, 1).vectors,
-    };
-
-    let margin = Margin { ordinals: tolerance as i64, amount: 0.0 };
-    if b.is_amount()
-        && let Some(step) =
-            last_step(options.engine(0, 1), &items, a, least.approximate(), margin, x)
-    {
-        let ties = Ties::new(tied);
-        if let Some(split) = serve_clear_winner(&items, b, &step, x) {
-            return Ok(split);
-        }
-        let task = task();
-        let (mut cost, levels) = (T::Cost::default(), step.level..task.end_of_tie(step.level));
-        cost.add_parts(&step.cost);
-        let near =
-            Near { best: step.level, levels, cost: &cost, items: Listed::Bits(Bits(step.tied)) };
-        return task.hand_out_listed(near, x, ties);
-    }
-    search(&mut task(), least.approximate(), &options, x, tied)
+    let is_optimal = |done: &Split<T>| done.work_sooner < b || done.work_sooner.ordinal() == 0;
+    promises::kept(
+        x,
+        tied,
+        |x, tied| climb_or_search(&items, b, &options, x, tied),
+        |done, x| done.work >= b && is_optimal(done) && keeps_bounds(x, &options),
+    )
 }
 
-/// Mostly one unit alone ends last, and the work is a whole number that a double holds.
+#[inline(always)]
+fn climb_or_search<T: Number>(
+    items: &Items<Finishes<T>>,
+    b: T,
+    options: &Options,
+    x: &mut [i64],
+    tied: Option<&mut [i8]>,
+) -> Result<Split<T>, Error> {
+    let (engine, margin) = (options.serial_engine(), Margin::of_ordinals(options.tolerance::<T>()));
+    let amount = least_covering(b, margin).approximate();
+    let climb = || last_step(engine, items, items.stairs.work, amount, margin, x);
+    let Some(step) = b.is_amount().then(climb).flatten() else {
+        return search(&Task::new(*items, b, options), options, x, tied);
+    };
+    if let Some(split) = serve_clear_winner(items, b, &step, x) {
+        tied.unwrap_or_default().fill(0);
+        return Ok(split);
+    }
+    let any_items = items.with(&items.stairs as &dyn Kernels<T>);
+    let mut tie = Tie::climbed(&step, any_items, engine.vectors, margin, x);
+    hand_out(&Task::new(*items, b, options), &mut tie, None, tied)
+}
+
+/// Mostly one unit alone ends last, and the work is a whole number that a double holds. Serving just that
+/// spares a call with few items the long sums of a tie.
 #[inline(always)]
 fn serve_clear_winner<T: Number>(
     items: &Items<Finishes<T>>,
@@ -99,77 +103,94 @@ fn serve_clear_winner<T: Number>(
     x: &mut [i64],
 ) -> Option<Split<T>> {
     let is_whole = T::IS_INTEGER || items.stairs.work.is_none();
-    if !(is_whole && items.lower.is_none() && step.tied.is_power_of_two()) {
-        return None;
-    }
-    let (i, finish) = (step.tied.trailing_zeros() as usize, T::from_ordinal(step.level)?);
+    let i = step.tied.only().filter(|_| is_whole && items.lower.is_none())?;
+    let finish = T::from_ordinal(step.level)?;
     let last = items.stairs.work.map_or(T::ONE, |work| work[i]).approximate();
     let work = T::from_lane(greater(step.cost[0] + last, b.approximate()));
     x[i] += 1;
     Some(Split { finish, work, work_sooner: T::from_lane(step.cost[0]), index: Some(i) })
 }
 
-/// `least` is about the least work that covers `b`.
 #[inline(never)]
 fn search<T: Number>(
-    task: &mut Task<T>,
-    least: f64,
+    task: &Task<T>,
     options: &Options,
     x: &mut [i64],
-    mut tied: Option<&mut [i8]>,
+    tied: Option<&mut [i8]>,
 ) -> Result<Split<T>, Error> {
-    let (stairs, b) = (task.items.stairs, task.b);
-    let mut input = Input::new(&stairs, options);
-    input.items.drops_out = true;
-    let problem = input.problem(stairs.work);
+    let (stairs, b) = (&task.items.stairs, task.b);
+    let problem = &Input::dropping_out(stairs, options).problem(stairs.work);
     let survey = &problem.survey;
     if !(survey.proves_valid() && survey.least_stock >= 0.0 && b.is_amount()) {
         check_rates_and_prices(stairs.c, stairs.work.unwrap_or(&[]), Free::Allowed)?;
-        first_where(
-            stairs.setup.unwrap_or(&[]),
-            |time| !time.is_amount(),
-            |index| Error::BadSetup { index },
-        )?;
+        let setup = stairs.setup.unwrap_or(&[]);
+        first_where(setup, |time| !time.is_amount(), |index| Error::BadSetup { index })?;
         check_budget_and_bounds(b, options)?;
     }
-    let may_be_covered = !survey.lower_cost.is_surely_below(least);
-    let is_covered = may_be_covered && !task.admits(&scan(&problem, 0, None).cost);
+    let lower_covers =
+        !survey.lower_cost.is_surely_below(least_covering(b, task.margin).approximate())
+            && task.is_covered_by(&scan(problem, 0, None).cost);
 
     // x may be written only once nothing can be refused.
-    let fits_by = |time: f64| {
-        let work = survey.all_prices + survey.lower_cost + b.approximate();
-        let forced = survey.greatest_lower * survey.greatest_rate + survey.greatest_stock;
-        work.max(Rough::new(forced)).max(Rough::new(time)).is_surely_below(T::LARGEST.approximate())
-            && survey.count_at(time) < T::MAX_COUNT as f64
-    };
-    let floors_may_end_after = |level: Ordinal| {
-        options.lower.is_some() && survey.lower_may_bind(T::approximate_level(level))
-    };
     let latest = survey.level_covering(b.approximate(), problem.levels());
-    let time = if is_covered {
-        0
-    } else if fits_by(latest) {
-        let around = (2 * task.tolerance, |time, _| task.end_of_tie(time));
-        match cross(&problem, task, around, x, |last, x| {
-            let ties = Ties::new(tied.as_deref_mut());
-            let from = |foot| Task { floors_may_end_last: floors_may_end_after(foot), ..*task };
-            match last {
-                Last::Listed(near) => Some(from(near.levels.start).hand_out_listed(near, x, ties)),
-                Last::Crowd(foot) => from(foot.level).hand_out_crowd(&problem, foot, x, ties),
-            }
-        }) {
-            Ok(split) => return split,
-            Err(time) => time,
-        }
+    let mut tie = if !lower_covers && surely_fits(problem, b, latest) {
+        Tie::searched(problem, &task.shortfall, task.margin, x)
     } else {
-        best_level(&problem, task, 0..=T::END_ORDINAL)
+        let time =
+            (!lower_covers).then(|| best_level(problem, &task.shortfall, 0..=T::END_ORDINAL));
+        if time == Some(T::END_ORDINAL) {
+            return Err(task.why_never());
+        }
+        let foot = time.map_or(0, |time| task.margin.below(time));
+        let end = time.map_or(0, |time| task.margin.above(time).min(T::END_ORDINAL));
+        if !surely_fits(problem, b, T::approximate_level(end)) {
+            rehearse(task, problem, &scan(problem, foot, None), end)?;
+        }
+        Tie::above(problem, &scan(problem, foot, Some(x)), end, x)
     };
-    if time == T::END_ORDINAL {
-        return Err(task.why_never());
+    hand_out(task, &mut tie, Some(problem), tied)
+}
+
+/// Whether the survey shows that nothing overflows in an answer that ends by `time`.
+fn surely_fits<T: Number>(problem: &Problem<T>, b: T, time: f64) -> bool {
+    let survey = &problem.survey;
+    let work = survey.all_prices + survey.lower_cost + b.approximate();
+    let forced = survey.greatest_lower * survey.greatest_rate + survey.greatest_stock;
+    work.max(Rough::new(forced)).max(Rough::new(time)).is_surely_below(T::LARGEST.approximate())
+        && survey.count_at(time) < T::MAX_COUNT as f64
+}
+
+/// After a climb there is no `problem`, and no step near enough to the tie to need one.
+#[inline(never)]
+fn hand_out<T: Number>(
+    task: &Task<T>,
+    Tie { cost, plateau, members }: &mut Tie<T>,
+    problem: Option<&Problem<T>>,
+    tied: Option<&mut [i8]>,
+) -> Result<Split<T>, Error> {
+    let mut handout = Handout::new(task, *cost, members.end());
+    members.serve(tied, |i, held| handout.serve(i, held));
+    handout.figures(problem, |time| match plateau.contains(&time) {
+        true => *cost,
+        false => scan(problem.expect("lemma 9"), time, None).cost,
+    })
+}
+
+/// Hands out the tie from the point `below` it up to `end` without writing anything, to see if it overflows.
+#[cold]
+fn rehearse<T: Number>(
+    task: &Task<T>,
+    problem: &Problem<T>,
+    below: &Scan<T>,
+    end: Ordinal,
+) -> Result<Split<T>, Error> {
+    let mut handout = Handout::new(task, below.cost, end);
+    for i in 0..task.items.len() {
+        let held = task.items.units(i, below.level).exact().filter(|&held| held <= T::MAX_COUNT);
+        let held = held.ok_or(Error::Overflow)?;
+        if task.items.value(i, held) < end {
+            handout.serve(i, held);
+        }
     }
-    task.floors_may_end_last = floors_may_end_after(time.saturating_sub(2 * task.tolerance));
-    if !fits_by(T::approximate_level(time)) {
-        task.hand_out_at(&problem, time, None, Ties::new(None))?;
-    }
-    task.hand_out_at(&problem, time, Some(x), Ties::new(tied))
+    handout.figures(Some(problem), |time| scan(problem, time, None).cost)
 }

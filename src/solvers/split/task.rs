@@ -1,192 +1,111 @@
-//! Hands out the last units of a split, once the earliest time that covers the work is known. All
-//! that end before the tie are handed out. Those within it go item by item until the work is covered.
+//! The workers and the work of a split.
 
-use std::ops::Range;
-
-use crate::data::{Error, Split};
+use crate::data::{Error, Options};
 use crate::host::bits::{Bits, WORD};
 use crate::host::vectors::{Vectors, on_vectors};
-use crate::number::lanes::{JUST_BELOW, lesser};
-use crate::number::{Cost, Number, Ordinal, units_within};
-use crate::parts::last_step::Near;
-use crate::parts::ties::Ties;
-use crate::search::Allowance;
+use crate::number::{Cost, Number, Ordinal, Rough};
+use crate::passes::Problem;
+use crate::search::{Allowance, Margin, Shortfall};
 use crate::stairs::{Finishes, Items, Stairs};
 
-/// As an allowance, it admits any work that falls short.
 pub struct Task<'a, T: Number> {
     pub items: Items<'a, Finishes<'a, T>>,
     pub b: T,
-    /// The least work that covers `b`.
-    pub amount: T::Cost,
-    pub tolerance: Ordinal,
-    /// False if every unit under a lower bound ends well before the tie.
-    pub floors_may_end_last: bool,
-    pub vectors: Vectors,
-}
-
-impl<T: Number> Allowance<T> for Task<'_, T> {
-    fn admits(&self, work: &T::Cost) -> bool {
-        *work < self.amount
-    }
-
-    fn estimate(&self) -> f64 {
-        self.b.approximate()
-    }
+    /// Admits any work that does not cover `b`.
+    pub shortfall: Shortfall<T>,
+    pub margin: Margin,
+    vectors: Vectors,
 }
 
 /// The latest end so far, and the first item that has it.
 #[derive(Default)]
-pub struct Finish(pub Ordinal, pub Option<usize>);
+pub struct Finish {
+    pub time: Ordinal,
+    pub item: Option<usize>,
+}
 
 impl Finish {
     #[inline]
     pub fn note(&mut self, end: Ordinal, i: usize) {
-        if end > self.0 || (end == self.0 && Some(i) < self.1) {
-            *self = Self(end, Some(i));
+        if end > self.time || (end == self.time && Some(i) < self.item) {
+            *self = Self { time: end, item: Some(i) };
         }
     }
 }
 
-impl<T: Number> Task<'_, T> {
-    pub fn end_of_tie(&self, time: Ordinal) -> Ordinal {
-        (time + self.tolerance + 1).min(T::END_ORDINAL)
-    }
+/// The least work that covers `b`.
+#[inline]
+pub fn least_covering<T: Number>(b: T, margin: Margin) -> T {
+    T::from_ordinal(margin.below(b.ordinal())).unwrap_or_default()
+}
 
-    /// Where few items are near the tie, and nothing can overflow.
-    pub fn hand_out_listed(
-        &self,
-        near: Near<T>,
-        x: &mut [i64],
-        mut ties: Ties,
-    ) -> Result<Split<T>, Error> {
-        let (items, foot) = (&self.items, near.levels.start);
-        let tie = near.best.saturating_sub(self.tolerance).max(foot)..near.levels.end;
-        let (mut work, mut finish) = (*near.cost, Finish::default());
-        for i in near.items.filter(|_| foot < tie.start) {
-            let held = items.units_from(i, x[i] as u64, tie.start).at_most(T::MAX_COUNT);
-            work.add(self.work_of(i), held - x[i] as u64);
-            x[i] = held as i64;
-        }
-        for i in near.items {
-            let held = x[i] as u64;
-            let count = self.serve(
-                i,
-                held..items.units_from(i, held, tie.end).at_most(T::MAX_COUNT),
-                &mut work,
-                &mut ties,
-            );
-            finish.note(items.stairs.end(i, count), i);
-            x[i] = count as i64;
-        }
-        self.figures(finish, &work, ties, |before| {
-            let mut sooner = *near.cost;
-            for i in near.items.filter(|_| foot < before) {
-                sooner.add(
-                    self.work_of(i),
-                    items.units(i, before).at_most(T::MAX_COUNT)
-                        - items.units(i, foot).at_most(T::MAX_COUNT),
-                );
-            }
-            sooner
-        })
-    }
-
-    /// The count in `counts` or at its end with which item `i` brings `work` closest to covered.
+impl<'a, T: Number> Task<'a, T> {
     #[inline]
-    pub fn serve(&self, i: usize, counts: Range<u64>, work: &mut T::Cost, ties: &mut Ties) -> u64 {
-        let (room, each) = (counts.end - counts.start, self.work_of(i));
-        if room == 0 {
-            return counts.start;
-        }
-        let mut units = u64::from(self.admits(work));
-        if units > 0 && room > 1 {
-            let mut missing = self.amount;
-            missing.subtract(work);
-            units = units_within(&missing, each).at_most(room);
-            units = room.min(units + u64::from(T::Cost::of(each, units) < missing));
-        }
-        work.add(each, units);
-        ties.note(i, units > 0);
-        counts.start + units
+    pub fn new(items: Items<'a, Finishes<'a, T>>, b: T, options: &Options) -> Self {
+        let margin = Margin::of_ordinals(options.tolerance::<T>());
+        let shortfall = Shortfall(T::Cost::of(least_covering(b, margin), 1));
+        Self { items, b, shortfall, margin, vectors: options.serial_engine().vectors }
     }
 
-    fn work_of(&self, i: usize) -> T {
+    #[inline]
+    pub fn is_covered_by(&self, work: &T::Cost) -> bool {
+        !self.shortfall.admits(work)
+    }
+
+    #[inline]
+    pub fn work_of(&self, i: usize) -> T {
         self.items.stairs.work.map_or(T::ONE, |work| work[i])
-    }
-
-    /// `work_before` gives the work of the units that end before a time.
-    #[inline]
-    pub fn figures(
-        &self,
-        mut finish: Finish,
-        work: &T::Cost,
-        ties: Ties,
-        work_before: impl FnOnce(Ordinal) -> T::Cost,
-    ) -> Result<Split<T>, Error> {
-        // A unit under a lower bound may end last, and then rules an earlier finish out.
-        let forced = self.last_forced(finish.0.saturating_sub(self.tolerance));
-        forced.1.inspect(|&i| finish.note(forced.0, i));
-        let before = finish.0.saturating_sub(self.tolerance);
-        let work_sooner =
-            if forced.0 < before { self.reported(&work_before(before))? } else { T::default() };
-        ties.close();
-        Ok(Split {
-            finish: T::from_ordinal(finish.0).ok_or(Error::Overflow)?,
-            work: self.reported(work)?,
-            work_sooner,
-            index: finish.1,
-        })
     }
 
     /// The last end of a unit under a lower bound. One that is before `from` may be left out.
     #[inline]
-    fn last_forced(&self, from: Ordinal) -> Finish {
-        let Some(lower) = self.items.lower.filter(|_| self.floors_may_end_last) else {
-            return Finish::default();
-        };
-        let (stairs, mut forced) = (&self.items.stairs, Finish::default());
-        let just_before =
-            |time| lesser(T::approximate_level(time), f64::MAX) * JUST_BELOW - f64::MIN_POSITIVE;
-        let mut bar = just_before(from);
+    pub fn last_forced(&self, problem: Option<&Problem<T>>, from: Ordinal) -> Finish {
+        let may_matter =
+            |problem: &Problem<T>| problem.survey.lower_may_bind(T::approximate_level(from));
+        let mut forced = Finish::default();
+        let lower = self.items.lower.filter(|_| problem.is_none_or(may_matter)).unwrap_or_default();
         for (first, counts) in (0..).step_by(WORD).zip(lower.chunks(WORD)) {
-            let word = stairs.part(first..first + counts.len());
-            for i in ending_after(self.vectors, &word, counts, bar).map(|place| first + place) {
-                let end = stairs.end(i, lower[i] as u64);
-                if end > forced.0 {
-                    (forced, bar) = (Finish(end, Some(i)), just_before(end.max(from)));
-                }
+            let word = self.items.stairs.part(first..first + counts.len());
+            let time = T::approximate_level(from.max(forced.time));
+            for place in may_end_from(self.vectors, &word, counts, time) {
+                forced.note(word.end(place, counts[place] as u64), first + place);
             }
         }
         forced
     }
 
-    fn reported(&self, work: &T::Cost) -> Result<T, Error> {
+    /// Work as callers see it: never below `b` if it covers that.
+    pub fn reported(&self, work: &T::Cost) -> Result<T, Error> {
         let rounded = work.rounded();
-        let ordinal = if self.tolerance == 0 { rounded.downward } else { rounded.nearest };
-        let least = if self.admits(work) { 0 } else { self.b.ordinal() };
+        let ordinal = if self.margin.ordinals == 0 { rounded.downward } else { rounded.nearest };
+        let least = if self.is_covered_by(work) { self.b.ordinal() } else { 0 };
         let fits = Ordinal::from(rounded.nearest) < T::END_ORDINAL;
         T::from_ordinal(least.max(ordinal.into())).filter(|_| fits).ok_or(Error::Overflow)
     }
 
-    /// The work is not covered at any time that fits the type.
+    /// The refusal, where no time that fits the type covers the work.
     pub fn why_never(&self) -> Error {
         let (items, mut most) = (&self.items, T::Cost::default());
         for i in (0..items.len()).filter(|&i| !items.stairs.is_idle(i)) {
             let Some(upper) = items.upper(i) else { return Error::Overflow };
             most.add(self.work_of(i), upper as u64);
         }
-        if self.admits(&most) { Error::Infeasible { index: None } } else { Error::Overflow }
+        if self.is_covered_by(&most) { Error::Overflow } else { Error::Infeasible { index: None } }
     }
 }
 
-/// The workers whose rounded ends with these `counts` are at `bar` or later. That rules out most, and
-/// much sooner than the exact ends would.
+/// The workers that may end at `time` or later with these `counts`. Rounded ends rule out most, on vectors.
 #[inline]
-fn ending_after<T: Number>(vectors: Vectors, word: &Finishes<T>, counts: &[i64], bar: f64) -> Bits {
+fn may_end_from<T: Number>(
+    vectors: Vectors,
+    word: &Finishes<T>,
+    counts: &[i64],
+    time: f64,
+) -> Bits {
     let no_setup = [T::default(); WORD];
     let (c, setup) = (&word.c[..counts.len()], &word.setup.unwrap_or(&no_setup)[..counts.len()]);
     on_vectors!(vectors, _simd => Bits::below(counts.len(), |k| {
-        setup[k].approximate() + c[k].approximate() * counts[k] as f64 >= bar
+        let end = setup[k].approximate() + c[k].approximate() * counts[k] as f64;
+        !Rough::new(end).is_surely_below(time)
     }))
 }

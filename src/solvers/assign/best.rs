@@ -94,10 +94,6 @@ impl<'a, T: Number> Best<'a, T> {
         self.finish <= self.goal() || self.bound >= T::END_ORDINAL
     }
 
-    pub fn raise_bound(&mut self, bound: Ordinal) {
-        self.bound = self.bound.max(bound);
-    }
-
     /// Each rank's machine.
     pub fn by_rank(&self) -> Result<Vec<usize>, TryReserveError> {
         collected(self.jobs.iter().map(|&job| self.machine[job] as usize))

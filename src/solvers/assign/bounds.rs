@@ -3,7 +3,7 @@
 //! If all jobs fit, so do the `p` heaviest alone. So the rules are tried for every `p`, which stops light
 //! jobs from hiding how badly the heavy ones pack.
 
-use super::packing::{Bins, Size, Sizes, Turn, first_where, times};
+use super::packing::{Bins, Size, Sizes, Space, Turn, first_where, times};
 
 /// Tuned: with more kinds than this, some `p` are skipped, so that the work stays linear.
 const KINDS_FOR_EVERY_P: usize = 16;
@@ -21,20 +21,26 @@ pub struct Heaviest<'a> {
     places: u128,
 }
 
-/// Whether some rule proves that the jobs do not fit. If none does, `holds` gets the most jobs that a bin
-/// of each kind can hold.
+/// Whether some rule proves that the jobs do not fit. `holds` is scratch space, a number for each kind.
 pub fn rule_out(sizes: &Sizes, kinds: &[Bins], holds: &mut [usize], turn: &mut Turn) -> bool {
-    let mut jobs = Heaviest::none(sizes, kinds, holds);
+    let (n, space, mut jobs) = (sizes.len(), Space::of(kinds), Heaviest::none(sizes, kinds, holds));
+    turn.spend(n);
+    // A job that surely finds room adds nothing to the heavier ones' trouble.
+    let tight = (1..n).filter(|&p| !space.surely_takes(sizes, p - 1));
     let stride = kinds.len().div_ceil(KINDS_FOR_EVERY_P);
-    while jobs.p < sizes.len() {
-        // The heaviest job alone is never skipped.
-        jobs.extend_to(if jobs.p == 0 { 1 } else { sizes.len().min(jobs.p + stride) });
+    let is_ruled_out = tight.step_by(stride).chain([n]).any(|p| {
         turn.spend(RULE_COST * kinds.len());
-        if jobs.exceed_volume() || jobs.crowd_a_kind() {
-            return true;
-        }
-    }
-    jobs.lack_light_company()
+        jobs.extend_to(p);
+        jobs.exceed_volume() || jobs.crowd_a_kind()
+    });
+    is_ruled_out || jobs.lack_light_company()
+}
+
+/// The most jobs that the bins can hold, by their slots and the lightest that fit.
+pub fn places(sizes: &Sizes, kinds: &[Bins], holds: &mut [usize]) -> u128 {
+    let mut jobs = Heaviest::none(sizes, kinds, holds);
+    jobs.extend_to(sizes.len());
+    jobs.places
 }
 
 impl<'a> Heaviest<'a> {

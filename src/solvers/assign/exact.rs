@@ -5,14 +5,17 @@
 //! `bounds` is asked about the jobs and the bins that are left, and the next bin is opened.
 
 use std::collections::TryReserveError;
+use std::iter::repeat_n;
 use std::ops::RangeInclusive;
 
-use super::packing::{Bins, Size, Sizes, Turn, times};
+use super::packing::{Bins, Size, Sizes, Space, Turn};
 use super::{bounds, dominance};
 use crate::host::memory::{collected, filled, reserved};
 
 /// Measured: the operations of one move of the search.
 const MOVE_COST: usize = 10;
+/// Tuned: each range of loads that a bin tries is so many times as wide as all before it.
+const WIDENING: Size = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verdict {
@@ -57,11 +60,14 @@ enum Move {
 
 pub struct Exact<'a> {
     all: &'a Sizes,
+    /// Whether slots are no limit on any bin.
+    has_free_slots: bool,
     /// The counts are those of the bins not yet opened.
     pub kinds: Vec<Bins>,
     holds: Vec<usize>,
     bins: Vec<Bin>,
     picks: Vec<Pick>,
+    /// For each job that is searched.
     is_packed: Vec<bool>,
     /// The jobs that are in no closed bin, and their ranks.
     left: Sizes,
@@ -70,13 +76,17 @@ pub struct Exact<'a> {
 }
 
 impl<'a> Exact<'a> {
-    /// Among `kinds` of equal slots, which stand together, the capacities must not fall.
+    /// `kinds` come by rising slots, and among equal slots the capacities do not fall.
     pub fn new(all: &'a Sizes, kinds: Vec<Bins>) -> Result<Self, TryReserveError> {
-        let n = all.len();
+        // Light jobs that surely find room are left until the end, unless they might lack a slot.
+        let (space, has_free_slots) = (Space::of(&kinds), kinds[0].slots >= all.len());
+        let is_searched = |&rank: &usize| !(has_free_slots && space.surely_takes(all, rank));
+        let n = (0..all.len()).rfind(is_searched).unwrap_or(0) + 1;
         Ok(Self {
             all,
+            has_free_slots,
             holds: filled(kinds.len(), 0)?,
-            bins: reserved(n.min(kinds.iter().map(|bins| bins.count).sum()))?,
+            bins: reserved(n.min(space.bins))?,
             kinds,
             picks: reserved(n)?,
             is_packed: filled(n, false)?,
@@ -100,38 +110,55 @@ impl<'a> Exact<'a> {
         None
     }
 
-    /// Once the jobs fit: each bin's kind, and the ranks of its jobs.
-    pub fn packing(&self) -> impl Iterator<Item = (usize, impl Iterator<Item = usize>)> {
-        let ends = self.bins.iter().skip(1).map(|bin| bin.first_pick).chain([self.picks.len()]);
-        let ranks = |picks: std::ops::Range<usize>| self.picks[picks].iter().map(|pick| pick.rank);
-        self.bins.iter().zip(ends).map(move |(bin, end)| (bin.kind, ranks(bin.first_pick..end)))
+    /// Once the jobs fit: each rank's bin, where the bins are numbered kind by kind.
+    pub fn packing(mut self) -> Result<Vec<usize>, TryReserveError> {
+        self.bins.iter().for_each(|bin| self.kinds[bin.kind].count += 1);
+        let (mut rooms, mut unused) = (reserved(Space::of(&self.kinds).bins)?, self.holds);
+        for (bins, first) in self.kinds.iter().zip(&mut unused) {
+            *first = rooms.len();
+            rooms.extend(repeat_n(bins.capacity, bins.count));
+        }
+        let mut bin_of = filled(self.all.len(), 0)?;
+        for bin in self.bins.iter().rev() {
+            for pick in self.picks.drain(bin.first_pick..) {
+                bin_of[pick.rank] = unused[bin.kind];
+                rooms[unused[bin.kind]] -= self.all.get(pick.rank);
+            }
+            unused[bin.kind] += 1;
+        }
+        let mut bin = 0;
+        for (rank, bin_of) in bin_of.iter_mut().enumerate().skip(self.is_packed.len()) {
+            let size = self.all.get(rank);
+            bin = (bin..rooms.len())
+                .chain(0..bin)
+                .find(|&bin| rooms[bin] >= size)
+                .expect("it finds room");
+            (*bin_of, rooms[bin]) = (bin, rooms[bin] - size);
+        }
+        Ok(bin_of)
     }
 
     fn open(&mut self, from_kind: usize, turn: &mut Turn) -> Move {
         turn.spend(MOVE_COST * self.kinds.len());
         let can_open = |bins: &Bins| bins.count > 0 && bins.capacity >= self.left.get(0);
-        let kind = (from_kind..self.kinds.len()).find(|&kind| can_open(&self.kinds[kind]));
-        let Some(kind) =
-            kind.filter(|_| !bounds::rule_out(&self.left, &self.kinds, &mut self.holds, turn))
+        let Some(kind) = (from_kind..self.kinds.len()).find(|&kind| can_open(&self.kinds[kind]))
         else {
             return self.reopen(turn);
         };
-        self.kinds[kind].count -= 1;
-        let (mut volume, mut places, mut later_bins) = (0 as Size, 0usize, 0);
-        for (bins, &holds) in self.kinds.iter().zip(&self.holds) {
-            volume = volume.saturating_add(times(bins.capacity, bins.count));
-            places = places.saturating_add(holds.saturating_mul(bins.count));
-            later_bins += bins.count;
+        if from_kind == 0 && bounds::rule_out(&self.left, &self.kinds, &mut self.holds, turn) {
+            return self.reopen(turn);
         }
-        let capacity = self.kinds[kind].capacity;
-        let needed = self.left.total().saturating_sub(volume);
+        self.kinds[kind].count -= 1;
+        let (capacity, later) = (self.kinds[kind].capacity, Space::of(&self.kinds));
+        let places = bounds::places(&self.left, &self.kinds, &mut self.holds);
+        let needed = self.left.total().saturating_sub(later.volume);
         let least_load = needed.max(dominance::above_smaller_bin(&self.kinds, kind));
-        let fair_waste = capacity.saturating_sub(needed) / (later_bins as Size + 1);
+        let fair_waste = capacity.saturating_sub(needed) / (later.bins as Size + 1);
         self.bins.push(Bin {
             kind,
             first_pick: self.picks.len(),
             least_load,
-            least_jobs: self.left.len().saturating_sub(places),
+            least_jobs: (self.left.len() as u128).saturating_sub(places) as usize,
             loads: least_load.max(capacity - fair_waste)..=capacity,
         });
         self.pick_heaviest()
@@ -163,7 +190,7 @@ impl<'a> Exact<'a> {
         let (kind, tried) = (bin.kind, *bin.loads.start());
         if tried > bin.least_load {
             let waste = self.kinds[kind].capacity.saturating_sub(tried) + 1;
-            bin.loads = tried.saturating_sub(3 * waste).max(bin.least_load)..=tried - 1;
+            bin.loads = tried.saturating_sub(WIDENING * waste).max(bin.least_load)..=tried - 1;
             return self.pick_heaviest();
         }
         self.bins.pop();
@@ -207,8 +234,7 @@ impl<'a> Exact<'a> {
         {
             return Move::Replace;
         }
-        // The first kind has the fewest slots.
-        if self.kinds[0].slots >= self.all.len() {
+        if self.has_free_slots {
             let room = self.kinds[bin.kind].capacity - last.load;
             let places = picks.iter().map(|pick| pick.place);
             if dominance::can_swap_pair(&self.left, places, room, turn) {
@@ -233,9 +259,9 @@ impl<'a> Exact<'a> {
             self.is_packed[pick.rank] = is_packed;
         }
         self.ranks.clear();
-        self.ranks.extend((0..self.all.len()).filter(|&rank| !self.is_packed[rank]));
+        self.ranks.extend((0..self.is_packed.len()).filter(|&rank| !self.is_packed[rank]));
         self.left.refill(self.ranks.iter().map(|&rank| self.all.get(rank)));
-        turn.spend(self.all.len() + self.ranks.len());
+        turn.spend(self.is_packed.len() + self.ranks.len());
     }
 
     fn bin(&self) -> &Bin {

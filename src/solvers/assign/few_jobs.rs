@@ -49,7 +49,7 @@ pub fn settle<T: Number>(
         members(shares[set].into()).for_each(|job| machine[job] = j as i64);
         set -= usize::from(shares[set]);
     }
-    best.raise_bound(finish[sets - 1]);
+    best.bound = finish[sets - 1];
     best.offer(machine)
 }
 

@@ -9,18 +9,15 @@ use std::collections::{BinaryHeap, TryReserveError};
 
 use arrayvec::ArrayVec;
 
-use super::grid::Grid;
-use super::machines::Machines;
+use super::timing::Timing;
 use crate::host::memory::{collected, filled};
 use crate::number::{Number, Ordinal};
 
 const MAX_HEAPS: usize = 16;
 
 /// Each rank's machine. The machines have slots for all jobs.
-pub fn longest_first<T: Number>(
-    grid: &Grid,
-    machines: &Machines<T>,
-) -> Result<Vec<usize>, TryReserveError> {
+pub fn longest_first<T: Number>(timing: Timing<T>) -> Result<Vec<usize>, TryReserveError> {
+    let Timing { grid, machines } = timing;
     let c = |j: usize| machines.c(j).ordinal();
     let mut by_speed = collected(machines.usable().iter().copied())?;
     by_speed.sort_unstable_by_key(|&j| c(j));
@@ -39,7 +36,7 @@ pub fn longest_first<T: Number>(
     collected((0..grid.sizes.len()).map(|rank| {
         let size = grid.sizes.get(rank);
         // A size of 0 may be a weight too small for the grid, which still takes time on a slow machine.
-        let end_on = |j: usize| machines.least_time(grid, j, loads_and_counts[j].0 + size.max(1));
+        let end_on = |j: usize| timing.least_time(j, loads_and_counts[j].0 + size.max(1));
         let heap = match &mut heaps[..] {
             [only] => Some(only),
             all => all.iter_mut().min_by_key(|heap| {
@@ -53,8 +50,7 @@ pub fn longest_first<T: Number>(
         if *count == machines.slots(j) {
             PeekMut::pop(top);
         } else {
-            *top =
-                Reverse((if are_banded { machines.least_time(grid, j, *load) } else { *load }, j));
+            *top = Reverse((if are_banded { timing.least_time(j, *load) } else { *load }, j));
         }
         j
     }))

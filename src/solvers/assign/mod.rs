@@ -1,36 +1,53 @@
 //! Puts unequal jobs on machines in any order, and proves a bound on how early any assignment can end.
 //!
-//! `grid` makes the weights whole, and `machines` turns a target time into capacities. "Can all end by
-//! then?" is now a `packing` problem. `bounds` answers some of those at once with no, `local` looks for a
-//! yes, and `exact` finds either. They start from `longest_first` and take `turns`, until the `best`
-//! finish is near enough to the bound or the `steps` run out.
+//! `grid` makes the weights whole, and `timing` turns a target time into capacities. "Can all end by
+//! then?" is now a `packing` problem, and there are four ways to answer it:
+//!
+//! | part | files | its answer |
+//! | --- | --- | --- |
+//! | the bounds | `bounds`, `pieces` | no, at once |
+//! | a greedy packing | `first_fit` | yes, at once |
+//! | the local search | `local`, `exchange`, `subset_sum`, `schedule`, `random` | yes |
+//! | the exact search | `exact`, `dominance` | either, in the end |
+//!
+//! They start from `longest_first` and take `turns`, until the `best` finish is near enough to the bound or
+//! the `steps` run out. `few_jobs` settles any tiny problem that they leave open.
 
 mod best;
 mod bounds;
 mod dominance;
 mod exact;
+mod exchange;
 mod few_jobs;
+mod first_fit;
 mod grid;
 mod local;
 mod longest_first;
 mod machines;
 mod packing;
+mod pieces;
+mod random;
+mod schedule;
 mod steps;
 mod subset_sum;
+mod timing;
 mod turns;
 
 use std::collections::TryReserveError;
 
 use crate::data::{Assignment, End, Error, Options, Takes};
 use crate::host::memory::{collected, filled};
-use crate::number::{Extremes, Number};
+use crate::number::{Extremes, Number, Ordinal};
 use crate::parts::input::{Free, check_bounds, check_rates_and_prices, check_sizes};
+use crate::parts::promises::kept;
 use best::{Best, Gap};
 use few_jobs::FEW_JOBS;
 use grid::Grid;
 use longest_first::longest_first;
 use machines::Machines;
+use packing::{Space, Turn};
 use steps::Steps;
+use timing::Timing;
 
 /// Tuned: the searches settle nearly all problems of few jobs within so many steps.
 const STEPS_FOR_FEW_JOBS: u64 = 1 << 16;
@@ -77,12 +94,32 @@ pub fn assign<T: Number>(
     options: Options,
     machine: &mut [i64],
 ) -> Result<Assignment<T>, Error> {
+    let upper = options.upper;
+    kept(
+        machine,
+        None,
+        |machine, _| solve(weight, m, c, gap, options, machine),
+        |done, machine| {
+            let is_valid =
+                matches!(check_start(machine, m, upper), Ok(()) | Err(Error::OutOfMemory));
+            is_valid && done.bound <= done.finish
+        },
+    )
+}
+
+fn solve<T: Number>(
+    weight: &[T],
+    m: usize,
+    c: Option<&[T]>,
+    gap: f64,
+    options: Options,
+    machine: &mut [i64],
+) -> Result<Assignment<T>, Error> {
     options.allow(&[Takes::Upper, Takes::Start, Takes::Steps])?;
     if !(0.0..f64::INFINITY).contains(&gap) {
         return Err(Error::BadOptions);
     }
-    let (n, Options { upper, start, .. }) = (weight.len(), &options);
-    let (upper, start) = (*upper, *start);
+    let (n, upper, start) = (weight.len(), options.upper, options.start);
     check_sizes(m, &[c.map(<[_]>::len)], &options)?;
     if n == 0 || machine.len() != n || start.is_some_and(|start| start.len() != n) {
         return Err(Error::BadSize);
@@ -107,8 +144,6 @@ pub fn assign<T: Number>(
     let mut steps = Steps::new(options);
     improve(weight, &falling, &machines, &mut best, &mut steps)?;
 
-    debug_assert!(best.bound <= best.finish);
-    debug_assert_eq!(check_start(&best.machine, m, upper), Ok(()));
     let [finish, bound] =
         [best.finish, best.bound].map(|time| T::from_ordinal(time).ok_or(Error::Overflow));
     let end = match steps.end {
@@ -132,9 +167,10 @@ fn improve<T: Number>(
     let decimal = Grid::decimal(falling)?;
     let is_decimal = decimal.is_some();
     let grid = decimal.map_or_else(|| Grid::binary(falling), Ok)?;
-    turns::first_bound(&grid, machines, best)?;
+    let timing = Timing { grid: &grid, machines };
+    best.bound = first_bound(timing, best.bound)?;
     if best.machine.is_empty() || !best.is_settled() {
-        best.offer_by_rank(&longest_first(&grid, machines)?)?;
+        best.offer_by_rank(&longest_first(timing)?)?;
     }
     steps.count(0, &best.machine);
 
@@ -142,13 +178,13 @@ fn improve<T: Number>(
     let until = if are_few { STEPS_FOR_FEW_JOBS } else { u64::MAX };
     let is_open = |best: &Best<T>, steps: &Steps| !best.is_settled() && steps.end.is_none();
     if is_open(best, steps) {
-        turns::search(&grid, machines, best, steps, until)?;
+        turns::search(timing, best, steps, until)?;
     }
     // The decimals are solved, and only the last bits of the doubles are in doubt.
     if is_decimal && is_open(best, steps) {
-        let grid = Grid::binary(falling)?;
-        turns::first_bound(&grid, machines, best)?;
-        turns::search(&grid, machines, best, steps, until)?;
+        let timing = Timing { grid: &Grid::binary(falling)?, machines };
+        best.bound = first_bound(timing, best.bound)?;
+        turns::search(timing, best, steps, until)?;
     }
     if are_few && is_open(best, steps) {
         let cost = few_jobs::cost(weight.len(), machines.len());
@@ -158,6 +194,14 @@ fn improve<T: Number>(
         }
     }
     Ok(())
+}
+
+/// The bound that is known before any step.
+fn first_bound<T: Number>(timing: Timing<T>, known: Ordinal) -> Result<Ordinal, TryReserveError> {
+    let (sizes, uncounted) = (&timing.grid.sizes, &mut Turn::default());
+    // The total needs no pass over the jobs, and most often the other rules add nothing to it.
+    let by_total = timing.bound(known, |bins, _| Space::of(bins).volume < sizes.total())?;
+    timing.bound(by_total, |bins, holds| bounds::rule_out(sizes, bins, holds, uncounted))
 }
 
 fn check_start(start: &[i64], m: usize, upper: Option<&[i64]>) -> Result<(), Error> {
@@ -179,3 +223,6 @@ fn by_falling_weight<T: Number>(weight: &[T]) -> Result<(Vec<usize>, Vec<T>), Tr
     let weight_of = |key: &u128| T::from_ordinal(!key >> u64::BITS).expect("it is a weight");
     Ok((collected(keys.iter().map(|&key| key as usize))?, collected(keys.iter().map(weight_of))?))
 }
+
+#[cfg(test)]
+mod tests;

@@ -86,12 +86,38 @@ pub struct Bins {
     pub count: usize,
 }
 
+/// All the bins together.
+#[derive(Clone, Copy)]
+pub struct Space {
+    pub volume: Size,
+    pub bins: usize,
+}
+
+impl Space {
+    pub fn of(kinds: &[Bins]) -> Self {
+        let volumes = kinds.iter().map(|bins| times(bins.capacity, bins.count));
+        Self {
+            volume: volumes.fold(0, Size::saturating_add),
+            bins: kinds.iter().map(|bins| bins.count).sum(),
+        }
+    }
+
+    /// Whether some bin has room for the job of this rank, wherever the heavier ones are. If none had,
+    /// the room in all would be less than a job's for each bin.
+    #[inline]
+    pub fn surely_takes(&self, sizes: &Sizes, rank: usize) -> bool {
+        let too_little = times(sizes.get(rank).saturating_sub(1), self.bins);
+        self.volume.saturating_sub(sizes.sum(0..rank)) > too_little
+    }
+}
+
 /// The sum of `count` equal sizes. Where it saturates, it is above any sum of jobs, as the true one is.
 pub fn times(size: Size, count: usize) -> Size {
     size.saturating_mul(count as Size)
 }
 
 /// A search's turn, in *operations*: a few instructions each, such as one round of a merge.
+#[derive(Default)]
 pub struct Turn {
     pub done: u64,
     pub length: u64,

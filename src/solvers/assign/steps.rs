@@ -32,6 +32,11 @@ impl<'a> Steps<'a> {
         self.taken.min(self.options.step_limit())
     }
 
+    /// The steps after so many more operations.
+    pub fn after(&self, operations: u64) -> u64 {
+        self.taken + operations.div_ceil(OPERATIONS_PER_STEP)
+    }
+
     /// The next turn, of at least so many operations, if the limit has room for it.
     pub fn turn(&mut self, operations: u64) -> Option<Turn> {
         let usual = (self.taken / TURNS_TO_DOUBLE).clamp(SHORTEST_TURN, LONGEST_TURN);
@@ -44,7 +49,7 @@ impl<'a> Steps<'a> {
 
     /// Counts the operations that led to the best assignment so far, and shows that when it is due.
     pub fn count(&mut self, operations: u64, best: &[i64]) {
-        self.taken += operations.div_ceil(OPERATIONS_PER_STEP);
+        self.taken = self.after(operations);
         while self.next_show <= self.taken() && self.end.is_none() {
             if let Some(on_step) = &mut self.options.on_step
                 && on_step(self.next_show, best).is_break()

@@ -8,23 +8,24 @@ use super::packing::Turn;
 use crate::host::memory::filled;
 
 /// The most numbers in a half. The two lists then take 1 MB.
-pub const MAX_HALF: usize = 16;
+const MAX_HALF: usize = 16;
+pub const MAX_NUMBERS: usize = 2 * MAX_HALF;
 /// The bits of a number that are used. Its sums, with a subset in the bits below, then fit an `i64`.
-const PRECISION: u32 = i64::BITS - MAX_HALF as u32 - (2 * MAX_HALF).ilog2() - 2;
+const PRECISION: u32 = i64::BITS - MAX_HALF as u32 - MAX_NUMBERS.ilog2() - 2;
 
 pub struct SubsetSums {
     lists: [Vec<i64>; 2],
 }
 
 impl SubsetSums {
-    /// With room for so many numbers, up to twice `MAX_HALF`.
+    /// With room for so many numbers, up to `MAX_NUMBERS`.
     pub fn new(count: usize) -> Result<Self, TryReserveError> {
         let len = 1 << count.div_ceil(2).min(MAX_HALF);
         Ok(Self { lists: [filled(len, 0)?, filled(len, 0)?] })
     }
 
-    /// A subset, as bits, whose sum is not 0. Long numbers lose their last bits, so it may be just off the
-    /// nearest.
+    /// A subset, as bits, whose sum is not 0. It may be just off the nearest where the sum 0 is nearer still,
+    /// or where long numbers lose their last bits.
     pub fn nearest(&mut self, numbers: &[i128], aim: i128, turn: &mut Turn) -> Option<u32> {
         let largest = numbers.iter().map(|number| number.unsigned_abs()).max()?;
         let dropped = (u128::BITS - largest.leading_zeros()).saturating_sub(PRECISION);

@@ -1,54 +1,52 @@
 //! The searches take turns, each with a target between the bound and the best finish.
+//!
+//! First fit has the turns until it fails. Then half of them go to the local search. In the others, the exact search tries the one target that
+//! would settle the problem, or an earlier one that is easier to rule out and still raises the bound.
+//! The bound by `pieces` takes the first few of those last turns.
 
 use std::collections::TryReserveError;
 
 use super::best::Best;
-use super::bounds;
 use super::exact::{Exact, Verdict};
-use super::grid::Grid;
+use super::first_fit::first_fit;
 use super::local::Local;
-use super::machines::Machines;
 use super::packing::Turn;
+use super::pieces;
+use super::schedule::Schedule;
 use super::steps::Steps;
-use crate::host::memory::filled;
-use crate::number::{Number, Ordinal, least_enough};
+use super::timing::Timing;
+use crate::number::{Number, Ordinal};
 
-/// Measured: the operations to find one kind's capacity, and for each job or machine of an assignment.
+/// Measured: the operations to find one kind's capacity, and to pass over one job or machine.
 const CAPACITY_COST: usize = 40;
 const ITEM_COST: usize = 3;
+/// Tuned: a turn has room for at least so many passes over the problem.
+const PASSES_IN_A_TURN: usize = 8;
+/// Tuned: first fit tries to divide the way to the goal by this.
+const GREEDY_GAIN: Ordinal = 4;
+/// Tuned: the local search gives up on a target after so many tries for each machine without progress.
+const STALLED_TRIES: usize = 20;
+/// Tuned: an attempt to raise the bound gives way to an easier one after so many turns.
+const RAISING_TURNS: u64 = 2;
 
-/// Raises the bound as far as `bounds` can without a search.
-pub fn first_bound<T: Number>(
-    grid: &Grid,
-    machines: &Machines<T>,
-    best: &mut Best<T>,
-) -> Result<(), TryReserveError> {
-    let speed: f64 = machines.usable().iter().map(|&j| 1.0 / machines.c(j).approximate()).sum();
-    let total = T::approximate_level(grid.least_load::<T>(grid.sizes.total()));
-    let guess = T::level_near(total / speed).max(best.bound);
-    let (mut holds, mut outcome) = (filled(machines.kinds.len(), 0)?, Ok(()));
-    let mut not_ruled_out = T::END_ORDINAL;
-    least_enough(guess as f64, T::END_ORDINAL as u64, |target| {
-        let target = Ordinal::from(target);
-        if (best.bound..not_ruled_out).contains(&target) {
-            match machines.bins(grid, target) {
-                Ok(bins)
-                    if bounds::rule_out(
-                        &grid.sizes,
-                        &bins,
-                        &mut holds,
-                        &mut Turn { done: 0, length: 0 },
-                    ) =>
-                {
-                    best.raise_bound(machines.next_time(grid, &bins));
-                }
-                Ok(bins) => not_ruled_out = machines.first_time(grid, &bins),
-                Err(error) => outcome = Err(error),
-            }
-        }
-        target >= best.bound
-    });
-    outcome
+/// A share of the way to a target: a half at first. It is halved on a failure and doubled on a success.
+#[derive(Default)]
+struct Stride {
+    failures: u32,
+}
+
+impl Stride {
+    fn of(&self, way: Ordinal) -> Ordinal {
+        way.unbounded_shr(self.failures + 1)
+    }
+
+    fn lengthen(&mut self) {
+        self.failures = self.failures.saturating_sub(1);
+    }
+
+    fn shorten(&mut self) {
+        self.failures += 1;
+    }
 }
 
 /// An exact search under way.
@@ -59,58 +57,59 @@ struct Attempt<'a> {
 }
 
 struct Search<'a, 'b, T> {
-    grid: &'a Grid,
-    machines: &'a Machines<'a, T>,
+    timing: Timing<'a, T>,
     best: &'a mut Best<'b, T>,
     /// The best finish by the grid's sizes. Rounding may put the true one a little later.
     finish: Ordinal,
-    local: Local<'a>,
-    local_target: Ordinal,
-    /// How often the way from the finish down to the goal is halved, for the local search's target.
-    local_halvings: u32,
-    /// The attempt to prove that the finish is near enough.
-    proof: Option<Attempt<'a>>,
-    /// An attempt at an earlier target, which is easier to rule out.
-    raise: Option<Attempt<'a>>,
-    raise_halvings: u32,
+    /// The operations of a pass over the problem.
+    pass: usize,
+    /// It starts once first fit has failed.
+    local: Option<Local<'a>>,
+    local_target: Option<Ordinal>,
+    local_stride: Stride,
+    settling: Option<Attempt<'a>>,
+    raising: Option<Attempt<'a>>,
+    raising_stride: Stride,
+    ways_cut: usize,
 }
 
-/// Improves `best` until it is settled, the grid has no more to give, or the steps reach `until` or end.
+/// Improves `best` until it is settled, the grid has no more to give, or the steps end or would pass `until`.
 pub fn search<T: Number>(
-    grid: &Grid,
-    machines: &Machines<T>,
+    timing: Timing<T>,
     best: &mut Best<T>,
     steps: &mut Steps,
     until: u64,
 ) -> Result<(), TryReserveError> {
-    let (n, m) = (grid.sizes.len(), machines.len());
-    let machine = best.by_rank()?;
+    let (n, m) = (timing.grid.sizes.len(), timing.machines.len());
+    let finish = timing.least_finish(&best.by_rank()?)?.min(T::END_ORDINAL);
     let mut search = Search {
-        grid,
-        machines,
+        timing,
         best,
-        finish: machines.least_finish(grid, &machine)?.min(T::END_ORDINAL),
-        local: Local::new(&grid.sizes, machine, (0..m).map(|j| machines.slots(j)))?,
-        local_target: Ordinal::MAX,
-        local_halvings: 1,
-        proof: None,
-        raise: None,
-        raise_halvings: 1,
+        finish,
+        pass: ITEM_COST * (n + m) + CAPACITY_COST * timing.machines.kinds.len(),
+        local: None,
+        local_target: None,
+        local_stride: Stride::default(),
+        settling: None,
+        raising: None,
+        raising_stride: Stride::default(),
+        ways_cut: 0,
     };
-    let overhead = ITEM_COST * (n + m) + CAPACITY_COST * machines.kinds.len();
-    let mut round = 0;
+    // The exact search passes over all the jobs for each bin, so a large problem waits for it.
+    let exact_from = (n as u64).saturating_mul(m.min(n) as u64) / 2;
+    let (least, mut round) = ((PASSES_IN_A_TURN * search.pass) as u64, 0);
     while search.is_open()
-        && steps.taken() < until
-        && let Some(mut turn) = steps.turn(4 * overhead as u64)
+        && steps.after(least) <= until
+        && let Some(mut turn) = steps.turn(least)
     {
-        // An exact search passes over all the jobs for each bin, so large problems wait for it.
-        let is_exact_due = steps.taken() >= (n as u64).saturating_mul(m.min(n) as u64) / 2;
         match round % 4 {
-            1 if is_exact_due => search.prove(&mut turn)?,
-            3 if is_exact_due => search.raise_bound(&mut turn)?,
+            _ if search.local.is_none() => search.pack_greedily(&mut turn)?,
+            1 if steps.taken() >= exact_from => search.settle(&mut turn)?,
+            3 if search.ways_cut < pieces::WAYS => search.bound_by_pieces(&mut turn)?,
+            3 if steps.taken() >= exact_from => search.raise_bound(&mut turn)?,
             _ => search.improve(&mut turn)?,
         }
-        steps.count(turn.done + overhead as u64, &search.best.machine);
+        steps.count(turn.done, &search.best.machine);
         round += 1;
     }
     Ok(())
@@ -121,35 +120,56 @@ impl<'a, T: Number> Search<'a, '_, T> {
         !self.best.is_settled() && self.best.bound < self.finish
     }
 
+    /// Takes an assignment that is known to end sooner, given as each rank's bin.
+    fn accept(&mut self, mut bins: Vec<usize>, turn: &mut Turn) -> Result<(), TryReserveError> {
+        turn.spend(2 * self.pass);
+        bins.iter_mut().for_each(|bin| *bin = self.timing.machines.usable()[*bin]);
+        self.finish = self.timing.least_finish(&bins)?;
+        self.best.offer_by_rank(&bins)
+    }
+
+    fn pack_greedily(&mut self, turn: &mut Turn) -> Result<(), TryReserveError> {
+        let (sizes, machines) = (&self.timing.grid.sizes, self.timing.machines);
+        let goal = self.best.goal().min(self.finish - 1);
+        let bins = self.timing.bins(goal + (self.finish - goal) / GREEDY_GAIN)?;
+        if let Some(bins) = first_fit(sizes, &bins, turn)? {
+            return self.accept(bins, turn);
+        }
+        turn.spend(2 * self.pass);
+        let slots = (0..machines.len()).map(|j| machines.slots(j));
+        self.local = Some(Local::new(sizes, Schedule::new(sizes, self.best.by_rank()?, slots)?)?);
+        Ok(())
+    }
+
     fn improve(&mut self, turn: &mut Turn) -> Result<(), TryReserveError> {
-        while self.is_open() && !turn.is_over() {
-            let way = self.finish.saturating_sub(self.best.goal());
-            let target = self.finish - way.unbounded_shr(self.local_halvings).max(1);
-            let is_stalled = self.local.stalled > (20 * self.machines.len()) as u64;
-            if !(self.best.bound..self.finish).contains(&self.local_target)
-                || (is_stalled && target > self.local_target)
-            {
-                let bins = self.machines.bins(self.grid, target)?;
-                let kinds = self.machines.kinds.iter().zip(&bins);
-                let order = &self.machines.order;
-                self.local.aim_at(kinds.flat_map(|(kind, bins)| {
-                    order[kind.clone()].iter().map(|&j| (j, bins.capacity))
-                }));
-                self.local_target = target;
-                turn.spend(ITEM_COST * self.machines.len() + CAPACITY_COST * bins.len());
+        while self.is_open()
+            && !turn.is_over()
+            && let Some(local) = &mut self.local
+        {
+            turn.spend(ITEM_COST * self.timing.machines.len());
+            let stride = self.local_stride.of(self.finish.saturating_sub(self.best.goal()));
+            let worthwhile = self.best.bound..self.finish;
+            if self.local_target.is_none_or(|target| !worthwhile.contains(&target)) {
+                turn.spend(CAPACITY_COST * self.timing.machines.kinds.len());
+                let target = *self.local_target.insert(self.finish - stride.max(1));
+                let bins = self.timing.bins(target)?;
+                let each = self.timing.machines.each_kind().zip(&bins);
+                local
+                    .aim_at(each.flat_map(|(kind, bins)| kind.iter().map(|&j| (j, bins.capacity))));
             }
-            if self.local.run(turn) {
-                self.local_halvings = (self.local_halvings - 1).max(1);
-                turn.spend(ITEM_COST * (self.grid.sizes.len() + self.machines.len()));
-            } else if self.local.stalled > (20 * self.machines.len()) as u64
-                && way.unbounded_shr(self.local_halvings) > 1
+            if local.run(turn) {
+                self.local_stride.lengthen();
+            } else if local.stalled > STALLED_TRIES * self.timing.machines.len()
+                && self.local_target < Some(self.finish - 1)
             {
-                self.local_halvings += 1;
+                self.local_stride.shorten();
+                self.local_target = None;
             }
-            let finish = self.machines.least_finish(self.grid, &self.local.machine)?;
+            let finish = self.timing.latest(local.schedule.loads());
             if finish < self.finish {
+                turn.spend(self.pass);
                 self.finish = finish;
-                self.best.offer_by_rank(&self.local.machine)?;
+                self.best.offer_by_rank(&local.schedule.machine)?;
             }
         }
         Ok(())
@@ -160,29 +180,40 @@ impl<'a, T: Number> Search<'a, '_, T> {
         self.best.bound_needed().min(self.finish) - 1
     }
 
-    fn prove(&mut self, turn: &mut Turn) -> Result<(), TryReserveError> {
+    fn settle(&mut self, turn: &mut Turn) -> Result<(), TryReserveError> {
         let target = self.last_target();
-        let attempt = self.proof.take().filter(|attempt| attempt.target == target);
-        self.proof = self.attempt(attempt, target, turn)?;
+        let attempt = self.settling.take().filter(|attempt| attempt.target == target);
+        self.settling = self.attempt(attempt, target, turn)?;
+        Ok(())
+    }
+
+    fn bound_by_pieces(&mut self, turn: &mut Turn) -> Result<(), TryReserveError> {
+        if let Some(pieces) = pieces::cut(&self.timing.grid.sizes, self.ways_cut, turn)? {
+            self.best.bound = self.timing.bound(self.best.bound, |bins, holds| {
+                turn.spend(CAPACITY_COST * bins.len());
+                pieces::rule_out(&pieces, bins, holds, turn)
+            })?;
+        }
+        self.ways_cut += 1;
         Ok(())
     }
 
     fn raise_bound(&mut self, turn: &mut Turn) -> Result<(), TryReserveError> {
         while self.is_open() && !turn.is_over() {
+            turn.spend(self.pass);
             let (bound, last) = (self.best.bound, self.last_target());
-            if self.machines.next_time(self.grid, &self.machines.bins(self.grid, bound)?) > last {
-                return self.prove(turn);
+            if self.timing.next_time(&self.timing.bins(bound)?) > last {
+                return self.settle(turn);
             }
-            let step = (last - bound).unbounded_shr(self.raise_halvings);
+            let stride = self.raising_stride.of(last - bound);
             let attempt =
-                self.raise.take().filter(|attempt| (bound..last).contains(&attempt.target));
-            self.raise = self.attempt(attempt, bound + step, turn)?;
-            match &self.raise {
-                None => self.raise_halvings = (self.raise_halvings - 1).max(1),
-                Some(attempt) if attempt.operations > 2 * turn.length && step > 0 => {
-                    (self.raise, self.raise_halvings) = (None, self.raise_halvings + 1);
-                }
-                Some(_) => {}
+                self.raising.take().filter(|attempt| (bound..last).contains(&attempt.target));
+            self.raising = self.attempt(attempt, bound + stride, turn)?;
+            let is_slow = |attempt: &mut Attempt| attempt.operations > RAISING_TURNS * turn.length;
+            if self.raising.is_none() {
+                self.raising_stride.lengthen();
+            } else if stride > 0 && self.raising.take_if(is_slow).is_some() {
+                self.raising_stride.shorten();
             }
         }
         Ok(())
@@ -195,13 +226,16 @@ impl<'a, T: Number> Search<'a, '_, T> {
         target: Ordinal,
         turn: &mut Turn,
     ) -> Result<Option<Attempt<'a>>, TryReserveError> {
-        let (grid, machines, before) = (self.grid, self.machines, turn.done);
+        let (timing, before) = (self.timing, turn.done);
         let mut attempt = match attempt {
             Some(attempt) => attempt,
             None => {
-                turn.spend(ITEM_COST * grid.sizes.len() + CAPACITY_COST * machines.kinds.len());
-                let exact = Exact::new(&grid.sizes, machines.bins(grid, target)?)?;
-                Attempt { exact, target, operations: 0 }
+                turn.spend(self.pass);
+                Attempt {
+                    exact: Exact::new(&timing.grid.sizes, timing.bins(target)?)?,
+                    target,
+                    operations: 0,
+                }
             }
         };
         match attempt.exact.run(turn) {
@@ -209,20 +243,8 @@ impl<'a, T: Number> Search<'a, '_, T> {
                 attempt.operations += turn.done - before;
                 return Ok(Some(attempt));
             }
-            Some(Verdict::CannotFit) => {
-                self.best.raise_bound(machines.next_time(grid, &attempt.exact.kinds))
-            }
-            Some(Verdict::Fits) => {
-                let mut machine = filled(grid.sizes.len(), 0)?;
-                let mut used = filled(machines.kinds.len(), 0)?;
-                for (kind, ranks) in attempt.exact.packing() {
-                    let j = machines.order[machines.kinds[kind].start + used[kind]];
-                    ranks.for_each(|rank| machine[rank] = j);
-                    used[kind] += 1;
-                }
-                self.finish = machines.least_finish(grid, &machine)?;
-                self.best.offer_by_rank(&machine)?;
-            }
+            Some(Verdict::CannotFit) => self.best.bound = timing.next_time(&attempt.exact.kinds),
+            Some(Verdict::Fits) => self.accept(attempt.exact.packing()?, turn)?,
         }
         Ok(None)
     }

@@ -5,6 +5,7 @@
 
 #include "chains.hpp"
 #include "families.hpp"
+#include "jobs.hpp"
 #include "layouts.hpp"
 #include "matrix.hpp"
 #include "race.hpp"
@@ -95,6 +96,8 @@ bool run(const std::string &path, const std::string &family, size_t n, uint64_t 
   if (family == "matrix") return matrix::run<T>(path, n, seed), true;
   if (family.find("chains") == 0)
     return chains::run<T>(path, n, std::stoul(family.substr(6)), seed), true;
+  if (family.find("jobs") == 0)
+    return jobs::run<T>(path, n, std::stoul(family.substr(4)), seed), true;
   return false;
 }
 

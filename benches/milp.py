@@ -1,6 +1,7 @@
-"""The same problem as a MILP in HiGHS, for context."""
+"""The same problems as MILPs in HiGHS, for context."""
 
 import ctypes
+import random
 import time
 import timeit
 from pathlib import Path
@@ -9,6 +10,16 @@ import highspy
 import plain
 
 TIME_LIMIT = 30
+JOBS_TIME_LIMIT = 10
+GAP = 1e-4
+
+
+def quiet_model(gap: float, time_limit: float) -> highspy.Highs:
+    model = highspy.Highs()  # type: ignore[no-untyped-call]
+    model.setOptionValue("output_flag", False)
+    for option, value in [("mip_rel_gap", gap), ("mip_abs_gap", 0), ("time_limit", time_limit)]:
+        model.setOptionValue(option, float(value))
+    return model
 
 
 def compare(library: Path, n: int) -> list[str]:
@@ -23,10 +34,7 @@ def compare(library: Path, n: int) -> list[str]:
     our_seconds = timeit.timeit(lambda: solve(*arguments), number=1000) / 1000
     optimum = min(rate * count for rate, count in zip(c, best, strict=True))
 
-    model = highspy.Highs()  # type: ignore[no-untyped-call]
-    model.setOptionValue("output_flag", False)
-    for option, value in [("mip_rel_gap", 0), ("mip_abs_gap", 0), ("time_limit", TIME_LIMIT)]:
-        model.setOptionValue(option, float(value))
+    model = quiet_model(0, TIME_LIMIT)
     level, x = model.addVariable(), [model.addIntegral() for _ in range(n)]
     for rate, count in zip(c, x, strict=True):
         model.addConstr(rate * count >= level)
@@ -43,3 +51,30 @@ def compare(library: Path, n: int) -> list[str]:
         answer = f"{shortfall:,} short of {optimum:,}" if shortfall else "optimal"
     verdict = model.modelStatusToString(model.getModelStatus()).lower()
     return [f"{n:,}", f"{our_seconds * 1e6:.1f} µs", f"{seconds:.3f} s", verdict, answer]
+
+
+def compare_jobs(library: Path, n: int, m: int) -> list[str]:
+    """A table row for n jobs on m equal machines, in integers."""
+    draw = random.Random(n)
+    weight = [draw.randrange(1, 10**4) for _ in range(n)]
+
+    assign, array = ctypes.CDLL(str(library)).bottleneck_assign_i64, ctypes.c_int64 * n
+    problem = ctypes.c_size_t(n), array(*weight), ctypes.c_size_t(m), None, ctypes.c_double(GAP)
+    result = (ctypes.c_int64 * 4)()  # finish, bound, index and steps
+    start = time.perf_counter()
+    if assign(*problem, None, array(), result) < 0:
+        raise RuntimeError("the library refused the problem")
+    ours = time.perf_counter() - start, result[0], result[1]
+
+    model = quiet_model(GAP, JOBS_TIME_LIMIT)
+    finish, x = model.addIntegral(), [[model.addBinary() for _ in range(n)] for _ in range(m)]
+    for job in zip(*x, strict=True):
+        model.addConstr(model.qsum(job) == 1)
+    for has in x:
+        model.addConstr(model.qsum(w * on for w, on in zip(weight, has, strict=True)) <= finish)
+    start = time.perf_counter()
+    model.minimize(finish)
+    info = model.getInfo()
+    theirs = time.perf_counter() - start, info.objective_function_value, info.mip_dual_bound
+    cells = ("{:.2g} s, finish {:,.0f}, bound {:,.0f}".format(*each) for each in (ours, theirs))
+    return [f"{n} on {m}", *cells]

@@ -24,6 +24,7 @@ SEEDS = 1 if IS_SHORT else 3
 SIZES = (8, 1000, 10**6)
 FEW = (4, 8, 16, 50)
 CHAINS = ((48, 4), (10**4, 64), (10**6, 64), (10**6, 10**4), (96_000, 4096), (96_000, 16_384))
+JOBS = ((30, 8), (200, 50), (10**4, 1600), (10**5, 16_000), (10**5, 64), (10**6, 64))
 HEADLINES = (("plain", 8), ("batch", 8), ("plain", 64), ("plain", 1000), ("plain", 10**6))
 RACES = [
     *(f"{family}:{n}" for family, n in HEADLINES),
@@ -33,6 +34,7 @@ RACES = [
 ]
 # These have many families each, which stand in for the seeds.
 SURVEYS = [*(f"matrix:{n}" for n in SIZES), *(f"chains{m}:{n}" for n, m in CHAINS)]
+SURVEYS += [f"jobs{m}:{n}" for n, m in JOBS]
 
 Run = dict[str, float]
 """Nanoseconds an item, by entrant."""
@@ -102,6 +104,23 @@ def small(runs: Runs) -> str:
         for name in names
     )
     return table(["our time over the loop's", *(f"{n} items" for n in FEW)], rows)
+
+
+def jobs(runs: Runs) -> str:
+    def row(family: str, n: int, m: int) -> list[str]:
+        times, excesses = (
+            [run for kind in TYPES for run in runs[f"{figure}{m}/{family}", n, kind]]
+            for figure in ("jobs", "excess")
+        )
+        cells = (
+            f"{duration(median(times, name) * n)}, {median(excesses, name):.3%}"
+            for name in ("assign", "longest-first")
+        )
+        return [f"{size(n)} on {size(m)}", family, *cells]
+
+    families = dict.fromkeys(name.split("/")[1] for name, _, _ in runs if name.startswith("jobs"))
+    rows = (row(family, n, m) for n, m in JOBS for family in families)
+    return table(["jobs on machines", "weights", "`assign`", "longest-first"], rows)
 
 
 def chains(runs: Runs) -> str:
@@ -208,6 +227,10 @@ def sections_from_python(library: Path) -> dict[str, str]:
         f" distinct prices.\n  At its limit that is {step_limit.equality(library)}.\n"
         f"- On 10,000 items, `primal` takes {primal} to its limit of 10^7 steps,"
         f" and `threshold` {threshold}.",
+        "milp_jobs": table(
+            ["jobs on machines", "`assign`", "HiGHS"],
+            (milp.compare_jobs(library, n, m) for n, m in ((15, 4), (30, 8), (200, 50))),
+        ),
         "milp": table(
             ["n", "solve", "HiGHS", "its status", "its answer"],
             (milp.compare(library, n) for n in (100, 1000)),
@@ -220,7 +243,7 @@ def main(build: Path) -> None:
     sections = {} if IS_SHORT else sections_from_python(build / "stage/lib/libbottleneck.so")
     runs = measure(build)
     sections |= {"machine": machine(), "speed": headline(runs)}
-    sections |= {each.__name__: each(runs) for each in (matrix, small, chains, others)}
+    sections |= {each.__name__: each(runs) for each in (matrix, small, chains, jobs, others)}
     print(*sections.values(), sep="\n\n")
     if not IS_SHORT:
         rewrite(DOCS.parent / "README.md", {"speed": sections.pop("speed")})

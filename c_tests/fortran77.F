@@ -7,6 +7,9 @@ C     floating-point traps on, and again with 8-byte INTEGERs.
 #define DBNECK_SPLIT DBNECK_SPLIT_64
 #define SBNECK_SPLIT SBNECK_SPLIT_64
 #define IBNECK_SPLIT IBNECK_SPLIT_64
+#define DBNECK_ASSIGN DBNECK_ASSIGN_64
+#define SBNECK_ASSIGN SBNECK_ASSIGN_64
+#define IBNECK_ASSIGN IBNECK_ASSIGN_64
 #endif
       PROGRAM TEST77
       DOUBLE PRECISION DC(4), DA(4), DF
@@ -81,6 +84,7 @@ C
       CALL EXPECT(INFO.EQ.1 .AND. X(1).EQ.-7, 16)
 #endif
       CALL SPLITS
+      CALL JOBS
       END
 C
       SUBROUTINE SPLITS
@@ -108,6 +112,46 @@ C     As a REAL, 25 of these fall short of 1.
       IS(2) = -1
       CALL IBNECK_SPLIT(3, 4, IC, IC, IS, 10, X, TIED, IF, INFO)
       CALL EXPECT(INFO.EQ.-5, 36)
+      END
+C
+      SUBROUTINE JOBS
+      DOUBLE PRECISION DW(60), DC(2), DF, DB
+      REAL SW(5), SF, SB
+      INTEGER IW(5), IC(2), IF, IB, X(60), INFO, I
+      DATA SW /.3, .3, .2, .2, .2/, IW /3, 3, 2, 2, 2/
+      DATA DC /1D0, 0D0/, IC /5, 1/
+      CALL SBNECK_ASSIGN(0, 5, 2, SW, SW, 0., X, SF, SB, INFO)
+      CALL EXPECT(INFO.EQ.0 .AND. X(1).EQ.X(2) .AND. X(1)+X(3).EQ.3, 40)
+      CALL EXPECT(NINT(100*SF).EQ.60 .AND. NINT(100*SB).EQ.60, 41)
+      CALL IBNECK_ASSIGN(1, 5, 2, IW, IC, 0D0, X, IF, IB, INFO)
+      CALL EXPECT(INFO.EQ.0 .AND. X(1).EQ.2 .AND. IF.EQ.10, 42)
+      CALL IBNECK_ASSIGN(0, 5, 2, IW, IC, .5D0, X, IF, IB, INFO)
+      CALL EXPECT(INFO.EQ.0 .AND. IF.EQ.7 .AND. IB.EQ.6, 43)
+C     The step limit is no error.
+      DO 10 I = 1, 60
+        DW(I) = SQRT(I + .5D0)
+   10 CONTINUE
+      CALL DBNECK_ASSIGN(0, 60, 13, DW, DC, 0D0, X, DF, DB, INFO)
+      CALL EXPECT(INFO.EQ.0 .AND. DB.LT.DF .AND. DF.LT.1.001*DB, 44)
+C
+      X(1) = -7
+      CALL DBNECK_ASSIGN(2, 5, 2, DW, DC, 0D0, X, DF, DB, INFO)
+      CALL EXPECT(INFO.EQ.-1, 45)
+      CALL DBNECK_ASSIGN(0, 0, 2, DW, DC, 0D0, X, DF, DB, INFO)
+      CALL EXPECT(INFO.EQ.-2, 46)
+      CALL DBNECK_ASSIGN(0, 5, 0, DW, DC, 0D0, X, DF, DB, INFO)
+      CALL EXPECT(INFO.EQ.-3, 47)
+      CALL DBNECK_ASSIGN(1, 5, 2, DW, DC, 0D0, X, DF, DB, INFO)
+      CALL EXPECT(INFO.EQ.-5, 48)
+      CALL DBNECK_ASSIGN(0, 5, 2, DW, DC, -1D0, X, DF, DB, INFO)
+      CALL EXPECT(INFO.EQ.-6, 49)
+      SW(1) = 3E38
+      SW(2) = 3E38
+      CALL SBNECK_ASSIGN(0, 2, 1, SW, SW, 0., X, SF, SB, INFO)
+      CALL EXPECT(INFO.EQ.1, 50)
+      IW(2) = -1
+      CALL IBNECK_ASSIGN(0, 5, 2, IW, IC, 0D0, X, IF, IB, INFO)
+      CALL EXPECT(INFO.EQ.-4 .AND. X(1).EQ.-7, 51)
       END
 C
       SUBROUTINE EXPECT(HOLDS, NUMBER)

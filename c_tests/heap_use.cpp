@@ -44,6 +44,19 @@ void equality_stays_under_200_megabytes() {
   EXPECT(peak_bytes_of([&] { bottleneck::equality(c, a, int64_t{1} << 62, x); }) < 200'000'000);
 }
 
+// The limit leaves room for every kind of search to start.
+void assign_takes_linear_heap(size_t n, size_t m) {
+  const Problem<double> p = generate<double>("plain", n, 1);
+  std::vector<int64_t> machine(n);
+  bottleneck_options o = BOTTLENECK_OPTIONS_INIT;
+  o.max_steps = 2'000'000;
+  const long peak = peak_bytes_of([&] {
+    EXPECT(bottleneck_assign_f64(n, p.c.data(), m, p.a.data(), 0, &o, machine.data(), nullptr) >=
+           0);
+  });
+  EXPECT(0 < peak && size_t(peak) <= 350 * n + 550 * m + 1'100'000);
+}
+
 }  // namespace
 
 int main() {
@@ -54,4 +67,5 @@ int main() {
     solve_takes_little<int64_t>(family);
   }
   equality_stays_under_200_megabytes();
+  assign_takes_linear_heap(20'000, 50), assign_takes_linear_heap(20'000, 7'000);
 }

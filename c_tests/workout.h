@@ -107,6 +107,9 @@ enum exercise {
   LEFTOVER_I64 = FIRST_SLOW,
   LEFTOVER_F64,
   PLAN_LEFTOVER,
+  ASSIGN_I64,
+  ASSIGN_F64,
+  ASSIGN_BY_SPEED,
   PRIMAL_I64,
   PRIMAL_F64,
   THRESHOLD_I64,
@@ -127,6 +130,8 @@ typedef union results {
   bottleneck_split_result_f64 split_f;
   bottleneck_partition_result_i64 runs_i;
   bottleneck_partition_result_f64 runs_f;
+  bottleneck_assign_result_i64 jobs_i;
+  bottleneck_assign_result_f64 jobs_f;
   bottleneck_divisors divisors;
 } results;
 
@@ -161,6 +166,8 @@ static inline bottleneck_status call(const problem *p, int exercise, results *r)
   if (exercise >= LEFTOVER_I64 && exercise <= PLAN_LEFTOVER) o.flags = BOTTLENECK_SPEND_LEFTOVER;
   if (exercise >= BOUNDED_I64 && exercise <= CHECK_F64) o.lower = p->lower, o.upper = p->upper;
   if (exercise == CHOOSE_F64) o.flags = BOTTLENECK_MINIMISE;
+  if (exercise >= ASSIGN_I64) o.max_steps = 20000;
+  if (exercise == ASSIGN_I64) o.upper = p->upper;
   if (exercise >= PRIMAL_I64) o.max_steps = 500;
 
   if (exercise == PARTITION_I64) o.lower = p->need;
@@ -225,6 +232,12 @@ static inline bottleneck_status call(const problem *p, int exercise, results *r)
     case PARTITION_F64:
       return bottleneck_partition_f64(n, real_c, real_a, 1 + (n > 1), NULL, p->real_b, &o, p->x,
                                       &r->runs_f);
+    case ASSIGN_I64: return bottleneck_assign_i64(n, c, (n + 2) / 3, NULL, 0, &o, p->x, &r->jobs_i);
+    case ASSIGN_F64:
+      return bottleneck_assign_f64(n, real_c, machines, NULL, 0, &o, p->x, &r->jobs_f);
+    case ASSIGN_BY_SPEED:
+      return bottleneck_assign_by_speed_f64(n, real_a, machines, speeds, 1e-4, &o, p->x,
+                                            &r->jobs_f);
     case ALL_TIED:
       return bottleneck_apportion_i64(n, p->need, n / 4, BOTTLENECK_ADAMS, &o, p->x, p->role,
                                       &r->divisors);

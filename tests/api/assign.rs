@@ -35,7 +35,8 @@ fn small_cases_are_proved() {
 #[test]
 fn a_weight_too_small_for_any_sum_still_counts_on_a_slow_machine() {
     let (weight, c, mut machine) = ([1.0, 2e-60, 1e-60], [1.0, 1e70], [0; 3]);
-    let done = assign(&weight, 2, Some(&c), 0.0, Options::new().upper(&[2, 1]), &mut machine).unwrap();
+    let done =
+        assign(&weight, 2, Some(&c), 0.0, Options::new().upper(&[2, 1]), &mut machine).unwrap();
     assert_eq!((machine, done.finish, done.end), ([0, 0, 1], 1e70 * 1e-60, End::Optimal));
 }
 
@@ -54,7 +55,8 @@ fn decimals_and_common_factors_are_proved_as_whole_numbers_are() {
     let (whole, _) = run(&weight, 7, 0.0, Options::new());
     let scaled: Vec<i64> = weight.iter().map(|weight| weight * 977).collect();
     let typed: Vec<f64> = weight.iter().map(|&weight| weight as f64 / 1000.0).collect();
-    let (scaled, typed) = (run(&scaled, 7, 0.0, Options::new()).0, run(&typed, 7, 0.0, Options::new()).0);
+    let (scaled, typed) =
+        (run(&scaled, 7, 0.0, Options::new()).0, run(&typed, 7, 0.0, Options::new()).0);
     assert_eq!([whole.end, scaled.end, typed.end], [End::Optimal; 3]);
     assert_eq!((scaled.bound, scaled.steps), (977 * whole.bound, whole.steps));
     assert_eq!((typed.bound * 1000.0).round() as i64, whole.bound);
@@ -64,7 +66,8 @@ fn decimals_and_common_factors_are_proved_as_whole_numbers_are() {
 fn more_steps_are_never_worse() {
     let weight = drawn(50, 1 << 30, 1 << 30);
     let limits = (0..11).map(|power| 3u64.pow(power));
-    let answers: Vec<_> = limits.map(|most| run(&weight, 17, 0.0, Options::new().max_steps(most)).0).collect();
+    let answers: Vec<_> =
+        limits.map(|most| run(&weight, 17, 0.0, Options::new().max_steps(most)).0).collect();
     assert!(answers.is_sorted_by(|few, more| few.finish >= more.finish && few.bound <= more.bound));
     assert!(answers[10].finish < answers[0].finish);
 }
@@ -84,10 +87,14 @@ fn on_step_sees_the_best_so_far_and_can_stop() {
 #[test]
 fn many_machines_end_near_the_bound() {
     // The first takes the local search, and the second first fit.
-    for (weight, m) in [(drawn(6100, 500_000, 500_000), 1000), (drawn(10_000, 1, 1_000_000), 4000)] {
+    for (weight, m) in [(drawn(6100, 500_000, 500_000), 1000), (drawn(10_000, 1, 1_000_000), 4000)]
+    {
         let first = run(&weight, m, 1e-3, Options::new().max_steps(1)).0;
         let last = run(&weight, m, 1e-3, Options::new().max_steps(1_000_000)).0;
-        assert!(first.finish > first.bound + first.bound / 100 && last.end == End::Optimal, "{last:?}");
+        assert!(
+            first.finish > first.bound + first.bound / 100 && last.end == End::Optimal,
+            "{last:?}"
+        );
     }
 }
 
@@ -104,9 +111,18 @@ fn each_fault_is_named() {
     assert_eq!(refusal([1; 3], 2, None, 0.0, none().lower(&[0, 0])), Error::BadOptions);
     assert_eq!(refusal([1, 1, -1], 2, Some(&[0, 1]), 0.0, none()), Error::BadWeight { index: 2 });
     assert_eq!(refusal([1; 3], 2, Some(&[1, 0]), 0.0, none()), Error::BadC { index: 1 });
-    assert_eq!(refusal([1; 3], 2, None, 0.0, none().upper(&[3, -1])), Error::BadBounds { index: 1 });
-    assert_eq!(refusal([1; 3], 2, None, 0.0, none().start(&[0, 2, 0])), Error::BadStart { index: Some(1) });
-    assert_eq!(refusal([1; 3], 2, None, 0.0, none().upper(&[1, 1])), Error::Infeasible { index: None });
+    assert_eq!(
+        refusal([1; 3], 2, None, 0.0, none().upper(&[3, -1])),
+        Error::BadBounds { index: 1 }
+    );
+    assert_eq!(
+        refusal([1; 3], 2, None, 0.0, none().start(&[0, 2, 0])),
+        Error::BadStart { index: Some(1) }
+    );
+    assert_eq!(
+        refusal([1; 3], 2, None, 0.0, none().upper(&[1, 1])),
+        Error::Infeasible { index: None }
+    );
     assert_eq!(refusal([1 << 62; 3], 2, None, 0.0, none()), Error::Overflow);
     assert_eq!(machine, [-7; 3]);
 }

@@ -2,6 +2,7 @@
 
 mod against_exhaustive;
 mod against_reference;
+mod assign;
 mod by_speed;
 mod calls;
 mod crowds;

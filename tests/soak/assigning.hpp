@@ -36,9 +36,11 @@ struct Assigning : Trial<T> {
     for (size_t j = 0; j < m; j++) upper[j] = o.upper ? n / m + random.below(3) : n;
 
     decltype(pick<T>(bottleneck_assign_result_i64(), bottleneck_assign_result_f64())) r;
-    const bottleneck_status status = LIBRARY(assign)(n, weight, m, has_times ? c : nullptr, 0, &o, x, &r);
+    const bottleneck_status status =
+        LIBRARY(assign)(n, weight, m, has_times ? c : nullptr, 0, &o, x, &r);
     if (status != BOTTLENECK_OK && status != BOTTLENECK_STEP_LIMIT)
-      return REQUIRE(this->is_unwritten() && !can_finish_before(this->end) &&
+      return REQUIRE(
+          this->is_unwritten() && !can_finish_before(this->end) &&
           status == (can_finish_before(~u128(0)) ? BOTTLENECK_OVERFLOW : BOTTLENECK_INFEASIBLE));
     const u128 finish = this->place(r.finish), bound = this->place(r.bound);
     REQUIRE(!can_finish_before(bound) && size_t(r.index) < m);

@@ -19,9 +19,7 @@ struct Cutting : Trial<T> {
   }
 
   u128 time(size_t j, size_t start, size_t end) const {
-    const u64 load = this->nearest(weight_before[end] - weight_before[start]);
-    if constexpr (Base::whole) return u128(c[j]) * load;
-    return load == this->end ? load : this->place(c[j] * this->at(load));
+    return this->time_of(c[j], weight_before[end] - weight_before[start]);
   }
 
   // Follows the set of places where each machine can end.

@@ -73,6 +73,12 @@ struct Exact {
   u64 nearest(u128 cost) const {
     return whole ? u64(std::min<u128>(cost, end)) : place(T(std::ldexp(double(cost), grain)));
   }
+  // The place of a machine's time for an exact sum of weights.
+  u128 time_of(T c, u128 sum) const {
+    const u64 load = nearest(sum);
+    if constexpr (whole) return u128(c) * load;
+    return load == end ? load : place(c * at(load));
+  }
   u128 cost(size_t n, const T *a, const u64 *x) const {
     u128 sum = 0, part;
     for (size_t i = 0; i < n; i++)

@@ -8,6 +8,7 @@
 #include <thread>
 #include <vector>
 
+#include "assigning.hpp"
 #include "buying.hpp"
 #include "cutting.hpp"
 #include "nesting.hpp"
@@ -28,11 +29,12 @@ const char *const names[] = {"solve",
                              "apportion",
                              "apportion_batch",
                              "partition",
-                             "choose_nested"};
+                             "choose_nested",
+                             "assign"};
 constexpr int solvers = sizeof names / sizeof *names;
 // Of each 32 trials, those that go to each.
-const int solver_of[32] = {0, 0, 0, 0, 0, 13, 5, 11, 11, 12, 12, 1, 1,  2,  3,  3,
-                           3, 3, 4, 5, 6, 7,  8, 8,  9,  9,  9,  9, 10, 10, 10, 10};
+const int solver_of[32] = {0, 0, 0, 0, 14, 13, 5, 11, 11, 12, 12, 1, 1,  2,  3,  3,
+                           3, 3, 4, 5, 6,  7,  8, 8,  9,  9,  9,  9, 10, 10, 10, 10};
 
 // Returns the number of problems that it judged.
 template <class T>
@@ -51,7 +53,8 @@ u64 run_trial(int solver, u64 number) {
     case 10: return Sharing<T>(number).apportion(false), 1;
     case 11: return Sharing<T>(number).apportion(true), 1;
     case 12: return Cutting<T>(number).partition(), 1;
-    default: return Nesting<T>(number).choose_nested(), 1;
+    case 13: return Nesting<T>(number).choose_nested(), 1;
+    default: return Assigning<T>(number).assign(), 1;
   }
 }
 

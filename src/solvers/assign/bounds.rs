@@ -1,4 +1,4 @@
-//! Quick proofs that jobs do not fit bins. `docs/assign-proofs.md` has the argument for each.
+//! Quick proofs that jobs do not fit bins. Lemma 17 in `docs/exactness.md` has the argument for each.
 //!
 //! If all jobs fit, so do the `p` heaviest alone. So the rules are tried for every `p`, which stops light
 //! jobs from hiding how badly the heavy ones pack.

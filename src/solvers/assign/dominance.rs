@@ -2,7 +2,7 @@
 //!
 //! Each rule names an exchange that keeps any packing valid, and moves the bin's heaviest job to a smaller
 //! bin or gives the bin a heavier job. That cannot go on for ever, so if the jobs fit at all, they fit with
-//! a fill that no rule rejects. `docs/assign-proofs.md` has the argument for each.
+//! a fill that no rule rejects. Lemma 17 in `docs/exactness.md` has the argument for each.
 //!
 //! A *place* is a rank among the jobs that are `left`. A bin takes its jobs in rising places.
 

@@ -1,8 +1,8 @@
 //! The searches take turns, each with a target between the bound and the best finish.
 //!
-//! First fit has the turns until it fails. Then half of them go to the local search. In the others, the exact search tries the one target that
-//! would settle the problem, or an earlier one that is easier to rule out and still raises the bound.
-//! The bound by `pieces` takes the first few of those last turns.
+//! First fit has the turns until it fails. Then half of them go to the local search. In a quarter, the
+//! exact search tries the one target that would settle the problem. The last quarter raises the bound: by
+//! `pieces` at first, and then by exact searches at earlier targets, which are easier to rule out.
 
 use std::collections::TryReserveError;
 
@@ -73,7 +73,7 @@ struct Search<'a, 'b, T> {
     ways_cut: usize,
 }
 
-/// Improves `best` until it is settled, the grid has no more to give, or the steps end or would pass `until`.
+/// Improves `best` until it is settled or the grid has no more to give, and no further than the step `until`.
 pub fn search<T: Number>(
     timing: Timing<T>,
     best: &mut Best<T>,

@@ -1,5 +1,7 @@
 //! `assign` by the plain definition: the best of all ways to give each machine a set of jobs.
 
+use std::iter::successors;
+
 use bottleneck::{End, Error};
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -22,9 +24,11 @@ struct Jobs<T> {
 }
 
 pub fn judge<T: Plain>(draw: &mut Draw, tune: Tune) {
-    let (n, m, zeros) = (draw.size().min(FEW_JOBS + 1), 1 + draw.below(4), [0, 0, 20][draw.below(3)]);
+    let (n, m, zeros) =
+        (draw.size().min(FEW_JOBS + 1), 1 + draw.below(4), [0, 0, 20][draw.below(3)]);
     let (weight, c) = (draw.values::<T>(n, zeros), draw.maybe(m, 0));
-    let mut terms = Terms { lower: Vec::new(), upper: vec![i64::MAX; m], strict: draw.below(3) == 0 };
+    let mut terms =
+        Terms { lower: Vec::new(), upper: vec![i64::MAX; m], strict: draw.below(3) == 0 };
     if draw.below(3) == 0 {
         terms.upper.fill_with(|| (n.div_ceil(m) + draw.below(4)) as i64 - 1);
     }
@@ -37,16 +41,20 @@ pub fn judge<T: Plain>(draw: &mut Draw, tune: Tune) {
     if let Some(start) = &jobs.start {
         options = options.start(start);
     }
-    if let Some(steps) = max_steps {
+    if let Some(steps) = jobs.max_steps {
         options = options.max_steps(steps);
     }
-    let seen = bottleneck::assign(&jobs.weight, m, jobs.c.as_deref(), gap, tune(options), &mut machine);
+    let seen =
+        bottleneck::assign(&jobs.weight, m, jobs.c.as_deref(), gap, tune(options), &mut machine);
     let loads = jobs.loads();
-    let (least, start) = (jobs.least_finish(&loads), jobs.start.as_ref().map(|start| jobs.times(&loads, start)));
+    let (least, start) =
+        (jobs.least_finish(&loads), jobs.start.as_ref().map(|start| jobs.times(&loads, start)));
     let done = match (seen, least, &start) {
         (Ok(done), Some(_), None | Some(Some(_))) => done,
         (Err(Error::BadStart { index: None }), _, Some(None))
-        | (Err(Error::Infeasible { index: None }), None, None) => return assert_eq!(machine, vec![-7; n]),
+        | (Err(Error::Infeasible { index: None }), None, None) => {
+            return assert_eq!(machine, vec![-7; n]);
+        }
         (Err(Error::Overflow), Some(least), _) if least >= T::END.into() || max_steps.is_some() => {
             return assert_eq!(machine, vec![-7; n]);
         }
@@ -61,7 +69,8 @@ pub fn judge<T: Plain>(draw: &mut Draw, tune: Tune) {
     assert!(Some(bound) <= least && done.steps <= max_steps.unwrap_or(10_000_000), "{what}");
 
     let exact = |value: T| BigRational::from(T::numerator(value.place()));
-    let allowed = exact(done.bound) * BigRational::from_float(gap).unwrap() + exact(done.bound);
+    let allowed =
+        exact(done.bound) * BigRational::from_float(jobs.gap).unwrap() + exact(done.bound);
     let is_near = exact(done.finish) <= allowed || finish <= jobs.terms.limit::<T>(bound);
     assert_eq!(done.end, if is_near { End::Optimal } else { End::StepLimit }, "{what}");
     assert!(is_near || max_steps.is_some(), "{what}");
@@ -78,7 +87,8 @@ impl<T: Plain> Jobs<T> {
     fn loads(&self) -> Vec<u128> {
         let mut sums = vec![BigInt::ZERO];
         for weight in &self.weight {
-            let with_it: Vec<_> = sums.iter().map(|sum| sum + T::numerator(weight.place())).collect();
+            let with_it: Vec<_> =
+                sums.iter().map(|sum| sum + T::numerator(weight.place())).collect();
             sums.extend(with_it);
         }
         sums.iter().map(|sum| T::nearest_place(sum).to_u128().expect("a place")).collect()
@@ -97,11 +107,16 @@ impl<T: Plain> Jobs<T> {
     }
 
     fn least_finish(&self, loads: &[u128]) -> Option<u128> {
-        let mut best: Vec<Option<u128>> = (0..loads.len()).map(|set| (set == 0).then_some(0)).collect();
+        let mut best: Vec<Option<u128>> =
+            (0..loads.len()).map(|set| (set == 0).then_some(0)).collect();
         for j in 0..self.terms.upper.len() {
-            let via = |set: usize, own: usize| Some(best[set - own]?.max(self.time(loads, j, own)?));
-            let subsets = |set: usize| (0..=set).filter(move |own| own & set == *own);
-            best = (0..loads.len()).map(|set| subsets(set).filter_map(|own| via(set, own)).min()).collect();
+            let via =
+                |set: usize, own: usize| Some(best[set - own]?.max(self.time(loads, j, own)?));
+            let subsets =
+                |set: usize| successors(Some(set), move |own| Some(own.checked_sub(1)? & set));
+            best = (0..loads.len())
+                .map(|set| subsets(set).filter_map(|own| via(set, own)).min())
+                .collect();
         }
         best[loads.len() - 1]
     }

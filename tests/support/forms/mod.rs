@@ -2,6 +2,7 @@
 //! call, which a plain reference judges. The references share no arithmetic with the library.
 
 mod apportion;
+mod assign;
 mod choose;
 mod draw;
 mod nested;
@@ -27,7 +28,7 @@ pub fn run(bytes: &[u8], tune: Tune) {
 }
 
 fn judge<T: Plain>(draw: &mut Draw, tune: Tune) {
-    match draw.below(9) {
+    match draw.below(10) {
         0 => plan::judge::<T>(draw, tune),
         1 => split::judge::<T>(draw, tune),
         2 => apportion::judge::<T>(draw, tune),
@@ -36,6 +37,7 @@ fn judge<T: Plain>(draw: &mut Draw, tune: Tune) {
         4 => plan::judge_target::<T>(draw, tune),
         5 => partition::judge::<T>(draw, tune),
         6 | 7 => apportion::judge_rule::<T>(draw, tune),
+        8 => assign::judge::<T>(draw, tune),
         _ => judge_batch::<T>(draw, tune),
     }
 }

@@ -20,6 +20,15 @@ fn sum<T: Plain>(values: &[T]) -> BigInt {
     values.iter().map(|value| T::numerator(value.place())).sum()
 }
 
+/// The place of the time that a load at this place takes.
+pub fn time<T: Plain>(c: Option<T>, load: u128) -> u128 {
+    match c {
+        Some(c) if T::ULPS == 0 => c.line(T::default(), load),
+        Some(c) => (f64::from_bits(c.place()) * f64::from_bits(load as u64)).to_bits().into(),
+        None => load,
+    }
+}
+
 pub fn judge<T: Plain>(draw: &mut Draw, tune: Tune) {
     let (n, m, zeros) = (draw.size().min(40), 1 + draw.below(6), [0, 10, 60][draw.below(3)]);
     let (weight, size) = (draw.values::<T>(n, zeros), draw.values::<T>(n, 10));
@@ -79,13 +88,7 @@ impl<T: Plain> Chain<T> {
             .contains(&((end - start) as i64))
             && self.room.as_ref().is_none_or(fits);
         let load = T::nearest_place(&sum(&self.weight[start..end])).to_u128().expect("a place");
-        is_allowed.then(|| match &self.c {
-            Some(c) if T::ULPS == 0 => c[j].line(T::default(), load),
-            Some(c) => {
-                (f64::from_bits(c[j].place()) * f64::from_bits(load as u64)).to_bits().into()
-            }
-            None => load,
-        })
+        is_allowed.then(|| time(self.c.as_ref().map(|c| c[j]), load))
     }
 
     fn least_finish(&self) -> Result<u128, Error> {

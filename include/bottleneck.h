@@ -23,11 +23,15 @@
  * Pointers. The caller owns every array, and each must be valid for the length stated. The options
  *           o and the result r may be NULL. No output may overlap another argument.
  * Statuses. Each function lists its own, without their prefix BOTTLENECK_. All may also return
- *           BAD_SIZE, BAD_POINTER and BAD_OPTIONS, which are checked first, BAD_C, BAD_A, BAD_B
- *           and INTERNAL. r->index names the first bad element of the first bad argument.
- * x.        It is written on OK, STOPPED and STEP_LIMIT. A refusal leaves it as it was.
+ *           BAD_SIZE, BAD_POINTER and BAD_OPTIONS, which are checked first; BAD_C, BAD_A or BAD_B for
+ *           a bad c, a or b; and INTERNAL.
+ *           r->index names the first bad element of the first bad argument.
+ * Outputs.  x is written on OK, STOPPED and STEP_LIMIT. A refusal leaves it as it was.
  * The host. The library keeps no state between calls, may be called from many threads at once,
  *           never prints or aborts, and leaves the floating-point state as it found it.
+ *
+ * "The paper" is Zhang Bao-kang, "The primal and threshold algorithms for a bottleneck problem with an
+ * inequality". Only check, primal and threshold follow it.
  *
  * This file is generated from src/ffi by `make header`.
  */
@@ -503,7 +507,7 @@ typedef struct bottleneck_rule {
 #define BOTTLENECK_BAD_WEIGHT -16
 
 /**
- * The method is none of the five, nor in a rule Hare or Droop.
+ * The method is not a divisor method or, in a bottleneck_rule, Hare or Droop.
  */
 #define BOTTLENECK_BAD_METHOD -17
 
@@ -569,7 +573,7 @@ bottleneck_status bottleneck_solve_f64(size_t n,
 /**
  * As bottleneck_solve_i64, within m budgets at once, such as CPUs, GPUs and money.
  *
- * r[k] speaks of budget k, which binds when r[k].next_budget > b[k]. A refusal is in r[0].
+ * r[k] is the result for budget k, which limits x when r[k].next_budget > b[k]. A refusal is in r[0].
  *
  * Arrays:   c and x have n elements, and b has m. r is NULL or has m. a has m rows of n:
  *           a[k * n + i] is item i's price in budget k, and BAD_A's index counts the same way.
@@ -598,7 +602,7 @@ bottleneck_status bottleneck_solve_multi_f64(size_t n,
                                              int64_t *x,
                                              struct bottleneck_result_f64 *r);
 
-/* ==== What do budgets buy, with stock and a recipe? ==== */
+/* ==== What do budgets buy, with stock and a bill of materials? ==== */
 
 /**
  * As bottleneck_solve_multi_i64, with stock on hand, kits, and the leftover spent.
@@ -882,7 +886,7 @@ bottleneck_status bottleneck_plan_target_f64(size_t n,
  * Splits the work b so that the last item finishes as early as possible.
  *
  * A unit takes item i the time c[i] and does the work a[i], and an item that gets any starts after
- * setup[i]. x is what comes of handing each unit to the item that would finish it first, until the
+ * setup[i]. x is the result of handing each unit to the item that would finish it first, until the
  * work covers b. Ties go to the lower index. If that left an item without any unit of the last tie,
  * tied[i] is -1 for each such item and 1 for those that won; all else is 0.
  *
@@ -1163,7 +1167,7 @@ bottleneck_status bottleneck_apportion_batch_f64(size_t count,
 /**
  * Finds an item whose seats are far from its proportion, in an answer of bottleneck_apportion_batch_i64.
  *
- * It looks at the items that have a weight which counts, and are neither at their upper bound nor at a
+ * It looks at the items that have a weight, pass the threshold, and are not at their upper bound or a
  * positive lower one. Far is more than one seat under Hare, or two under Droop, from the item's share
  * by weight of the seats that those items have. *index becomes the place in x of the first that is far,
  * or -1, as it always does for a divisor method.

@@ -12,7 +12,7 @@ use crate::solvers;
 
 /// Finds an item whose seats are far from its proportion, in an answer of bottleneck_apportion_batch_i64.
 ///
-/// It looks at the items that have a weight which counts, and are neither at their upper bound nor at a
+/// It looks at the items that have a weight, pass the threshold, and are not at their upper bound or a
 /// positive lower one. Far is more than one seat under Hare, or two under Droop, from the item's share
 /// by weight of the seats that those items have. *index becomes the place in x of the first that is far,
 /// or -1, as it always does for a divisor method.

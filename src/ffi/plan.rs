@@ -1,4 +1,4 @@
-//! What do budgets buy, with stock and a recipe?
+//! What do budgets buy, with stock and a bill of materials?
 
 use super::call::{RawOptions, call};
 use super::pointers::{In, MaybeIn, MaybeOut, Out};

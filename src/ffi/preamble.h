@@ -23,11 +23,15 @@
  * Pointers. The caller owns every array, and each must be valid for the length stated. The options
  *           o and the result r may be NULL. No output may overlap another argument.
  * Statuses. Each function lists its own, without their prefix BOTTLENECK_. All may also return
- *           BAD_SIZE, BAD_POINTER and BAD_OPTIONS, which are checked first, BAD_C, BAD_A, BAD_B
- *           and INTERNAL. r->index names the first bad element of the first bad argument.
- * x.        It is written on OK, STOPPED and STEP_LIMIT. A refusal leaves it as it was.
+ *           BAD_SIZE, BAD_POINTER and BAD_OPTIONS, which are checked first; BAD_C, BAD_A or BAD_B for
+ *           a bad c, a or b; and INTERNAL.
+ *           r->index names the first bad element of the first bad argument.
+ * Outputs.  x is written on OK, STOPPED and STEP_LIMIT. A refusal leaves it as it was.
  * The host. The library keeps no state between calls, may be called from many threads at once,
  *           never prints or aborts, and leaves the floating-point state as it found it.
+ *
+ * "The paper" is Zhang Bao-kang, "The primal and threshold algorithms for a bottleneck problem with an
+ * inequality". Only check, primal and threshold follow it.
  *
  * This file is generated from src/ffi by `make header`.
  */

@@ -9,7 +9,7 @@ use crate::solvers;
 
 /// As bottleneck_solve_i64, within m budgets at once, such as CPUs, GPUs and money.
 ///
-/// r[k] speaks of budget k, which binds when r[k].next_budget > b[k]. A refusal is in r[0].
+/// r[k] is the result for budget k, which limits x when r[k].next_budget > b[k]. A refusal is in r[0].
 ///
 /// Arrays:   c and x have n elements, and b has m. r is NULL or has m. a has m rows of n:
 ///           a[k * n + i] is item i's price in budget k, and BAD_A's index counts the same way.

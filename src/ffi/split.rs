@@ -10,7 +10,7 @@ use crate::solvers;
 /// Splits the work b so that the last item finishes as early as possible.
 ///
 /// A unit takes item i the time c[i] and does the work a[i], and an item that gets any starts after
-/// setup[i]. x is what comes of handing each unit to the item that would finish it first, until the
+/// setup[i]. x is the result of handing each unit to the item that would finish it first, until the
 /// work covers b. Ties go to the lower index. If that left an item without any unit of the last tie,
 /// tied[i] is -1 for each such item and 1 for those that won; all else is 0.
 ///

@@ -53,7 +53,7 @@ pub const BOTTLENECK_BAD_STOCK: bottleneck_status = -14;
 pub const BOTTLENECK_BAD_SETUP: bottleneck_status = -15;
 /// weight[index] is negative or not finite.
 pub const BOTTLENECK_BAD_WEIGHT: bottleneck_status = -16;
-/// The method is none of the five, nor in a rule Hare or Droop.
+/// The method is not a divisor method or, in a bottleneck_rule, Hare or Droop.
 pub const BOTTLENECK_BAD_METHOD: bottleneck_status = -17;
 /// first[0] is not 0 (with `index` 0), or item `index` has no choice.
 pub const BOTTLENECK_BAD_TABLE: bottleneck_status = -18;

@@ -28,20 +28,16 @@ impl<T, const N: usize> Buffer<T, N> {
         &mut self,
         values: impl IntoIterator<Item = T>,
     ) -> Result<&mut [T], TryReserveError> {
-        // Some iterators yield again after their end, and that would start the heap.
-        let mut values = values.into_iter().fuse();
+        let mut values = values.into_iter();
         self.truncate(0);
-        if values.size_hint().0 <= N {
-            self.stack.extend(values.by_ref().take(N));
+        match values.size_hint() {
+            (_, Some(most)) if most <= N => self.stack.extend(values),
+            (len, Some(most)) if len == most => {
+                self.heap.try_reserve_exact(len)?;
+                self.heap.extend(values);
+            }
+            _ => values.try_for_each(|value| self.push(value))?,
         }
-        for value in values.by_ref().take(1) {
-            self.heap.try_reserve(N + 1)?;
-            self.heap.extend(self.stack.drain(..).chain([value]));
-        }
-        let promised = values.size_hint().0;
-        self.heap.try_reserve(promised)?;
-        self.heap.extend(values.by_ref().take(promised));
-        values.try_for_each(|value| self.heap.try_reserve(1).map(|()| self.heap.push(value)))?;
         Ok(self)
     }
 

@@ -4,7 +4,7 @@
 use std::collections::TryReserveError;
 
 use super::best::Best;
-use super::machines::Machines;
+use super::machines::{Machines, sort_machines};
 use crate::host::memory::{collected, filled};
 use crate::number::{Cost, Number, Ordinal};
 
@@ -59,7 +59,7 @@ fn useful_machines<T: Number>(
     machines: &Machines<T>,
 ) -> Result<Vec<usize>, TryReserveError> {
     let mut useful = collected(machines.usable().iter().copied())?;
-    useful.sort_unstable_by_key(|&j| (machines.c(j).ordinal(), j));
+    sort_machines(&mut useful, &|j| machines.c(j).ordinal());
     let mut with_slots = [0; FEW_JOBS + 1];
     useful.retain(|&j| {
         let as_good = with_slots[machines.slots(j)];

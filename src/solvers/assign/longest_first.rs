@@ -9,6 +9,7 @@ use std::collections::{BinaryHeap, TryReserveError};
 
 use arrayvec::ArrayVec;
 
+use super::machines::sort_machines;
 use super::timing::Timing;
 use crate::host::memory::{collected, filled};
 use crate::number::{Number, Ordinal};
@@ -20,7 +21,7 @@ pub fn longest_first<T: Number>(timing: Timing<T>) -> Result<Vec<usize>, TryRese
     let Timing { grid, machines } = timing;
     let c = |j: usize| machines.c(j).ordinal();
     let mut by_speed = collected(machines.usable().iter().copied())?;
-    by_speed.sort_unstable_by_key(|&j| c(j));
+    sort_machines(&mut by_speed, &c);
     let are_banded = by_speed.chunk_by(|&j, &k| c(j) == c(k)).count() > MAX_HEAPS;
     // A double's bits are nearly its logarithm, so the bands have about equal ratios.
     let logarithm = |j: usize| machines.c(j).approximate().to_bits();

@@ -1,6 +1,5 @@
 //! The machines, grouped into kinds that are alike.
 
-use std::cmp::Reverse;
 use std::collections::TryReserveError;
 use std::ops::Range;
 
@@ -27,8 +26,11 @@ impl<'a, T: Number> Machines<'a, T> {
     ) -> Result<Self, TryReserveError> {
         let mut machines = Self { n, c, upper, order: Vec::new(), kinds: Vec::new() };
         let (mut order, mut kinds, mut end) = (collected(0..m)?, Vec::new(), 0);
-        let kind = |j: usize| (machines.slots(j), Reverse(machines.c(j).ordinal()));
-        order.sort_unstable_by_key(|&j| (kind(j), j));
+        // By rising slots, and then from the slowest.
+        let kind = |j: usize| {
+            (machines.slots(j) as Ordinal) << u64::BITS | (T::END_ORDINAL - machines.c(j).ordinal())
+        };
+        sort_machines(&mut order, &kind);
         for alike in order.chunk_by(|&j, &k| kind(j) == kind(k)) {
             end += alike.len();
             if machines.slots(alike[0]) > 0 {
@@ -70,4 +72,10 @@ impl<'a, T: Number> Machines<'a, T> {
             Some(c) => (c[j].approximate() * f64::approximate_level(load)).ordinal(),
         }
     }
+}
+
+/// By rising key, and then by index. One copy of the sort serves every key and both number types.
+#[inline(never)]
+pub fn sort_machines(machines: &mut [usize], key: &dyn Fn(usize) -> Ordinal) {
+    machines.sort_unstable_by_key(|&j| (key(j), j));
 }

@@ -201,14 +201,18 @@ impl<T: Number, A: Adder<T>> Sums<'_, T, A> {
             place += usize::from(A::minus(over, &target) < A::minus(target, &under));
         }
         let is_weightless = |i: usize| self.weight.get(i).is_some_and(|w| w.ordinal() == 0);
-        if !(is_weightless(place.wrapping_sub(1)) || is_weightless(place)) {
-            return place;
-        }
+        let is_beside_weightless = is_weightless(place.wrapping_sub(1)) || is_weightless(place);
+        if is_beside_weightless { self.past_weightless(place, by_count) } else { place }
+    }
+
+    /// The place nearest to `wish` that only items of no weight part from `place`.
+    #[inline(never)]
+    fn past_weightless(&self, place: usize, wish: usize) -> usize {
         let nothing = Capacity { most: A::Sum::default(), items: 0 };
-        if by_count < place {
-            self.reach_back(by_count..place, &nothing).start
+        if wish < place {
+            self.reach_back(wish..place, &nothing).start
         } else {
-            self.reach(place..by_count, &nothing)
+            self.reach(place..wish, &nothing)
         }
     }
 

@@ -19,7 +19,10 @@ target=${CARGO_BUILD_TARGET:-}
 out=$build${target:+/$target}
 
 strip=--strip-unneeded strip_shared=-s
-[ -z "${KEEP_SYMBOLS:-}" ] || strip='' strip_shared=''
+if [ -n "${KEEP_SYMBOLS:-}" ]; then
+  strip='' strip_shared=''
+  export CARGO_PROFILE_RELEASE_STRIP=none
+fi
 
 if [ -n "$target" ] && [ "${target%-msvc}" = "$target" ]; then
   # Cargo takes a linker without arguments, and a cross compiler may come with some.

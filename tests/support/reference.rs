@@ -1,5 +1,5 @@
 //! The problem's definitions in big rationals, written for trust and not for speed. It shares no
-//! arithmetic with the library.
+//! arithmetic with the library, and its counts, kits and costs have no upper limit.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeSet, HashMap};
@@ -10,13 +10,14 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive, Zero};
 
+/// With doubles and a need or a stock, `plan` promises to price a larger count as this one.
+const PRICED_COUNT: u64 = 1 << 53;
+
 /// A number type. *Places* number its non-negative values in order, from 0 up to `END`.
 pub trait Exact: Number + Debug + PartialOrd + Default + Copy {
     const END: u64;
     const ULPS: u64;
     const MOST_UNITS: i64;
-    /// Stands for any count too large.
-    const BEYOND: u128;
 
     fn place(self) -> u64;
     fn at(place: u64) -> Self;
@@ -27,23 +28,34 @@ pub trait Exact: Number + Debug + PartialOrd + Default + Copy {
     /// The least count whose rounded product with `self` has at least this place.
     fn count_for(self, place: &BigInt) -> BigInt;
     fn negated(self) -> Self;
-    /// The place of `base + self * count` as C computes it, or 0 if that is negative.
-    fn line(self, base: Self, count: u128) -> u128;
+    /// The place of `base + self * count`, with the product and the sum each rounded once, or 0 if
+    /// that is negative.
+    fn over(self, base: Self, count: &BigInt) -> BigInt;
+    /// The least count for which `over` has at least this place.
+    fn count_over(self, base: Self, place: &BigInt) -> BigInt;
     fn of_kits(kits: u64) -> Self;
+
+    /// `over`, for a place that is only compared with those of the type.
+    fn line(self, base: Self, count: u128) -> u128 {
+        self.over(base, &count.into()).to_u128().unwrap_or(u128::MAX)
+    }
 }
 
 impl Exact for i64 {
     const END: u64 = 1 << 63;
     const ULPS: u64 = 0;
     const MOST_UNITS: i64 = i64::MAX;
-    const BEYOND: u128 = 1 << 66;
 
     fn negated(self) -> Self {
         -self
     }
 
-    fn line(self, base: Self, count: u128) -> u128 {
-        (self as u128).saturating_mul(count).saturating_add_signed(base.into())
+    fn over(self, base: Self, count: &BigInt) -> BigInt {
+        (count * self + base).max(BigInt::zero())
+    }
+
+    fn count_over(self, base: Self, place: &BigInt) -> BigInt {
+        if place.is_zero() { BigInt::zero() } else { self.count_for(&(place - base)).max(0.into()) }
     }
 
     fn of_kits(kits: u64) -> Self {
@@ -75,14 +87,26 @@ impl Exact for f64 {
     const END: u64 = f64::INFINITY.to_bits();
     const ULPS: u64 = 4;
     const MOST_UNITS: i64 = 10i64.pow(14);
-    const BEYOND: u128 = 1 << 53;
 
     fn negated(self) -> Self {
         -self
     }
 
-    fn line(self, base: Self, count: u128) -> u128 {
-        (base + self * count as f64).max(0.0).place().into()
+    fn over(self, base: Self, count: &BigInt) -> BigInt {
+        let product = match count.to_u64().filter(|&count| count <= PRICED_COUNT) {
+            Some(count) => self * count as f64,
+            None => {
+                let place = Self::nearest_place(&(Self::numerator(self.place()) * count));
+                Self::at(place.to_u64().expect("a double's place"))
+            }
+        };
+        (base + product).max(0.0).place().into()
+    }
+
+    fn count_over(self, base: Self, place: &BigInt) -> BigInt {
+        let place = place.to_u64().expect("a double's place").min(Self::END);
+        let reaches = |product| (base + Self::at(product as u64)).max(0.0).place() >= place;
+        self.count_for(&least(Self::END.into(), reaches).into())
     }
 
     fn of_kits(kits: u64) -> Self {
@@ -144,6 +168,11 @@ pub struct Case<T> {
     pub stock: Option<Vec<T>>,
 }
 
+/// Above any quotient of two doubles, and so above every count and number of kits that can be reached.
+fn never() -> BigInt {
+    BigInt::one() << 2200
+}
+
 pub fn big(x: &[i64]) -> Vec<BigInt> {
     x.iter().map(|&count| count.into()).collect()
 }
@@ -158,8 +187,23 @@ pub fn least(most: u128, enough: impl Fn(u128) -> bool) -> u128 {
     low
 }
 
+/// As `least`, in fewer steps if the answer is near the `hint`. Any hint gives the same answer.
+pub fn least_near(hint: u128, most: u128, enough: impl Fn(u128) -> bool) -> u128 {
+    let (low, high) = (hint.min(most).saturating_sub(8), (hint + 7).min(most));
+    if (low == 0 || !enough(low - 1)) && (high == most || enough(high)) {
+        low + least(high - low, |above| enough(low + above))
+    } else {
+        least(most, enough)
+    }
+}
+
 impl<T: Exact> Case<T> {
     pub fn solve(&self) -> Answer<T> {
+        self.solve_near(T::default())
+    }
+
+    /// A good guess at the `objective` only saves time.
+    pub fn solve_near(&self, objective: T) -> Answer<T> {
         let affordable = |level: u64| self.least(&level.into()).is_ok_and(|x| self.fits(&x));
         if !affordable(0) {
             return Err(Error::Infeasible { index: None });
@@ -167,21 +211,22 @@ impl<T: Exact> Case<T> {
         if affordable(self.top()) {
             return Err(Error::Overflow);
         }
-        let best = (0..63).rev().fold(0u64, |best, bit| {
-            let higher = best | 1 << bit;
-            if higher < self.top() && affordable(higher) { higher } else { best }
-        });
+        let hint = self.level_of(objective.place()).to_u128().unwrap_or(0);
+        let best =
+            least_near(hint, self.top().into(), |level| !affordable(level as u64)) as u64 - 1;
         self.answer(&self.least(&best.saturating_sub(self.level_ulps()).into())?, true)
     }
 
     /// `b[0]` is the target.
     pub fn min_budget(&self) -> Answer<T> {
-        let mut level = BigInt::from(self.b[0].place().saturating_sub(self.ulps()));
-        if self.need.is_some() {
-            let one = T::numerator(T::of_kits(1).place());
-            level = (T::numerator(level.to_u64().expect("a place")) + &one - 1) / one;
-        }
+        let level = self.level_of(self.b[0].place().saturating_sub(self.ulps()));
         self.answer(&self.least(&level)?, false)
+    }
+
+    /// The level that an objective at this `place` asks for.
+    fn level_of(&self, place: u64) -> BigInt {
+        let one = T::numerator(T::of_kits(1).place());
+        if self.need.is_some() { (T::numerator(place) + &one - 1) / one } else { place.into() }
     }
 
     /// One unit at a time; `None` if that takes more than `patience` units.
@@ -197,19 +242,79 @@ impl<T: Exact> Case<T> {
         None
     }
 
-    /// Who gets the next unit of the leftover.
-    pub fn taker(&self, x: &[BigInt]) -> Option<usize> {
-        let budgets = || 0..self.b.len();
-        let left: Vec<BigInt> = budgets().map(|k| self.limit(k) - self.cost(k, x)).collect();
+    /// Goes on from the least optimal `x` as `spend_leftover` does, however many units that takes.
+    pub fn spend_in_bulk(&self, x: &[i64]) -> Answer<T> {
+        let mut x = big(x);
+        while self.taker(&x).is_some() {
+            let open = self.open(&x);
+            let values = |x: &[BigInt], fewer: u8| -> Vec<BigInt> {
+                open.iter().map(|&i| self.value(i, &(&x[i] - fewer).max(0.into()))).collect()
+            };
+            // Bisects for the highest level to which all the open items can rise. Each end moves on to
+            // a value that an item has, so the number of steps between them bounds the work.
+            let lowest = |x: &[BigInt]| values(x, 0).into_iter().min().expect("an item is open");
+            let is_infinite =
+                |value: &BigInt| T::ULPS > 0 && self.need.is_none() && *value == T::END.into();
+            let mut low = lowest(&x);
+            let mut high = values(&self.each_alone(&x, &open), 0).into_iter().min().expect("open");
+            while low < high {
+                let level: BigInt = (&low + &high + 1) / 2;
+                let mut risen = x.clone();
+                open.iter().for_each(|&i| risen[i] = self.exact_units(i, &level).max(x[i].clone()));
+                if self.fits(&risen) {
+                    (low, x) = (lowest(&risen), risen);
+                } else {
+                    let below = values(&risen, 1).into_iter().filter(|value| *value < level);
+                    high = below.max().expect("an item has risen");
+                }
+            }
+            while let Some(i) = self.taker(&x).filter(|&i| self.value(i, &x[i]) <= low) {
+                let most = self.each_alone(&x, &[i]).swap_remove(i);
+                x[i] = if is_infinite(&low) {
+                    most
+                } else {
+                    self.exact_units(i, &(&low + 1)).min(most)
+                };
+            }
+            if x.iter().any(|count| *count > T::MOST_UNITS.into()) {
+                return Err(Error::Overflow);
+            }
+        }
+        self.answer(&x, true)
+    }
+
+    /// The count that each of the `open` items could reach if no other got a unit.
+    fn each_alone(&self, x: &[BigInt], open: &[usize]) -> Vec<BigInt> {
+        let (mut most, left) = (x.to_vec(), self.left(x));
+        for &i in open {
+            let prices = self.a.iter().map(|row| T::numerator(row[i].place()));
+            let bought = prices.zip(&left).filter(|(price, _)| !price.is_zero());
+            let counts = bought.map(|(price, left)| left / price + &x[i]);
+            most[i] = counts.chain(self.upper(i).map(BigInt::from)).min().expect("it has a price");
+        }
+        most
+    }
+
+    fn left(&self, x: &[BigInt]) -> Vec<BigInt> {
+        (0..self.b.len()).map(|k| self.limit(k) - self.cost(k, x)).collect()
+    }
+
+    /// The items that may get a unit of the leftover.
+    fn open(&self, x: &[BigInt]) -> Vec<usize> {
+        let (budgets, left) = (|| 0..self.b.len(), self.left(x));
         let takes = |&i: &usize| {
             budgets().any(|k| self.a[k][i].place() > 0 && self.b[k].place() < T::END)
                 && budgets().all(|k| T::numerator(self.a[k][i].place()) <= left[k])
                 && self.need.as_ref().is_none_or(|need| need[i].place() > 0)
                 && !self.exceeds(i, &(&x[i] + 1))
         };
-        (0..x.len())
-            .filter(takes)
-            .min_by_key(|&i| (self.value(i, &x[i]), Reverse(self.a[0][i].place())))
+        (0..x.len()).filter(takes).collect()
+    }
+
+    /// Who gets the next unit of the leftover.
+    fn taker(&self, x: &[BigInt]) -> Option<usize> {
+        let turn = |&i: &usize| (self.value(i, &x[i]), Reverse(self.a[0][i].place()));
+        self.open(x).into_iter().min_by_key(turn)
     }
 
     pub fn check(&self, point: &[i64]) -> (Verdict, Figures<T>, Vec<Role>) {
@@ -303,8 +408,12 @@ impl<T: Exact> Case<T> {
         self.lower.as_ref().map_or(0, |lower| lower[i])
     }
 
+    fn upper(&self, i: usize) -> Option<i64> {
+        self.upper.as_ref().map(|upper| upper[i]).filter(|&most| most != i64::MAX)
+    }
+
     fn exceeds(&self, i: usize, count: &BigInt) -> bool {
-        self.upper.as_ref().is_some_and(|upper| upper[i] != i64::MAX && *count > upper[i].into())
+        self.upper(i).is_some_and(|most| *count > most.into())
     }
 
     /// What is on hand, and what is owed.
@@ -314,50 +423,41 @@ impl<T: Exact> Case<T> {
         if stock > zero { (stock, zero) } else { (zero, stock.negated()) }
     }
 
-    /// Whether `count` units of an item of doubles, with a need or a stock, reach `level`.
-    fn reaches(&self, i: usize, count: u128, level: u128) -> bool {
-        let (on_hand, debt) = self.stock_of(i);
-        let Some(need) = &self.need else {
-            return self.c[i].line(self.stock.as_ref().expect("a stock")[i], count)
-                >= level.min(T::END.into());
-        };
-        let supply = self.c[i].line(on_hand, count);
-        let limit = if supply == 0 {
-            0
-        } else {
-            (supply + u128::from(self.ulps())).min((T::END - 1).into())
-        };
-        level == 0 || need[i].place() == 0 || need[i].line(debt, level) <= limit
+    fn stops_pricing(&self) -> bool {
+        T::ULPS > 0 && (self.need.is_some() || self.stock.is_some())
     }
 
     fn units(&self, i: usize, level: &BigInt) -> BigInt {
-        let ((on_hand, debt), need) =
-            (self.stock_of(i), self.need.as_ref().map(|need| need[i].place()));
-        if self.need.is_none() && self.stock.is_none() {
-            self.c[i].count_for(level)
-        } else if T::ULPS > 0 {
-            least(T::BEYOND, |count| self.reaches(i, count, level.to_u128().unwrap_or(u128::MAX)))
-                .into()
-        } else if level.is_zero() || need == Some(0) {
-            BigInt::zero()
-        } else {
-            self.c[i].count_for(&(level * need.unwrap_or(1) + debt.place() - on_hand.place()))
+        let units = self.exact_units(i, level);
+        if self.stops_pricing() { units.min(PRICED_COUNT.into()) } else { units }
+    }
+
+    fn exact_units(&self, i: usize, level: &BigInt) -> BigInt {
+        let (on_hand, debt) = self.stock_of(i);
+        match (&self.need, &self.stock) {
+            (None, None) => self.c[i].count_for(level),
+            (None, Some(stock)) => self.c[i].count_over(stock[i], level),
+            (Some(need), _) if level.is_zero() || need[i].place() == 0 => BigInt::zero(),
+            (Some(need), _) => match need[i].over(debt, level) {
+                demand if T::ULPS > 0 && demand == T::END.into() => never(),
+                demand => self.c[i].count_over(on_hand, &(demand - self.ulps()).max(1.into())),
+            },
         }
     }
 
     pub fn value(&self, i: usize, count: &BigInt) -> BigInt {
-        let ((on_hand, debt), need) =
-            (self.stock_of(i), self.need.as_ref().map(|need| need[i].place()));
-        let (product, units) =
-            (T::numerator(self.c[i].place()) * count, count.to_u128().unwrap_or(T::BEYOND));
-        match (need, &self.stock) {
-            (None, None) => T::nearest_place(&product),
-            (Some(0), _) => BigInt::one() << 200,
-            _ if T::ULPS == 0 => {
-                (product + on_hand.place() - debt.place()).max(BigInt::zero()) / need.unwrap_or(1)
+        let (on_hand, debt) = self.stock_of(i);
+        match (&self.need, &self.stock) {
+            (None, None) => T::nearest_place(&(T::numerator(self.c[i].place()) * count)),
+            (None, Some(stock)) => self.c[i].over(stock[i], count),
+            (Some(need), _) if need[i].place() == 0 => never(),
+            (Some(need), _) => {
+                let mut most = self.c[i].over(on_hand, count);
+                if T::ULPS > 0 && !most.is_zero() {
+                    most = (most + self.ulps()).min((T::END - 1).into());
+                }
+                need[i].count_over(debt, &(most + 1)).max(1.into()) - 1
             }
-            (None, Some(stock)) => self.c[i].line(stock[i], units).into(),
-            (Some(_), _) => (least(1 << 64, |kits| !self.reaches(i, units, kits)) - 1).into(),
         }
     }
 
@@ -373,11 +473,8 @@ impl<T: Exact> Case<T> {
     }
 
     fn better(&self, x: &[BigInt]) -> Option<Vec<BigInt>> {
-        self.least(&(self.objective(x).0 + self.level_ulps() + 1)).ok().filter(|x| {
-            T::ULPS == 0
-                || (self.need.is_none() && self.stock.is_none())
-                || !x.contains(&T::BEYOND.into())
-        })
+        let better = self.least(&(self.objective(x).0 + self.level_ulps() + 1)).ok();
+        better.filter(|x| !(self.stops_pricing() && x.contains(&PRICED_COUNT.into())))
     }
 
     fn of_place(place: &BigInt) -> Option<T> {

@@ -5,7 +5,9 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use super::reference::Exact;
-pub use super::reference::least;
+
+/// What a count holds until a call writes it.
+pub const UNWRITTEN: i64 = -7;
 
 pub trait Plain: Exact {
     fn from_tenths(tenths: u64) -> Self;
@@ -23,12 +25,12 @@ impl Plain for f64 {
     }
 }
 
-pub fn cost<T: Plain>(a: &[T], x: &[u128]) -> BigInt {
-    a.iter().zip(x).map(|(price, &count)| T::numerator(price.place()) * count).sum()
+pub fn cost<T: Plain>(a: &[T], x: &[impl Clone + Into<BigInt>]) -> BigInt {
+    a.iter().zip(x).map(|(price, count)| T::numerator(price.place()) * count.clone().into()).sum()
 }
 
 /// The options of a call.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Terms {
     pub lower: Vec<i64>,
     pub upper: Vec<i64>,

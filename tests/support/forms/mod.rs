@@ -1,14 +1,14 @@
 //! One fuzzing round of a function beyond the paper's problem: any bytes become a valid
 //! call, which a plain reference judges. The references share no arithmetic with the library.
 
-mod apportion;
+pub mod apportion;
 mod assign;
 mod choose;
-mod draw;
+pub mod draw;
 mod nested;
 mod partition;
-mod plan;
-mod split;
+pub mod plan;
+pub mod split;
 
 use bottleneck::{Options, Rows};
 

@@ -1,11 +1,11 @@
 //! Draws a call of `plan` or `plan_target`, for the reference to judge.
 
-use bottleneck::{Error, Solution};
+use bottleneck::{Error, Options, Solution};
 use num_bigint::BigInt;
 
 use super::Tune;
-use super::draw::{Draw, Plain, Terms};
-use super::reference::{Answer, Case, big};
+use super::draw::{Draw, Plain, Terms, UNWRITTEN};
+use super::reference::{Answer, Case};
 
 /// So many units of leftover are followed one by one.
 const PATIENCE: usize = 60;
@@ -24,10 +24,25 @@ fn goods<T: Plain>(draw: &mut Draw) -> (Case<T>, Terms, u64) {
     (case, terms, level.try_into().expect("a place"))
 }
 
-fn answer<T: Plain>(seen: Result<Vec<Solution<T>>, Error>, x: Vec<i64>) -> Answer<T> {
-    assert!(seen.is_ok() || x.iter().all(|&count| count == -7));
+pub fn answer<T: Plain>(seen: Result<Vec<Solution<T>>, Error>, x: Vec<i64>) -> Answer<T> {
+    assert!(seen.is_ok() || x.iter().all(|&count| count == UNWRITTEN));
     let figures = |each: &Solution<T>| (each.objective, each.spent, each.next_budget, each.index);
     seen.map(|all| (x, all.iter().map(figures).collect()))
+}
+
+pub fn call<T: Plain>(case: &Case<T>, options: Options) -> Answer<T> {
+    let (need, stock, mut x) =
+        (case.need.as_deref(), case.stock.as_deref(), vec![UNWRITTEN; case.c.len()]);
+    answer(bottleneck::plan(&case.c, &case.a.concat(), &case.b, need, stock, options, &mut x), x)
+}
+
+/// `b[0]` is the target.
+pub fn call_target<T: Plain>(case: &Case<T>, options: Options) -> Answer<T> {
+    let (need, stock, mut x) =
+        (case.need.as_deref(), case.stock.as_deref(), vec![UNWRITTEN; case.c.len()]);
+    let seen =
+        bottleneck::plan_target(&case.c, &case.a[0], case.b[0], need, stock, options, &mut x);
+    answer(seen.map(|one| vec![one]), x)
 }
 
 pub fn judge<T: Plain>(draw: &mut Draw, tune: Tune) {
@@ -40,20 +55,13 @@ pub fn judge<T: Plain>(draw: &mut Draw, tune: Tune) {
         case.b.push(if is_infinite { T::at(T::END) } else { draw.near(&case.cost(k, &step)) });
     }
 
-    let (options, mut x) = (tune(terms.options().spend_leftover(leftover)), vec![-7; n]);
-    let (need, stock) = (case.need.as_deref(), case.stock.as_deref());
-    let seen = bottleneck::plan(&case.c, &case.a.concat(), &case.b, need, stock, options, &mut x);
-    let seen = answer(seen, x);
-    match (if leftover { case.spend_leftover(PATIENCE) } else { Some(case.solve()) }, &seen) {
-        (Some(expected), _) => assert_eq!(seen, expected, "{case:?}, leftover {leftover}"),
-        // Too many units to follow: at least the figures are right, and nothing more fits.
-        (None, Ok((x, _))) => assert_eq!(
-            (case.taker(&big(x)), &case.answer(&big(x), true)),
-            (None, &seen),
-            "{case:?}"
-        ),
-        (None, Err(error)) => assert_eq!(*error, Error::Overflow, "{case:?}"),
+    let mut expected = case.solve();
+    if leftover {
+        expected = expected.and_then(|(x, _)| case.spend_in_bulk(&x));
+        assert!(case.spend_leftover(PATIENCE).is_none_or(|slow| slow == expected), "{case:?}");
     }
+    let seen = call(&case, tune(terms.options().spend_leftover(leftover)));
+    assert_eq!(seen, expected, "{case:?}, leftover {leftover}");
 }
 
 pub fn judge_target<T: Plain>(draw: &mut Draw, tune: Tune) {
@@ -61,15 +69,5 @@ pub fn judge_target<T: Plain>(draw: &mut Draw, tune: Tune) {
     let (n, kits) = (case.c.len(), T::of_kits(level.min(T::MOST_UNITS as u64)).place());
     case.a.push(draw.values(n, 10));
     case.b.push(draw.near(&T::numerator(if case.need.is_some() { kits } else { level })));
-    let (need, stock, mut x) = (case.need.as_deref(), case.stock.as_deref(), vec![-7; n]);
-    let seen = bottleneck::plan_target(
-        &case.c,
-        &case.a[0],
-        case.b[0],
-        need,
-        stock,
-        tune(terms.options()),
-        &mut x,
-    );
-    assert_eq!(answer(seen.map(|one| vec![one]), x), case.min_budget(), "{case:?}");
+    assert_eq!(call_target(&case, tune(terms.options())), case.min_budget(), "{case:?}");
 }

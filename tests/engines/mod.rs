@@ -7,6 +7,7 @@ mod engines;
 #[path = "../support/forms/mod.rs"]
 mod forms;
 mod large_forms;
+mod limits;
 #[allow(dead_code)]
 #[path = "../support/reference.rs"]
 mod reference;

@@ -51,6 +51,7 @@ Definition MAX_UNITS := 24%nat.
 Definition EXTREME := rnd 1e150.
 Definition HIGH_VALUE := rnd 1e290.
 Definition LARGEST_TRUSTED := rnd 1e280.
+Definition LEADING_BITS := 112.
 Definition LIMBS := 35.
 Definition MAX_PARTS := 64.
 Definition NEAR_ORDINALS := 8.

@@ -10,6 +10,8 @@ const LIMBS: usize = 35;
 pub(super) const FRACTION_BITS: usize = 52;
 /// The place of the bit that is worth 1.
 const UNIT_BIT: usize = 1074;
+/// The least unit of an accumulator, in which it can also hold a whole number of any size.
+pub(super) const LEAST: f64 = f64::from_bits(1);
 
 /// A whole number of the least subnormal, 2^-1074, in little-endian limbs.
 #[derive(Clone, Copy, Debug)]
@@ -100,6 +102,16 @@ impl Accumulator {
         self.limbs[..UNIT_BIT / 64].fill(0);
         self.limbs[UNIT_BIT / 64] &= u64::MAX << (UNIT_BIT % 64);
         *self != before
+    }
+
+    /// Its first `bits` bits, at most 128, or all if it has fewer; and how many follow those.
+    pub fn leading(&self, bits: usize) -> (u128, usize) {
+        let top = self.limbs.iter().rposition(|&limb| limb != 0).unwrap_or(0);
+        let length = 64 * (top + 1) - self.limbs[top].leading_zeros() as usize;
+        let shift = length.saturating_sub(bits);
+        let limb = |k: usize| u128::from(*self.limbs.get(shift / 64 + k).unwrap_or(&0));
+        let low = (limb(0) | limb(1) << 64) >> (shift % 64);
+        (low | limb(2) << 64 << (64 - shift % 64), shift)
     }
 
     /// The low 64 bits of the whole part.

@@ -50,8 +50,11 @@ pub trait Arithmetic: Lanes + Default + PartialOrd + Debug {
     fn value_over(self, base: i128, count: u64) -> Ordinal;
     /// The least count whose value on top of `base` reaches `level`, up to `SATURATED_COUNT`.
     fn units_over(self, base: i128, level: Ordinal) -> Count;
-    /// The most units whose value on top of `base` is within `level`, or else 0.
+    /// The most units whose value on top of `base` is within `level`, or else 0. With doubles, a
+    /// number beyond 64 bits is given as a [`huge`](super::huge) ordinal.
     fn units_under(self, base: i128, level: Ordinal) -> Ordinal;
+    /// As `value_over`, for a result of `units_under` that is beyond 64 bits.
+    fn value_of_huge(self, base: i128, count: Ordinal) -> Ordinal;
     /// The cost of all the units whose values on top of `base` are below `level`, where they are countless.
     /// It is exact, unless it is above every amount of the type.
     fn countless_cost(self, base: Self, level: Ordinal, price: Self) -> Self::Cost;

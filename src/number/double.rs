@@ -1,8 +1,9 @@
 //! The arithmetic of `f64`. A value is a product rounded once, and a cost is an exact sum.
 
-use super::accumulator::{Accumulator, decompose};
+use super::accumulator::{Accumulator, LEAST, decompose};
 use super::arithmetic::{Arithmetic, Cost, Number, Ordinal};
 use super::count::{Count, least_enough};
+use super::huge;
 use super::lanes::{greater, lesser};
 
 /// Proved (lemma 1): adding this to a double from 0 to 2^52 rounds it to a whole number.
@@ -78,25 +79,20 @@ impl Arithmetic for f64 {
         let too_many = least_enough_near((limit - base) / self, u64::MAX, |count| {
             base + product(self, count) > limit
         });
-        too_many.saturating_sub(1).into()
+        match Count::below(u64::MAX, too_many) {
+            Count::Exactly(too_many) => too_many.saturating_sub(1).into(),
+            Count::Countless => huge::ordinal(&countless_units(self, base, level + 1)),
+        }
+    }
+
+    fn value_of_huge(self, base: i128, count: Ordinal) -> Ordinal {
+        Self::level_near(of_signed_ordinal(base) + huge::product(self, count))
     }
 
     #[cold]
     fn countless_cost(self, base: f64, level: Ordinal, price: f64) -> Accumulator {
-        let target = Self::approximate_level(level);
-        let reaches = |bits| base + f64::from_bits(bits) >= target;
-        let too_much = least_enough((target - base).to_bits() as f64, target.to_bits(), reaches);
-        let ((digits, shift), (rate_digits, rate_shift)) =
-            (decompose(f64::from_bits(too_much - 1)), decompose(self));
-
-        // A product rounds to `too_much` from halfway below it, and right there if that is the even one.
-        const LEAST: f64 = f64::from_bits(1);
-        let mut units = Accumulator::of(LEAST, 2 * digits + 1);
-        units.scale_up(shift - 1 - rate_shift);
-        units.remove(LEAST, digits % 2);
-        units.divide(rate_digits);
-
-        let (mut cost, (price_digits, price_shift)) = (units, decompose(price));
+        let (mut cost, (price_digits, price_shift)) =
+            (countless_units(self, base, level), decompose(price));
         cost.multiply(price_digits);
         cost.scale_up(price_shift);
         cost
@@ -125,6 +121,23 @@ fn product(rate: f64, count: u64) -> f64 {
     } else {
         product_rounded_once(rate, count)
     }
+}
+
+/// The most units whose value on top of `base` is below `level`, where that is beyond 2^53.
+#[cold]
+fn countless_units(rate: f64, base: f64, level: Ordinal) -> Accumulator {
+    let target = f64::approximate_level(level);
+    let reaches = |bits| base + f64::from_bits(bits) >= target;
+    let too_much = least_enough((target - base).to_bits() as f64, target.to_bits(), reaches);
+    let ((digits, shift), (rate_digits, rate_shift)) =
+        (decompose(f64::from_bits(too_much - 1)), decompose(rate));
+
+    // A product rounds to `too_much` from halfway below it, and right there if that is the even one.
+    let mut units = Accumulator::of(LEAST, 2 * digits + 1);
+    units.scale_up(shift - 1 - rate_shift);
+    units.remove(LEAST, digits % 2);
+    units.divide(rate_digits);
+    units
 }
 
 /// For a count that would itself be rounded on its way to a double.

@@ -65,6 +65,11 @@ impl Arithmetic for i64 {
             .map_or_else(|_| room / self.ordinal(), |room| (room / self.unsigned_abs()).into())
     }
 
+    fn value_of_huge(self, base: i128, count: Ordinal) -> Ordinal {
+        // A value that saturates is above every level.
+        count.saturating_mul(self.ordinal()).saturating_add_signed(base)
+    }
+
     /// At any price but 0, that is above every amount.
     fn countless_cost(self, _base: i64, _level: Ordinal, price: i64) -> u128 {
         price.value(u64::MAX)

@@ -7,6 +7,7 @@ mod count;
 mod double;
 pub mod exact_sum;
 mod fixed_point;
+pub mod huge;
 mod integer;
 pub mod lanes;
 mod rough;

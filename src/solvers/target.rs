@@ -1,7 +1,7 @@
 //! The cheapest point for a target.
 
 use crate::data::{Error, Options, Solution, Takes};
-use crate::number::Number;
+use crate::number::{Number, huge};
 use crate::parts::answer::fitted;
 use crate::parts::goods::Goods;
 use crate::parts::input::{Input, check_bounds, check_sizes};
@@ -99,7 +99,7 @@ fn cheapest<T: Number>(
 
     let (mut level, mut likely) = (target.ordinal().saturating_sub(tolerance), target.ordinal());
     if problem.levels().are_integers != T::IS_INTEGER {
-        level = problem.levels().near(T::approximate_level(level).ceil());
+        level = huge::ordinal_of_double(T::approximate_level(level).ceil());
         likely = level;
     }
     // The survey's ceiling is exact only among the levels that can be an answer.

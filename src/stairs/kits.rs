@@ -71,9 +71,8 @@ impl<T: Number> Staircase for Kits<'_, T> {
             return Count::Exactly(0);
         }
         let demand = match u64::try_from(level) {
-            Ok(kits) if kits < u64::MAX => need.value_over(debt, kits),
-            _ if T::IS_INTEGER => level.saturating_mul(need.ordinal()).saturating_add_signed(debt),
-            _ => T::MAX_LEVEL,
+            Ok(kits) => need.value_over(debt, kits),
+            Err(_) => need.value_of_huge(debt, level),
         };
         match demand < T::MAX_LEVEL {
             true => self.c[i].units_over(on_hand, demand.saturating_sub(self.tolerance).max(1)),

@@ -94,3 +94,29 @@ fn a_budget_of_minus_zero_is_not_reported_as_spent() {
         assert_eq!(solutions.map(|solution| solution.spent.to_bits()), [0; 3], "{n}");
     }
 }
+
+/// The last two items have over 2^64 kits from their first unit on.
+#[test]
+fn kits_beyond_64_bits_keep_their_order_in_the_leftover() {
+    for need in [1e-20, 1e-33, 1e-34, 1e-300, 5e-324] {
+        for (times, expected) in [(1.0, [1, 5, 5]), (4.0, [1, 2, 8])] {
+            let (need, mut x) = ([1.0, need, times * need], [0; 3]);
+            let options = Options::new().spend_leftover(true);
+            plan(&[1.0; 3], &[100.0, 1.0, 1.0], &[110.0], Some(&need), None, options, &mut x)
+                .unwrap();
+            assert_eq!(x, expected, "{need:?}");
+        }
+    }
+}
+
+#[test]
+fn a_target_beyond_64_bits_is_infeasible_only_above_the_ceiling() {
+    for power in [64, 100, 111, 112, 113, 127, 500] {
+        let (kits, options) = (2f64.powi(power), || Options::new().upper(&[1]).strict(true));
+        let refusal = |target| {
+            plan_target(&[kits], &[1.0], target, Some(&[1.0]), None, options(), &mut [0]).err()
+        };
+        assert_eq!(refusal(kits), Some(Error::Overflow), "{power}");
+        assert_eq!(refusal(ulps_from(kits, 1)), Some(Error::Infeasible { index: Some(0) }));
+    }
+}

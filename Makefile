@@ -85,7 +85,7 @@ PYTEST := $(VENV)/bin/python -B -m pytest -p no:cacheprovider
 INSTALL_TESTS := tests/system/test_builds.py tests/system/test_docs.py tests/system/test_packaging.py
 
 test: tools
-	$(MAKE) -j2 test-rust test-system test-c soak SOAK_PROBLEMS=3e6
+	$(MAKE) -j2 test-rust test-system test-c soak-certificates SOAK_PROBLEMS=3e6
 
 test-rust:
 	MAKEFLAGS= $(CARGO) test --locked

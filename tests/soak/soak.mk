@@ -1,10 +1,17 @@
-# `make soak` judges generated problems by their certificates. `make soak-planted` shows that it can fail.
+# `make soak` judges generated problems by their certificates, and then problems drawn from the library's
+# own limits by the exact reference. `make soak-planted` shows that it can fail.
 
 SOAK_PROBLEMS ?= 1e9
+LIMITS_SEEDS ?= 0..$(shell awk 'BEGIN { print $(SOAK_PROBLEMS) / 1000 }')
 PLANTED := $(BUILD)/planted
 
-.PHONY: soak soak-planted
-soak: $(BUILD)/soak/soak
+.PHONY: soak soak-certificates soak-limits soak-planted
+soak: soak-certificates soak-limits
+
+soak-limits:
+	MAKEFLAGS= LIMITS_SEEDS=$(LIMITS_SEEDS) $(CARGO) test --locked --lib engine_tests::limits
+
+soak-certificates: $(BUILD)/soak/soak
 	$< $(SOAK_PROBLEMS)
 
 $(BUILD)/soak/soak: $(wildcard tests/soak/*.?pp) $(STAGED)

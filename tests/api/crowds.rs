@@ -99,6 +99,31 @@ fn leftovers_of_sparse_budgets() {
     }
 }
 
+/// Each item is paid for from a few of many budgets, which run out apart, close together or at once.
+#[test]
+fn leftovers_of_departments() {
+    for ((n, distinct), variant) in shapes().flat_map(|shape| (0..12).map(move |k| (shape, k))) {
+        let (n, m, is_even) = (n.min(900), [5, 12, 40][variant % 3], variant / 3 % 2 == 0);
+        let pays = |k: usize, i: usize| i % m == k || (variant >= 6 && (k == 0 || i / 7 % m == k));
+        let (c, mut a) = (drawn(n, distinct, variant as u64), drawn(m * n, distinct, 99));
+        (0..m * n).filter(|at| !pays(at / n, at % n)).for_each(|at| a[at] = 0);
+        let b: Vec<i64> = (a.chunks(n).zip(drawn(m, if is_even { 1 } else { 9 }, 3)))
+            .map(|(row, units)| row.iter().sum::<i64>() * units * 53 / 10)
+            .collect();
+        let need = drawn(n, [1, 5][variant % 2], 5);
+        let upper = if variant % 5 == 0 { drawn(n, 60, 6) } else { vec![i64::MAX; n] };
+        let options = |spends| Options::new().upper(&upper).spend_leftover(spends);
+
+        let [mut expected, mut x, mut real_x] = [(); 3].map(|()| vec![0; n]);
+        plan(&c, &a, &b, Some(&need), None, options(false), &mut expected).unwrap();
+        spend_by_units(&c, &a, &b, &need, &upper, &mut expected);
+        plan(&c, &a, &b, Some(&need), None, options(true), &mut x).unwrap();
+        let [c, a, b, need] = [&c, &a, &b, &need].map(|all| real(all, 1.0));
+        plan(&c, &a, &b, Some(&need), None, options(true), &mut real_x).unwrap();
+        assert!(x == expected && real_x == expected, "{n}, {distinct}, {variant}");
+    }
+}
+
 /// The seats, the marks of the last tie, and who is next.
 type Seats = (Vec<i64>, Vec<i8>, Option<usize>);
 

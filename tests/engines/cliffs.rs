@@ -168,6 +168,45 @@ fn doubles_meet_no_cliff() {
     assert_no_cliff(|value| value);
 }
 
+/// Its name, and whether the budget `k` of `m` pays for item `i`.
+type Departments = (&'static str, fn(usize, usize, usize) -> bool);
+
+const DEPARTMENTS: [Departments; 4] = [
+    ("separate", |k, m, i| i % m == k),
+    ("under one shared budget", |k, m, i| k == 0 || i % m == k),
+    ("overlapping", |k, m, i| [i % m, (i + 1) % m, i / m % m].contains(&k)),
+    ("in divisions", |k, m, i| if k < 5 { i % m % 5 == k } else { i % m == k }),
+];
+
+/// The leftover's work grows with the budgets plus the items, and not with their product.
+fn assert_departments_meet_no_cliff<T: Number>(convert: fn(f64) -> T) {
+    let (n, m, random) = (3000, 100, &mut Random(7));
+    for ((name, pays), is_even) in
+        DEPARTMENTS.into_iter().flat_map(|each| [(each, false), (each, true)])
+    {
+        let c: Vec<T> = (0..n).map(|_| convert(whole(random, 100))).collect();
+        let (mut a, mut b) = (Vec::new(), Vec::new());
+        for k in 0..m {
+            a.extend(
+                (0..n).map(|i| convert(if pays(k, m, i) { whole(random, 1000) } else { 0.0 })),
+            );
+            let each = if is_even { 1e6 } else { random.between(1e5, 1e7) };
+            b.push(convert(each * (0..n).filter(|&i| pays(k, m, i)).count() as f64));
+        }
+        let (passes, visits) = metered(|engine| {
+            let options = on(engine, Options::new().spend_leftover(true));
+            plan(&c, &a, &b, None, None, options, &mut vec![0; n]).unwrap()
+        });
+        assert!(passes <= 30 * m && visits <= 16 * n, "{name}: {passes} passes, {visits} visits");
+    }
+}
+
+#[test]
+fn departments_meet_no_cliff() {
+    assert_departments_meet_no_cliff(|value| value.ceil() as i64);
+    assert_departments_meet_no_cliff(|value| value);
+}
+
 /// One kit would take counts far beyond lanes, which a few items show.
 #[test]
 fn a_kit_out_of_reach_is_not_priced_item_by_item() {

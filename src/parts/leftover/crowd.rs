@@ -1,32 +1,25 @@
 //! Serves a crowd of open items that tie for the lowest value. Each gets the units that lift it above
 //! that, in the order of the prices. They are put in that order only where the money runs out.
+//! Where most items are alike, this is several times faster than serving them in turn.
 
 use super::open::{Open, move_to_front};
 use super::shop::Shop;
 use crate::data::Error;
-use crate::host::memory::Buffer;
 use crate::number::{Cost, Number, Ordinal, Rough, UNLIMITED};
-use crate::passes::{Problem, outgrows_lanes, scan_run};
 
-/// Tuned: so few items are sooner sorted than halved.
+/// Tuned: up to this many items are faster sorted than cut in two.
 const FEW: usize = 16;
-/// Tuned: a cut leaves so many times the items that seem to fit before it, and at least one in so many.
+/// Tuned: the first part of a cut has `SPARE` times the items that seem to fit, and at least
+/// `1 / LEAST_SHARE` of all.
 const SPARE: usize = 2;
 const LEAST_SHARE: usize = 8;
-/// Tuned: a scan takes about so many items in the time of a visit to one.
-const ITEMS_PER_VISIT: usize = 4;
-
-const RUN: usize = 512;
 
 /// An item wants at least one unit, so this can stand for a number not yet worked out.
 const UNKNOWN: u64 = 0;
 
-/// They all have one value, so its place is free to hold the units that each wants.
 pub fn serve<T: Number>(shop: &mut Shop<T>, crowd: &mut [Open]) -> Result<(), Error> {
     let value = crowd[0].value;
-    if !scan_wants(shop, crowd) {
-        crowd.iter_mut().for_each(|open| open.value = UNKNOWN.into());
-    }
+    crowd.iter_mut().for_each(|open| open.want(UNKNOWN));
     serve_in_order(shop, crowd, value)?;
     for open in crowd {
         open.value = if shop.fits(open.item) { shop.value(open.item) } else { UNLIMITED };
@@ -34,53 +27,13 @@ pub fn serve<T: Number>(shop: &mut Shop<T>, crowd: &mut [Open]) -> Result<(), Er
     Ok(())
 }
 
-/// Serves the open items that are at the `objective`, if scans can find them. The money mostly runs out
-/// among them, and then few others are left to look at. `open` is scratch.
-pub fn serve_limiting<T: Number>(
-    shop: &mut Shop<T>,
-    open: &mut Buffer<Open>,
-    objective: Ordinal,
-) -> Result<(), Error> {
-    shop.list_open(open, Some(objective))?;
-    if open.is_empty() || !scan_wants(shop, open) {
-        return Ok(());
-    }
-    open.keep(|open| open.wanted() > 0);
-    serve_in_order(shop, open, objective)
-}
-
-/// The money may run out before most items' turns, so those that no scan served are asked only now.
+/// The money may run out before most items' turns, so each is asked only when it must be.
 #[inline]
 fn wanted<T: Number>(shop: &Shop<T>, open: &mut Open, value: Ordinal) -> u64 {
     if open.wanted() == UNKNOWN {
-        open.value = shop.units_to_rise(open.item, value).into();
+        open.want(shop.units_to_rise(open.item, value));
     }
     open.wanted()
-}
-
-/// Returns false where scans would be slow.
-#[inline(never)]
-fn scan_wants<T: Number>(shop: &Shop<T>, crowd: &mut [Open]) -> bool {
-    let (n, above) = (shop.x.len(), crowd[0].value + 1);
-    let problem = Problem { items: shop.items, ..shop.funds[0].row.problem };
-    if crowd.len() * ITEMS_PER_VISIT < n
-        || above >= problem.kind.end
-        || outgrows_lanes(&problem, above)
-        || !crowd.is_sorted_by_key(|open| open.item)
-    {
-        return false;
-    }
-    let mut counts = [0; RUN];
-    for members in crowd.chunk_by_mut(|one, other| one.item / RUN == other.item / RUN) {
-        let first = members[0].item / RUN * RUN;
-        let run = first..n.min(first + RUN);
-        scan_run(&problem, above..above, run.clone(), Some(&mut counts[..run.len()]), &mut []);
-        for open in members {
-            open.value =
-                (counts[open.item - first] as u64).saturating_sub(shop.x[open.item] as u64).into();
-        }
-    }
-    true
 }
 
 fn serve_in_order<T: Number>(
@@ -92,7 +45,7 @@ fn serve_in_order<T: Number>(
         // Only an amount that clearly fits is worth adding up exactly, and then the order does not matter.
         let fitting = clearly_fitting(shop, crowd, value);
         if fitting == crowd.len() {
-            shop.funds.iter_mut().for_each(|funds| funds.pay_for_wants(crowd));
+            shop.pay_for_wants(crowd);
             return crowd.iter().try_for_each(|open| shop.add_units(open.item, open.wanted()));
         }
         // The dearest come first, so the money probably runs out among as many as fitted in any order.

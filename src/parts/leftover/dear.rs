@@ -5,16 +5,17 @@
 //! Where that is most of them, the pass is the faster after all.
 
 use super::heap;
+use super::subset::Purchase;
 use crate::data::Error;
 use crate::host::memory::{Buffer, STACK_ITEMS};
-use crate::number::{Cost, Number, Ordinal};
-use crate::passes::{Problem, scan};
+use crate::number::{Cost, Count, Number, Ordinal};
+use crate::passes::scan;
 
 /// Proved: an exact sum of prices is itself a sum of fewer values than this, at 53 bits each.
 const MAX_PARTS: usize = 64;
 /// Tuned: a scan takes about this many items in the time of one visit to the heap.
 const ITEMS_PER_VISIT: usize = 256;
-/// Tuned: so many scans take less time than building the heap.
+/// Tuned: this many scans take less time than building the heap.
 const FIRST_SCANS: usize = 32;
 
 /// Cheap items that rise together.
@@ -27,12 +28,11 @@ struct Riser {
     price: u64,
 }
 
-/// The first of the rising levels in `dear` whose price fits there, or else `end`. The items of
-/// `cheap` start at their lower bounds, and `left` pays for them up to `end`. `budget` is that and
-/// what the lower bounds cost.
+/// The first of the rising levels in `dear` whose price fits there, or else `end`. What is `left`
+/// pays for the `cheap` items up to `end`.
 pub fn first_fit<T: Number>(
-    cheap: &Problem<T>,
-    (mut left, budget): (T::Cost, &T::Cost),
+    Purchase { problem: cheap, budget, .. }: &Purchase<T>,
+    mut left: T::Cost,
     dear: impl Iterator<Item = (Ordinal, T)>,
     end: Ordinal,
 ) -> Result<Ordinal, Error> {
@@ -40,10 +40,10 @@ pub fn first_fit<T: Number>(
         price.ordinal() == 0 || {
             let mut cost = scan(cheap, level, None).cost;
             cost.add(price, 1);
-            cost <= *budget
+            cost <= budget.0
         }
     };
-    // So few items must do without the heap.
+    // Up to `STACK_ITEMS`, this allocates nothing.
     let first_scans = if cheap.items.len() <= STACK_ITEMS { usize::MAX } else { FIRST_SCANS };
     let mut dear = dear.take_while(|&(level, _)| level < end).fuse().peekable();
     if let Some((level, _)) =
@@ -80,7 +80,8 @@ pub fn first_fit<T: Number>(
             && visits > 0
             && let Some(riser) = risers.first_mut().filter(|riser| riser.value < level)
         {
-            let count = items.units(riser.item, level).at_most(T::SATURATED_COUNT);
+            // To stop early is always safe.
+            let Count::Exactly(count) = items.units(riser.item, level) else { return Ok(level) };
             left.remove(riser.price(), count - riser.count);
             (riser.count, riser.value) = (count, items.value(riser.item, count).max(level));
             heap::sink(&mut risers, 0);

@@ -7,9 +7,10 @@ use crate::number::{Cost, Number, Ordinal, cost_of};
 use crate::parts::answer::Row;
 use crate::passes::scan;
 
-/// Tuned: so few items are sooner priced one at a time than in a pass.
+/// Tuned: up to this many items are priced faster one at a time than in a pass.
 const FEW_ITEMS: usize = 32;
 
+#[derive(Clone, Copy)]
 pub struct Funds<'a, T: Number> {
     pub row: &'a Row<'a, T>,
     pub prices: &'a [T],
@@ -18,9 +19,9 @@ pub struct Funds<'a, T: Number> {
     pub left: T::Cost,
     /// The ordinal of the highest price that fits what is left.
     pub affordable: u64,
-    /// The ordinal of a price that no open item's is above.
+    /// An upper bound on the ordinals of the open items' prices.
     pub dearest: u64,
-    /// About what was left when that last halved.
+    /// About what was left when `has_halved` was last true.
     last_half: f64,
 }
 
@@ -76,12 +77,6 @@ impl<'a, T: Number> Funds<'a, T> {
             self.last_half = left;
         }
         has_halved
-    }
-
-    /// Whether so many `units` fit, whichever open items they are of.
-    pub fn surely_buys(&self, units: u64) -> bool {
-        let dearest = T::from_ordinal(self.dearest.into()).expect("a price is finite");
-        self.dearest == 0 || (units < u64::MAX && T::Cost::of(dearest, units) <= self.left)
     }
 
     /// Pays for the units that each of the items wants, which must fit.

@@ -1,9 +1,15 @@
 //! Spends what the least `x` leaves, with the result of buying one unit at a time.
 //!
-//! An item is *open* while its price fits every budget and it is under its upper bound. A round
-//! serves the open items of lowest value, in turn or as a `crowd`, and then closes those that no
-//! longer fit. Each round mostly closes a large share of them. When rounds stop doing so, or what is
-//! left looks large, `leap` buys many units at once with the search.
+//! An item is *open* while its price fits every budget and it is under its upper bound.
+//!
+//! ```text
+//! while any item is open:
+//!     if much is left, or rounds have stalled: leap over all units up to the next that closes an item
+//!     serve the open items of lowest value, in turn or as a crowd
+//!     close those that no longer fit
+//! ```
+//!
+//! That loop is in `round`. With many budgets, `stretch` runs it on one or a few at a time.
 
 mod crowd;
 mod dear;
@@ -14,12 +20,14 @@ mod leap;
 mod open;
 mod round;
 mod shop;
+mod stretch;
+mod subset;
 
 use super::answer::{Report, Row, fitted};
 use super::goods::Goods;
 use crate::data::Error;
-use crate::host::memory::{Buffer, STACK_ITEMS};
-use crate::number::{Arithmetic, Cost, Number, Ordinal};
+use crate::host::memory::Buffer;
+use crate::number::{Arithmetic, Cost, Number};
 use crate::search::{Figures, cost_above, lowest_value};
 use crate::stairs::Items;
 pub use few::spend_on_few;
@@ -27,12 +35,6 @@ use funds::Funds;
 use open::Open;
 use shop::Shop;
 
-/// Tuned: a round stalls if it halves no budget and closes under one item in so many. So many stalls
-/// call for a leap.
-const ITEMS_PER_CLOSED: usize = 8;
-const STALLS_PER_LEAP: usize = 2;
-/// Tuned: a crowd is at the objective if the next one costs this share of all the prices more.
-const CROWDED_SHARE: f64 = 1.0 / 8.0;
 /// Tuned: with more budgets than this, their funds go on the heap.
 const STACK_FUNDS: usize = 4;
 
@@ -63,9 +65,7 @@ pub fn spend<T: Number>(
 
     let limiting_count = point[start.index];
     let items = Items { drops_out: true, ..problem.items };
-    let rise = start.next_budget.map_or(0.0, |next| next.approximate() - start.spent.approximate());
-    let is_crowded = rise > CROWDED_SHARE * problem.survey.price_sum.estimate();
-    buy_all_that_fits(&mut Shop { goods, items, x: point, funds }, is_crowded.then_some(level))?;
+    buy_all_that_fits(&mut Shop { goods, items, x: point, funds })?;
 
     // Unless the first limiting item has risen, only the costs have changed.
     let risen = (point[start.index] != limiting_count).then(|| lowest_value(problem, point));
@@ -91,29 +91,16 @@ pub fn spend<T: Number>(
     Ok(())
 }
 
-/// `crowded` is the objective, if many items seem to be at it.
 #[inline(never)]
-fn buy_all_that_fits<T: Number>(shop: &mut Shop<T>, crowded: Option<Ordinal>) -> Result<(), Error> {
-    let (mut open, mut stalls) = (Buffer::<Open>::new(), 0);
-    if let Some(objective) = crowded.filter(|_| shop.x.len() > STACK_ITEMS) {
-        crowd::serve_limiting(shop, &mut open, objective)?;
-    }
-    shop.list_open(&mut open, None)?;
-    while !open.is_empty() {
-        let before = open.len();
-        shop.funds[0].row.problem.engine.note_scalar_visits(before);
-        let mut is_served = stalls < STALLS_PER_LEAP && round::serve_crowd(shop, &mut open)?;
-        let is_rich = || shop.buys(STALLS_PER_LEAP * round::turns(before), &open);
-        if !is_served && (stalls >= STALLS_PER_LEAP || is_rich()) {
-            leap::leap(shop, &mut open)?;
-            (stalls, is_served) = (0, round::serve_crowd(shop, &mut open)?);
+fn buy_all_that_fits<T: Number>(shop: &mut Shop<T>) -> Result<(), Error> {
+    let mut open = Buffer::<Open>::new();
+    shop.list_open(&mut open)?;
+    if shop.funds.len() > stretch::FEW_BUDGETS {
+        // Where the budgets pay for the same items, the first few rounds close them all.
+        while !open.is_empty() && round::closes_many(shop, &mut open)? {}
+        if !open.is_empty() {
+            stretch::spend(shop, &mut open)?;
         }
-        if !is_served {
-            round::serve_lowest(shop, &mut open)?;
-        }
-        shop.close(&mut open);
-        let halved = shop.funds.iter_mut().map(Funds::has_halved).filter(|&halved| halved).count();
-        stalls += usize::from(halved == 0 && (before - open.len()) * ITEMS_PER_CLOSED < before);
     }
-    Ok(())
+    round::spend(shop, &mut open)
 }

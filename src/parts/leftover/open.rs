@@ -19,7 +19,12 @@ impl Open {
         Self { value, price: Reverse(first_price), item }
     }
 
-    /// The units that it wants, while a purchase in bulk keeps them in place of the value.
+    /// During a purchase in bulk, the value's field holds the units to buy.
+    #[inline]
+    pub fn want(&mut self, units: u64) {
+        self.value = units.into();
+    }
+
     #[inline]
     pub fn wanted(&self) -> u64 {
         self.value as u64

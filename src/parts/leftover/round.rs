@@ -1,121 +1,99 @@
-//! One round of the leftover: the lowest few of the open items get their units in turn.
+//! The rounds of the leftover. In each, the lowest few of the open items get their units in turn.
 
+use super::funds::Funds;
 use super::open::{Open, move_to_front};
 use super::shop::Shop;
-use super::{crowd, heap};
+use super::{crowd, heap, leap};
 use crate::data::Error;
+use crate::host::memory::Buffer;
 use crate::number::{Number, Ordinal, UNLIMITED};
-use crate::search::scattered;
 
-/// Tuned: a round takes this many items and one in so many more, and serves each about twice.
+/// Tuned: a round takes a batch of `LEAST_BATCH + open / ITEMS_PER_BATCHED` items, and serves each
+/// about `TURNS` times.
 const LEAST_BATCH: usize = 64;
 const ITEMS_PER_BATCHED: usize = 64;
 const TURNS: usize = 2;
-/// Tuned: a batch is sifted once one of its items in so many has not fitted in its turn.
-const ITEMS_PER_MISS: usize = 64;
-/// Tuned: among many items, the batch is what lies below this place in a sample of that size.
-const PIVOT: usize = 3;
-const SAMPLE: usize = 64;
-/// Tuned: a crowd that is larger than a batch mostly shows twice in a sample of this size.
-const CROWD_SAMPLE: usize = 4 * ITEMS_PER_BATCHED;
+/// Tuned: a round stalls if it halves no budget and closes fewer than `open / ITEMS_PER_CLOSED` items.
+const ITEMS_PER_CLOSED: usize = 8;
+/// Tuned: a leap takes about as long as this many rounds.
+const ROUNDS_PER_LEAP: usize = 2;
+
+/// Serves the `open` items until all are closed.
+#[inline(never)]
+pub fn spend<T: Number>(shop: &mut Shop<T>, open: &mut Buffer<Open>) -> Result<(), Error> {
+    let mut stalls = 0;
+    while !open.is_empty() {
+        // A crowd's round buys any number of units.
+        let is_rich = || {
+            shop.probably_buys(ROUNDS_PER_LEAP * turns(open.len()), open) && crowd(open).is_none()
+        };
+        if stalls >= ROUNDS_PER_LEAP || is_rich() {
+            leap::leap(shop, open)?;
+            stalls = 0;
+        }
+        let closed_many = closes_many(shop, open)?;
+        let halved = shop.funds.iter_mut().map(Funds::has_halved).filter(|&halved| halved).count();
+        stalls += usize::from(halved == 0 && !closed_many);
+    }
+    Ok(())
+}
+
+/// Makes one round, and says whether it closed a good share of the items.
+#[inline(never)]
+pub fn closes_many<T: Number>(shop: &mut Shop<T>, open: &mut Buffer<Open>) -> Result<bool, Error> {
+    let before = open.len();
+    shop.funds[0].row.problem.engine.note_scalar_visits(before);
+    match crowd(open) {
+        Some(value) => {
+            let tied = move_to_front(open, |open| open.value == value);
+            crowd::serve(shop, &mut open[..tied])?;
+        }
+        None => serve_batch(shop, open)?,
+    }
+    shop.close(open);
+    Ok((before - open.len()) * ITEMS_PER_CLOSED >= before)
+}
 
 fn batch_size(open: usize) -> usize {
     LEAST_BATCH + open / ITEMS_PER_BATCHED
 }
 
 /// The most units that a round buys one at a time.
-pub fn turns(open: usize) -> usize {
+fn turns(open: usize) -> usize {
     TURNS * (batch_size(open).min(open) + LEAST_BATCH)
 }
 
-/// Serves the items of the lowest value if they are more than a batch, and says whether it did.
-pub fn serve_crowd<T: Number>(shop: &mut Shop<T>, open: &mut [Open]) -> Result<bool, Error> {
-    if open.len() <= batch_size(open.len()) {
-        return Ok(false);
-    }
-    let sample = (0..CROWD_SAMPLE).map(|k| open[scattered(k, open.len())].value);
-    if open.len() > SAMPLE * LEAST_BATCH && lowest_of(sample).1 == 1 {
-        return Ok(false);
-    }
-    let (lowest, tied) = lowest_of(open.iter().map(|open| open.value));
-    let is_crowd = lowest < UNLIMITED && tied > batch_size(open.len());
-    if is_crowd {
-        if tied < open.len() {
-            move_to_front(open, |open| open.value == lowest);
-        }
-        crowd::serve(shop, &mut open[..tied])?;
-    }
-    Ok(is_crowd)
-}
-
-/// The lowest of the `values`, and how many have it.
-#[inline]
-fn lowest_of(values: impl Iterator<Item = Ordinal>) -> (Ordinal, usize) {
-    values.fold((UNLIMITED, 0), |(lowest, tied), value| match value < lowest {
-        true => (value, 1),
-        false => (lowest, tied + usize::from(value == lowest)),
-    })
-}
-
-pub fn serve_lowest<T: Number>(shop: &mut Shop<T>, open: &mut [Open]) -> Result<(), Error> {
-    let turns = turns(open.len());
-    let (batch, next) = lowest_first(open);
-    serve_in_turn(shop, &mut open[..batch], next, turns)
-}
-
-/// Moves at least a batch of the lowest to the front. Returns their number, and the least of the rest.
-#[inline(never)]
-fn lowest_first(open: &mut [Open]) -> (usize, Option<Open>) {
+/// The lowest value, if more than a batch of items have it.
+fn crowd(open: &[Open]) -> Option<Ordinal> {
     let batch = batch_size(open.len());
     if open.len() <= batch {
-        return (open.len(), None);
+        return None;
     }
-    if open.len() > SAMPLE * LEAST_BATCH {
-        // Unlike a selection, this leaves the rest in order, and so their prices are read in order.
-        let mut sample: [Open; SAMPLE] = std::array::from_fn(|k| open[scattered(k, open.len())]);
-        let (pivot, mut below) = (*sample.select_nth_unstable(PIVOT).1, 0);
-        for place in 0..open.len() {
-            if open[place].value <= pivot.value && open[place] < pivot {
-                open.swap(below, place);
-                below += 1;
-            }
-        }
-        if below >= batch {
-            return (below, Some(pivot));
-        }
-    }
-    (batch, Some(*open.select_nth_unstable(batch).1))
+    let (lowest, tied) =
+        open.iter().fold((UNLIMITED, 0), |(lowest, tied), open| match open.value < lowest {
+            true => (open.value, 1),
+            false => (lowest, tied + usize::from(open.value == lowest)),
+        });
+    (lowest < UNLIMITED && tied > batch).then_some(lowest)
 }
 
-/// Serves the least of `batch` again and again, while it comes before the `next` item outside.
-fn serve_in_turn<T: Number>(
-    shop: &mut Shop<T>,
-    mut batch: &mut [Open],
-    next: Option<Open>,
-    turns: usize,
-) -> Result<(), Error> {
-    heap::arrange(batch);
-    let mut misses = 0;
-    for _ in 0..turns {
-        let few_misses = batch.len() / ITEMS_PER_MISS;
-        let Some(first) = batch
-            .first_mut()
-            .filter(|first| first.value < UNLIMITED && next.is_none_or(|next| **first < next))
-        else {
-            break;
-        };
-        misses += usize::from(!shop.fits(first.item));
-        if misses <= few_misses {
-            shop.serve(first)?;
-            heap::sink(batch, 0);
-        } else {
-            // Probably many others no longer fit either.
-            let fitting = move_to_front(batch, |open| shop.fits(open.item));
-            let (kept, closed) = batch.split_at_mut(fitting);
-            closed.iter_mut().for_each(|open| open.value = UNLIMITED);
-            (batch, misses) = (kept, 0);
-            heap::arrange(batch);
+/// Serves the least item of a batch again and again, while it comes before all outside the batch.
+fn serve_batch<T: Number>(shop: &mut Shop<T>, open: &mut [Open]) -> Result<(), Error> {
+    let (turns, size) = (turns(open.len()), batch_size(open.len()));
+    let (batch, next) = match open.len() > size {
+        true => {
+            let (batch, next, _) = open.select_nth_unstable(size);
+            (batch, Some(*next))
         }
+        false => (open, None),
+    };
+    heap::arrange(batch);
+    for _ in 0..turns {
+        if batch[0].value >= UNLIMITED || next.is_some_and(|next| batch[0] > next) {
+            break;
+        }
+        shop.serve(&mut batch[0])?;
+        heap::sink(batch, 0);
     }
     Ok(())
 }

@@ -1,16 +1,16 @@
 //! The state of the spending, and the purchases that keep the counts and all the budgets in step.
 
 use super::funds::Funds;
-use super::open::Open;
+use super::open::{Open, move_to_front};
 use crate::data::Error;
 use crate::host::bits::{Bits, WORD};
 use crate::host::memory::{Buffer, STACK_ITEMS};
-use crate::number::{Cost, Number, Ordinal, UNLIMITED, units_within};
+use crate::number::{Cost, Count, Number, Ordinal, UNLIMITED, units_within};
 use crate::parts::goods::Goods;
 use crate::passes::AnyItems;
 use crate::search::scattered;
 
-/// Tuned: so many prices tell how far what is left will go.
+/// Tuned: the number of prices from which `probably_buys` guesses.
 const SAMPLE: usize = 32;
 
 pub struct Shop<'a, 'b, T: Number> {
@@ -21,14 +21,9 @@ pub struct Shop<'a, 'b, T: Number> {
 }
 
 impl<T: Number> Shop<'_, '_, T> {
-    /// Lists the items that fit, and have a price in a finite budget. If a value is `presumed`, they all
-    /// get that in place of their own.
+    /// Lists the items that fit, and have a price in a finite budget.
     #[inline(never)]
-    pub fn list_open(
-        &mut self,
-        open: &mut Buffer<Open>,
-        presumed: Option<Ordinal>,
-    ) -> Result<(), Error> {
+    pub fn list_open(&mut self, open: &mut Buffer<Open>) -> Result<(), Error> {
         let mut words = Buffer::<_, { STACK_ITEMS / WORD }>::new();
         let words = words.refill_with([u64::MAX, 0], self.x.len().div_ceil(WORD))?;
         self.funds.iter_mut().for_each(|funds| funds.sift(words));
@@ -37,16 +32,15 @@ impl<T: Number> Shop<'_, '_, T> {
         let (open, mut listed) = (open.refill_with(Open::default(), count)?, 0);
         for (first, word) in (0..).step_by(WORD).zip(words) {
             for item in Bits(word).map(|place| first + place) {
-                let value = presumed.unwrap_or_else(|| self.value(item));
-                open[listed] = Open::new(item, value, self.funds[0].price(item));
+                open[listed] = self.open(item);
                 listed += 1;
             }
         }
         Ok(())
     }
 
-    /// Whether what is left probably buys so many `units` of the open items.
-    pub fn buys(&self, units: usize, open: &[Open]) -> bool {
+    /// Whether what is left probably buys this many `units` of the open items.
+    pub fn probably_buys(&self, units: usize, open: &[Open]) -> bool {
         open.len() > SAMPLE
             && self.funds.iter().all(|funds| {
                 let prices = (0..SAMPLE)
@@ -74,6 +68,11 @@ impl<T: Number> Shop<'_, '_, T> {
     }
 
     #[inline]
+    pub fn open(&self, i: usize) -> Open {
+        Open::new(i, self.value(i), self.funds[0].price(i))
+    }
+
+    #[inline]
     pub fn value(&self, i: usize) -> Ordinal {
         self.items.value(i, self.x[i] as u64)
     }
@@ -83,32 +82,42 @@ impl<T: Number> Shop<'_, '_, T> {
         self.funds.iter().all(|funds| funds.price(i) <= funds.affordable)
     }
 
-    /// The units that an item lacks for `level`.
+    /// The units that item `i` lacks of `count`. They stop one past the largest count of an answer:
+    /// if that many fit, the answer overflows, and if not, the number wanted makes no difference.
     #[inline]
-    pub fn units_to(&self, open: &Open, level: Ordinal) -> u64 {
-        match open.value < level {
-            true => self
-                .items
-                .units(open.item, level)
-                .at_most(u64::MAX)
-                .saturating_sub(self.x[open.item] as u64),
-            false => 0,
-        }
+    fn lacking(&self, i: usize, count: Count) -> u64 {
+        count.at_most(T::MAX_COUNT + 1) - self.x[i] as u64
     }
 
     /// The units that lift item `i` above its `value`.
     #[inline(never)]
     pub fn units_to_rise(&self, i: usize, value: Ordinal) -> u64 {
-        let (held, problem) = (self.x[i] as u64, &self.funds[0].row.problem);
-        // Beyond the last answer a count may saturate, and infinite values tie for ever.
-        let wanted = if value >= problem.kind.end && self.items.value(i, held + 1) > value {
-            held + 1
-        } else if value < problem.levels().max() {
-            self.items.units(i, value + 1).at_most(u64::MAX)
+        let count = if value < self.funds[0].row.problem.levels().max() {
+            self.items.units(i, value + 1)
         } else {
-            self.items.upper(i).map_or(u64::MAX, |upper| upper as u64)
+            // An infinite value never rises.
+            self.items.upper(i).map_or(Count::Countless, |upper| Count::Exactly(upper as u64))
         };
-        wanted.saturating_sub(held)
+        self.lacking(i, count)
+    }
+
+    /// Buys all the units that lift the `open` items to `level`, which must fit.
+    #[inline(never)]
+    pub fn lift(&mut self, open: &mut [Open], level: Ordinal) -> Result<(), Error> {
+        let rising = move_to_front(open, |open| open.value < level);
+        let rising = &mut open[..rising];
+        for open in &mut *rising {
+            open.want(self.lacking(open.item, self.items.units(open.item, level)));
+            self.add_units(open.item, open.wanted())?;
+        }
+        self.pay_for_wants(rising);
+        rising.iter_mut().for_each(|open| open.value = self.value(open.item));
+        Ok(())
+    }
+
+    /// It pays one budget after another, so that prices are read in order.
+    pub fn pay_for_wants(&mut self, items: &[Open]) {
+        self.funds.iter_mut().for_each(|funds| funds.pay_for_wants(items));
     }
 
     /// Buys the item's next step, or as much of it as fits and then closes the item.

@@ -34,11 +34,6 @@ pub trait Exact: Number + Debug + PartialOrd + Default + Copy {
     /// The least count for which `over` has at least this place.
     fn count_over(self, base: Self, place: &BigInt) -> BigInt;
     fn of_kits(kits: u64) -> Self;
-
-    /// `over`, for a place that is only compared with those of the type.
-    fn line(self, base: Self, count: u128) -> u128 {
-        self.over(base, &count.into()).to_u128().unwrap_or(u128::MAX)
-    }
 }
 
 impl Exact for i64 {

@@ -11,6 +11,11 @@ pub const UNWRITTEN: i64 = -7;
 
 pub trait Plain: Exact {
     fn from_tenths(tenths: u64) -> Self;
+
+    /// `over`, for a place that is only compared with those of the type.
+    fn line(self, base: Self, count: u128) -> u128 {
+        self.over(base, &count.into()).to_u128().unwrap_or(u128::MAX)
+    }
 }
 
 impl Plain for i64 {

@@ -6,7 +6,7 @@ mod request;
 use bottleneck::{Error, Verdict};
 use num_bigint::BigInt;
 
-use crate::reference::{Answer, Case, Figures, big};
+use crate::reference::{Answer, Figures, big};
 use c_interface::{Callable, Reply, call};
 use request::Function::*;
 use request::{Fuzzed, Reader, Request};
@@ -113,17 +113,8 @@ fn assert_answer<T: Fuzzed>(request: &Request<T>, reply: &Reply<T>, answer: Answ
 
 fn judge_leftover<T: Callable>(request: &Request<T>) {
     let (case, reply) = (&request.case, call(request));
-    match case.spend_leftover(200) {
-        Some(answer) => assert_answer(request, &reply, answer),
-        None if reply.status == OVERFLOW => assert_refused(request, &reply, (OVERFLOW, -1)),
-        // Too many units to follow one by one: at least no further unit may fit.
-        None => {
-            assert_answer(request, &reply, case.answer(&big(&reply.x), true));
-            assert_eq!(case.check(&reply.x).0, Verdict::Optimal, "{request:?}");
-            let from_here = Case { lower: Some(reply.x.clone()), ..case.clone() };
-            assert!(from_here.spend_leftover(0).is_some(), "{request:?}");
-        }
-    }
+    let bulk = || case.solve().and_then(|(least, _)| case.spend_in_bulk(&least));
+    assert_answer(request, &reply, case.spend_leftover(200).unwrap_or_else(bulk));
 }
 
 fn judge_check<T: Callable>(request: &Request<T>) {

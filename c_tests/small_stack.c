@@ -13,7 +13,7 @@ enum { STACK = 64 * 1024 };
 /* Where a thread cannot have so little, the rest is used up first. */
 static size_t excess(void) { return PTHREAD_STACK_MIN > STACK ? PTHREAD_STACK_MIN - STACK : 0; }
 
-/* The deepest path: the first item is out of reach, so the leftover buys the others in one leap. */
+/* A deep path: the first item is out of reach, so the leftover buys the others in one leap. */
 static void leap(void) {
   enum { ITEMS = 200 };
   static float c[ITEMS], a[ITEMS];
@@ -27,11 +27,26 @@ static void leap(void) {
   EXPECT(info == 0 && x[0] == 1 && x[1] > 1000);
 }
 
+/* The same under many budgets, which take their turns. */
+static void departments(void) {
+  enum { ITEMS = 200, DEPARTMENTS = 6 };
+  static double c[ITEMS], a[DEPARTMENTS][ITEMS], b[DEPARTMENTS];
+  static int64_t x[ITEMS];
+  static bottleneck_result_f64 r[DEPARTMENTS];
+  for (int i = 0; i < ITEMS; i++) c[i] = 1 + i, a[i % DEPARTMENTS][i] = i < DEPARTMENTS ? 1e6 : 1;
+  for (int k = 0; k < DEPARTMENTS; k++) b[k] = 1.9e6;
+  bottleneck_options o = BOTTLENECK_OPTIONS_INIT;
+  o.flags = BOTTLENECK_SPEND_LEFTOVER;
+  EXPECT(!bottleneck_plan_f64(ITEMS, DEPARTMENTS, c, &a[0][0], b, NULL, NULL, &o, x, r));
+  EXPECT(x[0] == 1 && x[ITEMS - 1] > 1000);
+}
+
 static void *work(void *p) {
   volatile char used[excess() + 1];
   used[0] = 0;
   const uint64_t digest = workout(p);
   leap();
+  departments();
   return (void *)(uintptr_t)(digest + used[0]);
 }
 

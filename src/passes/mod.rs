@@ -12,6 +12,6 @@ mod survey_lanes;
 mod sweep;
 
 pub use problem::{AnyItems, Kernels, MAX_LEVELS, Problem};
-pub use scan::{glance, scan, scan_run, scan_window};
+pub use scan::{glance, outgrows_lanes, scan, scan_run, scan_window};
 pub use steps::Scan;
 pub use sweep::{FEW_LEVELS, sample, sweep};

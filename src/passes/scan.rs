@@ -28,11 +28,11 @@ pub fn scan<T: Number>(problem: &Problem<T>, level: Ordinal, x: Option<&mut [i64
 
 /// Whether a count for `level` may be too large for lanes, so that a scan is slow.
 #[inline]
-fn outgrows_lanes<T: Number>(problem: &Problem<T>, level: Ordinal) -> bool {
+pub fn outgrows_lanes<T: Number>(problem: &Problem<T>, level: Ordinal) -> bool {
     problem.survey.count_at(problem.levels().approximate(level)) >= MAX_LANE_COUNT
 }
 
-/// The scan of the first few items, for a level that `outgrows_lanes`. Such a level is mostly so far
+/// The scan of the first few items, for a level that [`outgrows_lanes`]. Such a level is mostly so far
 /// out of reach that a few items show it.
 #[inline(never)]
 pub fn glance<T: Number>(problem: &Problem<T>, level: Ordinal) -> Option<Scan<T>> {

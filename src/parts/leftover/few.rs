@@ -1,6 +1,6 @@
 //! The leftover of one budget among few items, bought one unit at a time after a climb. It needs no
 //! survey, and leaves to the general way whatever is more than a few units or raises the objective.
-//! With up to 64 items it is two to six times faster than the rounds.
+//! Where the leftover is a few units, it is up to several times faster than the rounds.
 
 use std::hint::select_unpredictable;
 

@@ -44,8 +44,10 @@ pub fn closes_many<T: Number>(shop: &mut Shop<T>, open: &mut Buffer<Open>) -> Re
     let before = open.len();
     shop.funds[0].row.problem.engine.note_scalar_visits(before);
     match crowd(open) {
-        Some(value) => {
-            let tied = move_to_front(open, |open| open.value == value);
+        Some((value, tied)) => {
+            if tied < open.len() {
+                move_to_front(open, |open| open.value == value);
+            }
             crowd::serve(shop, &mut open[..tied])?;
         }
         None => serve_batch(shop, open)?,
@@ -63,8 +65,8 @@ fn turns(open: usize) -> usize {
     TURNS * (batch_size(open).min(open) + LEAST_BATCH)
 }
 
-/// The lowest value, if more than a batch of items have it.
-fn crowd(open: &[Open]) -> Option<Ordinal> {
+/// The lowest value and the number of items that have it, if those are more than a batch.
+fn crowd(open: &[Open]) -> Option<(Ordinal, usize)> {
     let batch = batch_size(open.len());
     if open.len() <= batch {
         return None;
@@ -74,7 +76,7 @@ fn crowd(open: &[Open]) -> Option<Ordinal> {
             true => (open.value, 1),
             false => (lowest, tied + usize::from(open.value == lowest)),
         });
-    (lowest < UNLIMITED && tied > batch).then_some(lowest)
+    (lowest < UNLIMITED && tied > batch).then_some((lowest, tied))
 }
 
 /// Serves the least item of a batch again and again, while it comes before all outside the batch.

@@ -19,8 +19,8 @@ use crate::host::memory::{Buffer, collected, filled};
 use crate::number::{Number, Ordinal, UNLIMITED};
 use crate::stairs::{Items, NO_UPPER};
 
-/// Tuned: the rounds serve up to this many budgets faster together. With 300 budgets that each pay for
-/// their own items, stretches are hundreds of times faster.
+/// Tuned: up to this many budgets are served together. With 30 budgets that each pay for their own
+/// items, stretches are ten times faster, and the gain grows with the budgets.
 pub const FEW_BUDGETS: usize = 4;
 /// Tuned: a stretch mostly halves what a budget has left. If each budget has had more than this, the
 /// prices are such that only leaps make headway.

@@ -103,7 +103,7 @@ fn leftovers_of_sparse_budgets() {
 #[test]
 fn leftovers_of_departments() {
     for ((n, distinct), variant) in shapes().flat_map(|shape| (0..12).map(move |k| (shape, k))) {
-        let (n, m, is_even) = (n.min(900), [5, 12, 40][variant % 3], variant / 3 % 2 == 0);
+        let (n, m, is_even) = (n.min(900), [6, 12, 40][variant % 3], variant / 3 % 2 == 0);
         let pays = |k: usize, i: usize| i % m == k || (variant >= 6 && (k == 0 || i / 7 % m == k));
         let (c, mut a) = (drawn(n, distinct, variant as u64), drawn(m * n, distinct, 99));
         (0..m * n).filter(|at| !pays(at / n, at % n)).for_each(|at| a[at] = 0);

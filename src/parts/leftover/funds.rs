@@ -79,6 +79,12 @@ impl<'a, T: Number> Funds<'a, T> {
         has_halved
     }
 
+    /// Whether this many `units` fit, whichever open items they are of. `u64::MAX` means any number.
+    pub fn surely_buys(&self, units: u64) -> bool {
+        let dearest = T::from_ordinal(self.dearest.into()).expect("a price is finite");
+        self.dearest == 0 || (units < u64::MAX && T::Cost::of(dearest, units) <= self.left)
+    }
+
     /// Pays for the units that each of the items wants, which must fit.
     #[inline(never)]
     pub fn pay_for_wants(&mut self, items: &[Open]) {

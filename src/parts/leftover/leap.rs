@@ -5,6 +5,7 @@
 //! what is left of a budget, so there are few leaps.
 
 use super::dear::first_fit;
+use super::funds::Funds;
 use super::open::{Open, move_to_front};
 use super::shop::Shop;
 use super::subset::{Purchase, with_items};
@@ -25,18 +26,39 @@ pub fn leap<T: Number>(shop: &mut Shop<T>, open: &mut [Open]) -> Result<(), Erro
         // A dear unit must fit every budget, so none is bought before each budget has room for one.
         let (mut level, mut dear_level) = (shop.funds[0].row.problem.levels().max(), 0);
         let mut prices = Buffer::new();
-        for funds in &*shop.funds {
+        // The budget that will probably run out first shows how many units the others must pay for. To skip
+        // those that surely can makes 30 budgets on the same items up to several times faster.
+        let (tightest, mut most_units) = (tightest(shop.funds), u64::MAX);
+        for k in (tightest..shop.funds.len()).chain(0..tightest) {
+            let funds = &shop.funds[k];
+            if funds.surely_buys(most_units) {
+                continue;
+            }
             let purchase = Purchase::new(items, cheap, funds, &mut prices)?;
             level = purchase.reach(level);
             let waiting = dear.iter().map(|open| (open.value, funds.prices[open.item]));
             dear_level = first_fit(&purchase, funds.left, waiting, level)?.max(dear_level);
+            if k == tightest && shop.funds.len() > 1 && level < purchase.problem.kind.end {
+                // Two more: a dear item's unit must fit too, and a budget that makes one dear must be asked.
+                let rising = cheap.iter().filter(|open| open.value < level);
+                most_units =
+                    rising.fold(2, |sum, open| sum.saturating_add(shop.units_to(open.item, level)));
+            }
         }
-        Ok(level.min(dear_level))
+        Ok(if dear.is_empty() { level } else { level.min(dear_level) })
     })?;
     shop.lift(cheap, level)?;
     // These did not fit in their turn.
     dear.iter_mut().filter(|open| open.value < level).for_each(|open| open.value = UNLIMITED);
     Ok(())
+}
+
+/// The budget that buys the fewest units at its dearest price.
+fn tightest<T: Number>(all: &[Funds<T>]) -> usize {
+    let units = |&k: &usize| {
+        (all[k].left.approximate() / T::approximate_level(all[k].dearest.into())) as u64
+    };
+    (0..all.len()).filter(|&k| all[k].dearest > 0).min_by_key(units).unwrap_or(0)
 }
 
 /// Returns the number of cheap items.

@@ -9,7 +9,7 @@
 //!     close those that no longer fit
 //! ```
 //!
-//! That loop is in `round`. With many budgets, `stretch` runs it on one or a few at a time.
+//! That loop is in `round`. With many budgets that pay for different items, `stretch` runs it on one or a few at a time.
 
 mod crowd;
 mod dear;
@@ -95,12 +95,10 @@ pub fn spend<T: Number>(
 fn buy_all_that_fits<T: Number>(shop: &mut Shop<T>) -> Result<(), Error> {
     let mut open = Buffer::<Open>::new();
     shop.list_open(&mut open)?;
-    if shop.funds.len() > stretch::FEW_BUDGETS {
-        // Where the budgets pay for the same items, the first few rounds close them all.
-        while !open.is_empty() && round::closes_many(shop, &mut open)? {}
-        if !open.is_empty() {
-            stretch::spend(shop, &mut open)?;
-        }
+    // Budgets that pay for most items gain nothing by turns: the first to run out closes most of them.
+    let is_many = |budgets| budgets > stretch::FEW_BUDGETS;
+    if is_many(shop.funds.len()) && !open.is_empty() && is_many(shop.narrow_budgets(&open)) {
+        stretch::spend(shop, &mut open)?;
     }
     round::spend(shop, &mut open)
 }

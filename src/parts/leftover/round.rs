@@ -39,8 +39,7 @@ pub fn spend<T: Number>(shop: &mut Shop<T>, open: &mut Buffer<Open>) -> Result<(
 }
 
 /// Makes one round, and says whether it closed a good share of the items.
-#[inline(never)]
-pub fn closes_many<T: Number>(shop: &mut Shop<T>, open: &mut Buffer<Open>) -> Result<bool, Error> {
+fn closes_many<T: Number>(shop: &mut Shop<T>, open: &mut Buffer<Open>) -> Result<bool, Error> {
     let before = open.len();
     shop.funds[0].row.problem.engine.note_scalar_visits(before);
     match crowd(open) {

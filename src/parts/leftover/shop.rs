@@ -10,7 +10,7 @@ use crate::parts::goods::Goods;
 use crate::passes::AnyItems;
 use crate::search::scattered;
 
-/// Tuned: the number of prices from which `probably_buys` guesses.
+/// Tuned: the number of prices from which a budget's are guessed.
 const SAMPLE: usize = 32;
 
 pub struct Shop<'a, 'b, T: Number> {
@@ -47,6 +47,13 @@ impl<T: Number> Shop<'_, '_, T> {
                     .map(|k| funds.prices[open[scattered(k, open.len())].item].approximate());
                 prices.sum::<f64>() * (units / SAMPLE) as f64 <= funds.left.approximate()
             })
+    }
+
+    /// How many budgets, by a sample, pay for under half of the `open` items.
+    pub fn narrow_budgets(&self, open: &[Open]) -> usize {
+        let sample = || (0..SAMPLE).map(|k| open[scattered(k, open.len())].item);
+        let priced = |funds: &Funds<T>| sample().filter(|&i| funds.price(i) > 0).count();
+        self.funds.iter().filter(|funds| 2 * priced(funds) < SAMPLE).count()
     }
 
     /// Drops the items that are closed, or that no longer fit.
@@ -89,6 +96,12 @@ impl<T: Number> Shop<'_, '_, T> {
         count.at_most(T::MAX_COUNT + 1) - self.x[i] as u64
     }
 
+    /// The units that lift item `i` to a `level` above its value.
+    #[inline]
+    pub fn units_to(&self, i: usize, level: Ordinal) -> u64 {
+        self.lacking(i, self.items.units(i, level))
+    }
+
     /// The units that lift item `i` above its `value`.
     #[inline(never)]
     pub fn units_to_rise(&self, i: usize, value: Ordinal) -> u64 {
@@ -107,7 +120,7 @@ impl<T: Number> Shop<'_, '_, T> {
         let rising = move_to_front(open, |open| open.value < level);
         let rising = &mut open[..rising];
         for open in &mut *rising {
-            open.want(self.lacking(open.item, self.items.units(open.item, level)));
+            open.want(self.units_to(open.item, level));
             self.add_units(open.item, open.wanted())?;
         }
         self.pay_for_wants(rising);

@@ -77,8 +77,7 @@ struct Waiting {
 
 impl Waiting {
     fn new<T: Number>(shop: &Shop<T>, open: &[Open]) -> Result<Self, Error> {
-        let (mut items, n) = (collected(open.iter().map(|open| open.item))?, shop.x.len());
-        items.sort_unstable();
+        let (items, n) = (collected(open.iter().map(|open| open.item))?, shop.x.len());
         Ok(Self { items, is_closed: filled(n, false)?, caps: filled(n, 0)? })
     }
 

@@ -24,6 +24,14 @@ pub fn judge<T: Aim>(dice: &mut Dice, n: usize, tune: Tune) {
     let mut case = Case { c: sketch.rate, need, stock: sketch.base, ..Case::default() };
     case.a =
         (0..dice.pick(&[1, 1, 1, 1, 2, 3, 6, 17])).map(|_| dice.prices(&sketch.counts)).collect();
+    if case.a.len() > 3 && dice.one_in(2) {
+        // Each budget pays for its own few items.
+        let others =
+            case.a.iter_mut().enumerate().flat_map(|(k, row)| {
+                row.iter_mut().enumerate().filter(move |(i, _)| i % 4 != k % 4)
+            });
+        others.for_each(|(_, price)| *price = T::default());
+    }
     let (mut case, terms) = copied(&case, &terms, &crowd);
     for prices in &case.a {
         let is_infinite = T::ULPS > 0 && dice.one_in(16);

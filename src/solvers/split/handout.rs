@@ -3,7 +3,7 @@
 
 use super::task::{Finish, Task};
 use crate::data::{Error, Split};
-use crate::number::{Cost, Count, Number, Ordinal, units_within};
+use crate::number::{Cost, Count, Number, Ordinal, Rough, units_within};
 use crate::passes::Problem;
 
 pub struct Handout<'a, T: Number> {
@@ -12,6 +12,9 @@ pub struct Handout<'a, T: Number> {
     end: Ordinal,
     work: T::Cost,
     is_covered: bool,
+    /// The work that was missing before the tie, and that of the units handed out since.
+    missing: f64,
+    handed_out: Rough,
     finish: Finish,
     overflows: bool,
 }
@@ -21,7 +24,9 @@ impl<'a, T: Number> Handout<'a, T> {
     #[inline]
     pub fn new(task: &'a Task<T>, work: T::Cost, end: Ordinal) -> Self {
         let is_covered = task.is_covered_by(&work);
-        Self { task, end, work, is_covered, finish: Finish::default(), overflows: false }
+        let missing = if is_covered { 0.0 } else { task.missing_from(&work).approximate() };
+        let (handed_out, finish) = (Rough::new(0.0), Finish::default());
+        Self { task, end, work, is_covered, missing, handed_out, finish, overflows: false }
     }
 
     /// The new count of item `i`, whose next unit ends within the tie, unless the work is covered.
@@ -31,12 +36,17 @@ impl<'a, T: Number> Handout<'a, T> {
             return None;
         }
         let (items, each) = (&self.task.items, self.task.work_of(i));
-        let has_second = items.value(i, held + 1) < self.end;
+        // A tie of integers is one time, at which an item ends one unit.
+        let has_second = !T::IS_INTEGER && items.value(i, held + 1) < self.end;
         let count = if has_second { self.count_wanted(i, held) } else { held + 1 };
         self.overflows |= count > T::MAX_COUNT;
         self.work.add(each, count - held);
-        self.is_covered = self.task.is_covered_by(&self.work);
-        self.finish.note(items.stairs.end(i, count), i);
+        self.handed_out = self.handed_out + each.approximate() * (count - held) as i64 as f64;
+        self.is_covered =
+            !self.handed_out.is_surely_below(self.missing) && self.task.is_covered_by(&self.work);
+        if !T::IS_INTEGER || self.finish.item.is_none() {
+            self.finish.note(items.stairs.end(i, count), i);
+        }
         Some(count)
     }
 
@@ -44,8 +54,7 @@ impl<'a, T: Number> Handout<'a, T> {
     #[cold]
     fn count_wanted(&self, i: usize, held: u64) -> u64 {
         let most = self.task.items.units(i, self.end).at_most(T::MAX_COUNT + 1);
-        let (each, mut missing) = (self.task.work_of(i), self.task.shortfall.0);
-        missing.subtract(&self.work);
+        let (each, missing) = (self.task.work_of(i), self.task.missing_from(&self.work));
         match units_within(&missing, each) {
             Count::Exactly(units) if units < most - held => {
                 held + units + u64::from(T::Cost::of(each, units) < missing)

@@ -52,6 +52,13 @@ impl<'a, T: Number> Task<'a, T> {
         !self.shortfall.admits(work)
     }
 
+    /// What `work` lacks, if it is short.
+    pub fn missing_from(&self, work: &T::Cost) -> T::Cost {
+        let mut missing = self.shortfall.0;
+        missing.subtract(work);
+        missing
+    }
+
     #[inline]
     pub fn work_of(&self, i: usize) -> T {
         self.items.stairs.work.map_or(T::ONE, |work| work[i])

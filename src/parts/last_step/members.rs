@@ -139,6 +139,20 @@ impl<'a, T: Number> Members<'a, T> {
         items.map(|i| (i, !self.x[i] as u64))
     }
 
+    /// The first member, if they are a crowd that all have its count and its element of `data`. This runs on
+    /// vectors, and spares equal items a visit to each.
+    #[inline(never)]
+    pub fn first_if_alike<D: Number>(&self, data: &[D]) -> Option<(usize, u64)> {
+        let (first, held) = self.listed.is_none().then(|| self.iter().next())??;
+        let (mark, own) = (self.x[first], data[first]);
+        let differs =
+            |(&count, &other): (&i64, &D)| (count < 0) & ((count != mark) | (other != own));
+        let any_differs = self.x.chunks(RUN).zip(data.chunks(RUN)).any(|(x, data)| {
+            on_vectors!(self.vectors, _simd => x.iter().zip(data).fold(false, |any, each| any | differs(each)))
+        });
+        (!any_differs).then_some((first, held))
+    }
+
     /// Asks for each marked item's new count, in order. One that gets `None` stays marked.
     #[inline]
     pub fn settle(&mut self, mut new_count: impl FnMut(usize, u64) -> Option<u64>) {

@@ -37,15 +37,17 @@ pub fn share<T: Number>(
         });
         (most, None)
     });
-    members.serve(tied, |_, held| {
+    let mut first_loser = None;
+    members.serve(tied, |i, held| {
+        first_loser = (open == 0).then_some(i);
         open = open.checked_sub(1)?;
         Some(held + 1)
     });
 
     let (least, index) = match loser {
         // No other claim comes near the losers', and those all tie.
-        Some(loser) if members.is_clear_up_to(judge.doubt.above(members.end())) => {
-            (loser.strength, Some(loser.first_item))
+        Some(least) if members.is_clear_up_to(judge.doubt.above(members.end())) => {
+            (least, first_loser)
         }
         _ => {
             let lowest = if all_win { members.next_level() } else { members.end() };
@@ -55,13 +57,17 @@ pub fn share<T: Number>(
     Divisors { least, most, index }
 }
 
-/// The strength of the weakest winner, and the strongest loser, if the first `open` members are the winners
+/// The strengths of the weakest winner and the strongest loser, if the first `open` members are the winners
 /// because none lose or all tie with each other.
 fn by_index_alone<T: Number>(
     judge: &Judge<T>,
     members: &Members<i64>,
     open: usize,
-) -> Option<(f64, Option<Strongest>)> {
+) -> Option<(f64, Option<f64>)> {
+    if let Some((i, held)) = members.first_if_alike(judge.weights.all) {
+        let strength = judge.strength(judge.claim(i, held));
+        return Some((strength, (open < members.len()).then_some(strength)));
+    }
     // A claim that ties with two others ties with all between them, so the weakest and the strongest decide.
     let mut ends = None;
     let mut ties_with_all = |claim| {
@@ -79,11 +85,11 @@ fn by_index_alone<T: Number>(
     let holds = all_distinct(judge, in_order.by_ref().take(open), &mut |_, claim| {
         most = most.min(judge.strength(claim));
         open == members.len() || ties_with_all(claim)
-    }) && all_distinct(judge, in_order, &mut |i, claim| {
-        Strongest::contend(&mut loser, judge, claim, i);
+    }) && all_distinct(judge, in_order, &mut |_, claim| {
+        Strongest::contend(&mut loser, judge, claim);
         ties_with_all(claim)
     });
-    holds.then_some((most, loser))
+    holds.then_some((most, loser.map(|loser| loser.strength)))
 }
 
 /// Serves or refuses each claim that does not tie with the last seat's, and takes the seats from `open`.

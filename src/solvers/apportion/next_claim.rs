@@ -11,20 +11,13 @@ pub struct Strongest {
     claim: Claim,
     /// Equal claims may round differently, and this is the greatest.
     pub strength: f64,
-    /// The item that made the first of the claims.
-    pub first_item: usize,
 }
 
 impl Strongest {
     #[inline(never)]
-    pub fn contend<T: Number>(
-        so_far: &mut Option<Self>,
-        judge: &Judge<T>,
-        claim: Claim,
-        item: usize,
-    ) {
+    pub fn contend<T: Number>(so_far: &mut Option<Self>, judge: &Judge<T>, claim: Claim) {
         let strength = judge.strength(claim);
-        let best = so_far.get_or_insert(Self { claim, strength, first_item: item });
+        let best = so_far.get_or_insert(Self { claim, strength });
         if judge.order(claim, best.claim).then(strength.total_cmp(&best.strength)).is_gt() {
             (best.claim, best.strength) = (claim, strength);
         }
@@ -40,9 +33,18 @@ pub fn find<T: Number>(
     lowest: Ordinal,
 ) -> (f64, Option<usize>) {
     members.mark(if lowest < HIGH_VALUE.ordinal() { judge.doubt.above(lowest) } else { UNLIMITED });
+    let found = match members.first_if_alike(judge.weights.all) {
+        Some((i, held)) => (judge.strength(judge.claim(i, held)), Some(i)),
+        None => among(judge, members),
+    };
+    members.release_from(0, &mut []);
+    found
+}
+
+fn among<T: Number>(judge: &Judge<T>, members: &Members<i64>) -> (f64, Option<usize>) {
     let (mut strongest, mut first_tying) = (None, None);
-    all_distinct(judge, members.iter(), &mut |i, claim| {
-        Strongest::contend(&mut strongest, judge, claim, i);
+    all_distinct(judge, members.iter(), &mut |_, claim| {
+        Strongest::contend(&mut strongest, judge, claim);
         true
     });
     let Some(strongest) = strongest else { return (0.0, None) };
@@ -50,6 +52,5 @@ pub fn find<T: Number>(
         first_tying = judge.verdict(claim, strongest.claim).ties.then_some(i);
         first_tying.is_none()
     });
-    members.release_from(0, &mut []);
     (strongest.strength, first_tying)
 }

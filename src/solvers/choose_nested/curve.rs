@@ -4,8 +4,8 @@
 //! beaten within a member is of no use to the group, and the members' curves give the group's.
 
 use std::collections::TryReserveError;
+use std::ops::Range;
 
-use crate::host::memory::collected;
 use crate::number::Number;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -16,71 +16,108 @@ pub struct Point {
     pub time: u64,
 }
 
-/// The points that no other beats: prices rise and times fall, both strictly. Prices above
-/// [`max_price`] are left out, so it may be empty.
-pub struct Curve(Vec<Point>);
+/// Where a curve's points are in [`Curves`]. They are those that no other beats: prices rise and times
+/// fall, both strictly. Prices above [`max_price`] are left out, so there may be none.
+pub type Curve = Range<usize>;
+
+/// All the curves end to end. With an allocation for each, large calls would spend most of their time on page faults.
+pub struct Curves(Vec<Point>);
 
 /// Up to this, `T` has every whole number.
 pub fn max_price<T: Number>() -> u64 {
     if T::IS_INTEGER { i64::MAX as u64 } else { 1 << f64::MANTISSA_DIGITS }
 }
 
-impl Curve {
-    pub fn of(choices: impl ExactSizeIterator<Item = Point>) -> Result<Self, TryReserveError> {
-        let mut points = collected(choices)?;
-        points.sort_unstable();
-        points.dedup_by(|dearer, kept| dearer.time >= kept.time);
+impl Curves {
+    /// Has room for the curves of these `choices` in a layout of ordinary depth, and grows for others.
+    pub fn for_choices(choices: usize) -> Result<Self, TryReserveError> {
+        const POINTS_PER_CHOICE: usize = 4;
+        let mut points = Vec::new();
+        points.try_reserve_exact(choices.saturating_mul(POINTS_PER_CHOICE))?;
         Ok(Self(points))
     }
 
-    pub fn try_clone(&self) -> Result<Self, TryReserveError> {
-        collected(self.0.iter().copied()).map(Self)
+    pub fn end(&self) -> usize {
+        self.0.len()
     }
 
-    pub fn fastest_within(&self, price: u64) -> Option<Point> {
-        self.0[..self.0.partition_point(|point| point.price <= price)].last().copied()
+    pub fn add(
+        &mut self,
+        choices: impl ExactSizeIterator<Item = Point>,
+    ) -> Result<Curve, TryReserveError> {
+        let start = self.end();
+        self.0.try_reserve(choices.len())?;
+        self.0.extend(choices);
+        self.0[start..].sort_unstable();
+        Ok(self.keep_unbeaten(start, start))
     }
 
-    pub fn cheapest_within(&self, time: u64) -> Option<Point> {
-        self.0.get(self.0.partition_point(|point| point.time > time)).copied()
+    pub fn fastest_within(&self, curve: &Curve, price: u64) -> Option<Point> {
+        let points = &self.0[curve.clone()];
+        points[..points.partition_point(|point| point.price <= price)].last().copied()
     }
 
-    /// From the cheapest pair on, only speeding up the slower of the two gains anything.
-    pub fn beside<T: Number>(&self, other: &Self) -> Result<Self, TryReserveError> {
-        let mut points = self.room_to_merge(other)?;
-        let (mut i, mut j) = (0, 0);
-        while let (Some(left), Some(right)) = (self.0.get(i), other.0.get(j)) {
+    pub fn cheapest_within(&self, curve: &Curve, time: u64) -> Option<Point> {
+        let points = &self.0[curve.clone()];
+        points.get(points.partition_point(|point| point.time > time)).copied()
+    }
+
+    /// From the cheapest pair on, only speeding up the slower of the two gains anything. The result
+    /// replaces all the curves from `spare` on.
+    pub fn beside<T: Number>(
+        &mut self,
+        mut one: Curve,
+        mut other: Curve,
+        spare: usize,
+    ) -> Result<Curve, TryReserveError> {
+        let start = self.end();
+        self.0.try_reserve(one.len() + other.len())?;
+        while !one.is_empty() && !other.is_empty() {
+            let (left, right) = (self.0[one.start], self.0[other.start]);
             let point = Point { price: left.price + right.price, time: left.time.max(right.time) };
             if point.price > max_price::<T>() {
                 break;
             }
-            points.push(point);
-            i += usize::from(left.time == point.time);
-            j += usize::from(right.time == point.time);
+            self.0.push(point);
+            one.start += usize::from(left.time == point.time);
+            other.start += usize::from(right.time == point.time);
         }
-        Ok(Self(points))
+        Ok(self.keep_unbeaten(start, spare))
     }
 
-    /// From the fastest pair on, only slowing down the dearer of the two saves anything.
-    pub fn then<T: Number>(&self, other: &Self) -> Result<Self, TryReserveError> {
-        let mut points = self.room_to_merge(other)?;
-        let (mut i, mut j) = (self.0.len(), other.0.len());
-        while let (Some(left), Some(right)) = (self.0[..i].last(), other.0[..j].last()) {
+    /// From the fastest pair on, only slowing down the dearer of the two saves anything. The result
+    /// replaces all the curves from `spare` on.
+    pub fn in_turn<T: Number>(
+        &mut self,
+        mut one: Curve,
+        mut other: Curve,
+        spare: usize,
+    ) -> Result<Curve, TryReserveError> {
+        let start = self.end();
+        self.0.try_reserve(one.len() + other.len())?;
+        while !one.is_empty() && !other.is_empty() {
+            let (left, right) = (self.0[one.end - 1], self.0[other.end - 1]);
             let price = left.price.max(right.price);
-            points.push(Point { price, time: sum_of_times::<T>(left.time, right.time) });
-            i -= usize::from(left.price == price);
-            j -= usize::from(right.price == price);
+            self.0.push(Point { price, time: sum_of_times::<T>(left.time, right.time) });
+            one.end -= usize::from(left.price == price);
+            other.end -= usize::from(right.price == price);
         }
-        points.reverse();
-        // Different sums can round to one time.
-        points.dedup_by_key(|point| point.time);
-        Ok(Self(points))
+        self.0[start..].reverse();
+        // Different sums can round to one time, and then the dearer point is beaten.
+        Ok(self.keep_unbeaten(start, spare))
     }
 
-    fn room_to_merge(&self, other: &Self) -> Result<Vec<Point>, TryReserveError> {
-        let mut points = Vec::new();
-        points.try_reserve_exact(self.0.len() + other.0.len())?;
-        Ok(points)
+    /// Makes a curve of the sorted points from `start` on, and moves it down to `place`.
+    fn keep_unbeaten(&mut self, start: usize, place: usize) -> Curve {
+        let (mut end, mut fastest) = (place, u64::MAX);
+        for k in start..self.end() {
+            if self.0[k].time < fastest {
+                (self.0[end], fastest) = (self.0[k], self.0[k].time);
+                end += 1;
+            }
+        }
+        self.0.truncate(end);
+        place..end
     }
 }
 

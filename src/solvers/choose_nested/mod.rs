@@ -9,7 +9,7 @@ use crate::data::{Error, Nested, Options};
 use crate::host::memory::collected;
 use crate::number::Number;
 use crate::parts::input::first_where;
-use curve::{Curve, Point, max_price};
+use curve::{Curve, Curves, Point, max_price};
 use layout::{Layout, Run};
 
 /// Picks one `(time, processors)` from each table, so that components which run as `layout` says take
@@ -86,18 +86,21 @@ pub fn choose_nested_flat<T: Number>(
         let point = |k: usize| Point { price: to_count(price[k]), time: value[k].ordinal() as u64 };
         (first[i] as usize..first[i + 1] as usize).map(point)
     };
-    let whole = Component::new::<T>(&layout, &|i| Ok(Curve::of(choices(i))?))?;
+    let mut curves = Curves::for_choices(value.len())?;
+    let whole =
+        Component::new::<T>(&layout, &mut curves, &|i, curves| Ok(curves.add(choices(i))?))?;
     let tolerance = options.tolerance::<T>() as u64;
-    let fastest = whole.curve.fastest_within(to_count(b));
+    let fastest = curves.fastest_within(&whole.curve, to_count(b));
     let least_time = fastest.ok_or(Error::Infeasible { index: None })?.time;
     let slowest_tie = (least_time + tolerance).min(T::LARGEST.ordinal() as u64);
-    let best = whole.curve.cheapest_within(slowest_tie.max(least_time)).expect("the fastest is");
+    let best =
+        curves.cheapest_within(&whole.curve, slowest_tie.max(least_time)).expect("the fastest is");
     let objective = T::from_ordinal(best.time.into()).ok_or(Error::Overflow)?;
     let next = best.time.checked_sub(tolerance + 1);
-    let next = next.and_then(|time| whole.curve.cheapest_within(time));
+    let next = next.and_then(|time| curves.cheapest_within(&whole.curve, time));
     debug_assert!(best.price <= to_count(b) && next.is_none_or(|next| next.price > to_count(b)));
 
-    whole.place(best, 0, &mut |i, point, start| {
+    whole.place(&curves, best, 0, &mut |i, point, start| {
         x[i] = choices(i).position(|choice| choice == point).expect("it is in the table") as i64;
         debug_assert!(start + point.price <= best.price && point.time <= best.time);
         if let Some(offset) = &mut offset {
@@ -118,19 +121,20 @@ struct Component<'a> {
 impl<'a> Component<'a> {
     fn new<T: Number>(
         layout: &'a Layout,
-        curve_of_item: &dyn Fn(usize) -> Result<Curve, Error>,
+        curves: &mut Curves,
+        curve_of_item: &dyn Fn(usize, &mut Curves) -> Result<Curve, Error>,
     ) -> Result<Self, Error> {
         let mut members = Vec::new();
         let curve = match layout {
-            Layout::Item(i) => curve_of_item(*i)?,
+            Layout::Item(i) => curve_of_item(*i, curves)?,
             Layout::Group(run, layouts) => {
                 members.try_reserve_exact(layouts.len())?;
                 for layout in layouts {
-                    members.push(Self::new::<T>(layout, curve_of_item)?);
+                    members.push(Self::new::<T>(layout, curves, curve_of_item)?);
                 }
                 match run {
-                    Run::SideBySide => side_by_side::<T>(&members)?,
-                    Run::InTurn => in_turn::<T>(&members)?,
+                    Run::SideBySide => side_by_side::<T>(&members, curves)?,
+                    Run::InTurn => in_turn::<T>(&members, curves)?,
                 }
             }
         };
@@ -139,18 +143,24 @@ impl<'a> Component<'a> {
 
     /// Gives `write` each item with its own point and first processor, for a `point` of this curve.
     /// The members' points make up just that one, since anything less would have beaten it.
-    fn place(&self, point: Point, mut start: u64, write: &mut dyn FnMut(usize, Point, u64)) {
+    fn place(
+        &self,
+        curves: &Curves,
+        point: Point,
+        mut start: u64,
+        write: &mut dyn FnMut(usize, Point, u64),
+    ) {
         let run = match *self.layout {
             Layout::Item(i) => return write(i, point, start),
             Layout::Group(run, _) => run,
         };
         for member in &self.members {
             let own = match run {
-                Run::SideBySide => member.curve.cheapest_within(point.time),
-                Run::InTurn => member.curve.fastest_within(point.price),
+                Run::SideBySide => curves.cheapest_within(&member.curve, point.time),
+                Run::InTurn => curves.fastest_within(&member.curve, point.price),
             };
             let own = own.expect("the group's point came from its members'");
-            member.place(own, start, write);
+            member.place(curves, own, start, write);
             if run == Run::SideBySide {
                 start += own.price;
             }
@@ -159,18 +169,21 @@ impl<'a> Component<'a> {
 }
 
 /// Merges by halves, so that a point is copied only a logarithmic number of times.
-fn side_by_side<T: Number>(members: &[Component]) -> Result<Curve, Error> {
+fn side_by_side<T: Number>(members: &[Component], curves: &mut Curves) -> Result<Curve, Error> {
     let (left, right) = match members {
-        [only] => return Ok(only.curve.try_clone()?),
+        [only] => return Ok(only.curve.clone()),
         _ => members.split_at(members.len() / 2),
     };
-    Ok(side_by_side::<T>(left)?.beside::<T>(&side_by_side::<T>(right)?)?)
+    let spare = curves.end();
+    let (left, right) = (side_by_side::<T>(left, curves)?, side_by_side::<T>(right, curves)?);
+    Ok(curves.beside::<T>(left, right, spare)?)
 }
 
 /// Merges from the left, since that is the order in which doubles are added.
-fn in_turn<T: Number>(members: &[Component]) -> Result<Curve, Error> {
-    let first = members[0].curve.try_clone()?;
-    Ok(members[1..].iter().try_fold(first, |curve, member| curve.then::<T>(&member.curve))?)
+fn in_turn<T: Number>(members: &[Component], curves: &mut Curves) -> Result<Curve, Error> {
+    let spare = curves.end();
+    let merge = |curve, member: &Component| curves.in_turn::<T>(curve, member.curve.clone(), spare);
+    Ok(members[1..].iter().try_fold(members[0].curve.clone(), merge)?)
 }
 
 /// The whole processors in an `amount`, up to [`max_price`].

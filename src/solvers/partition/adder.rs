@@ -50,30 +50,37 @@ impl<T: Number> Adder<T> for ShortSums {
     type Sum = u64;
     const LEAST_STRIDE: usize = 1;
 
+    #[inline(always)]
     fn add(self, sum: &mut u64, weight: T) {
         *sum += weight.ordinal() as u64;
     }
 
+    #[inline(always)]
     fn remove(self, sum: &mut u64, weight: T) {
         *sum -= weight.ordinal() as u64;
     }
 
+    #[inline(always)]
     fn plus(first: u64, second: &u64) -> u64 {
         first + second
     }
 
+    #[inline(always)]
     fn minus(first: u64, second: &u64) -> u64 {
         first - second
     }
 
+    #[inline(always)]
     fn share(sum: u64, share: f64) -> u64 {
         ((sum as i64 as f64 * share + 0.5) as i64 as u64).min(sum)
     }
 
+    #[inline(always)]
     fn nearest(self, &sum: &u64) -> Ordinal {
         sum.into()
     }
 
+    #[inline(always)]
     fn most(self, limit: Limit) -> Option<u64> {
         let (Limit::Rounded(ordinal) | Limit::Exact(ordinal)) = limit else { return None };
         ordinal.try_into().ok()

@@ -214,7 +214,7 @@ def sections_from_python(library: Path) -> dict[str, str]:
     endless = from_python.endless_over_whole_caps()
     primal, threshold = step_limit.measure(library, 10**4)
     return {
-        "python": "- A call on 8 items takes so many times as long as `numpy.ceil(t / c)`:\n"
+        "python": "- The time of a call on 8 items, over that of `numpy.ceil(t / c)`:\n"
         f"  {calls}.\n"
         f"- On 10^6 items, an `upper` of `inf` takes {endless:.1f} times as long as integer caps.\n"
         f"- `apportion_batch` shares 20 seats among 8 parties in 10^5 polls in {ours}.\n"

@@ -13,7 +13,7 @@ inline double between(Bits &bits, double low, double high) {
   return std::uniform_real_distribution<double>(low, high)(bits);
 }
 
-// Rates serve as times, weights and needs too. The budget buys so many units an item.
+// Rates serve as times, weights and needs too. The budget buys `units` of each item.
 struct Family {
   const char *name;
   double (*rate)(Bits &), (*price)(Bits &), units;

@@ -105,7 +105,7 @@ impl<'a, T: Number> Best<'a, T> {
         self.offer(machine)
     }
 
-    /// Keeps an assignment if it ends sooner, by the exact sums of the weights themselves.
+    /// Keeps an assignment if it ends earlier, by the exact sums of the weights themselves.
     pub fn offer(&mut self, mut machine: Vec<i64>) -> Result<(), TryReserveError> {
         if self.leaves_none_empty {
             self.fill_empty(&mut machine)?;

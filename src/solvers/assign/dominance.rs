@@ -8,7 +8,7 @@
 
 use super::packing::{Bins, Size, Sizes, Turn};
 
-/// Tuned: pairs are sought among so many of a bin's heaviest jobs.
+/// Tuned: the number of a bin's heaviest jobs among which pairs are sought.
 const PAIRED_JOBS: usize = 6;
 /// Measured: the operations for one pair.
 const PAIR_COST: usize = 8;

@@ -14,7 +14,7 @@ use crate::host::memory::{collected, filled, reserved};
 
 /// Measured: the operations of one move of the search.
 const MOVE_COST: usize = 10;
-/// Tuned: each range of loads that a bin tries is so many times as wide as all before it.
+/// Tuned: each range of loads that a bin tries is `WIDENING` times as wide as all before it.
 const WIDENING: Size = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

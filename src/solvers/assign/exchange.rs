@@ -44,7 +44,7 @@ pub fn best_exchange(
 ) -> Option<Exchange> {
     let [first, second] = pair.map(|j| schedule.machines[j]);
     let (mut going, mut coming) = (Jobs::new(), Jobs::new());
-    // With so many jobs, half of the moves are swaps.
+    // Three jobs on each side for every four moves make half of the moves swaps.
     draw(schedule, pair[0], moves * 3 / 4, random, &mut going);
     draw(schedule, pair[1], moves * 3 / 4, random, &mut coming);
     let doublings = (schedule.machine.len() / CACHED_JOBS).checked_ilog2().unwrap_or(0) as usize;

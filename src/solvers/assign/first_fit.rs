@@ -1,7 +1,7 @@
 //! First fit decreasing: each bin in turn takes the heaviest jobs that fit.
 //!
 //! With only two or three jobs for each of many machines, it packs far tighter than longest-first, and far
-//! sooner than the local search.
+//! faster than the local search.
 
 use std::collections::TryReserveError;
 use std::iter::repeat_n;

@@ -15,13 +15,13 @@ use crate::host::memory::{filled, reserved};
 
 /// Tuned: the moves of most exchanges.
 const USUAL_MOVES: usize = 10;
-/// Tuned: after so many harmful exchanges are refused, the least harmful is made.
+/// Tuned: the harmful exchanges that are refused before the least harmful is made.
 const PATIENCE: usize = 50;
-/// Tuned: after so many tries without progress, the search starts to walk.
+/// Tuned: the tries without progress after which the search starts to walk.
 const TRIES_BEFORE_WALKING: usize = 8;
-/// Tuned: on the walk, one try in so many starts from any machine.
+/// Tuned: on the walk, one try in `ANY_MACHINE_ODDS` starts from any machine.
 const ANY_MACHINE_ODDS: usize = 3;
-/// Tuned: a partner is the one with the most room among so many.
+/// Tuned: the machines that are drawn, of which the one with the most room is the partner.
 const CANDIDATES: usize = 8;
 /// Measured: the operations of a try, beside those for its jobs and sums.
 const TRY_COST: usize = 70;
@@ -124,7 +124,7 @@ impl<'a> Local<'a> {
         }
     }
 
-    /// Of so many machines drawn at random, other than `first`.
+    /// Of this many `candidates` drawn at random, other than `first`.
     fn roomiest_of(&mut self, candidates: usize, first: usize) -> usize {
         let machines = &self.schedule.machines;
         let others = (0..candidates).map(|_| self.random.below(machines.len() - 1));

@@ -49,7 +49,7 @@ use packing::{Space, Turn};
 use steps::Steps;
 use timing::Timing;
 
-/// Tuned: the searches settle nearly all problems of few jobs within so many steps.
+/// Tuned: the searches settle nearly all problems of few jobs within this many steps.
 const STEPS_FOR_FEW_JOBS: u64 = 1 << 16;
 
 /// Puts each job on one of `m` machines, so that the latest finish is least or nearly so.

@@ -9,7 +9,7 @@ use super::bounds;
 use super::packing::{Bins, Size, Sizes, Turn};
 use crate::host::memory::reserved;
 
-/// Tuned: a piece is at least so many sixteenths of the median job, in each of the ways that are tried.
+/// Tuned: the least size of a piece in each way that is tried, in sixteenths of the median job.
 const SIXTEENTHS: [Size; 5] = [15, 14, 13, 16, 12];
 pub const WAYS: usize = SIXTEENTHS.len();
 /// Measured: the operations to cut and sort, for each job.

@@ -3,7 +3,7 @@
 use super::packing::Turn;
 use crate::data::{End, Options};
 
-/// Measured: so many operations take 10 to 30 ns.
+/// Measured: this many operations take 15 to 30 ns, and up to 45 once a problem outgrows the cache.
 const OPERATIONS_PER_STEP: u64 = 8;
 /// Tuned: a turn is this share of the steps so far, within these limits.
 const TURNS_TO_DOUBLE: u64 = 16;
@@ -32,12 +32,12 @@ impl<'a> Steps<'a> {
         self.taken.min(self.options.step_limit())
     }
 
-    /// The steps after so many more operations.
+    /// The steps after these further `operations`.
     pub fn after(&self, operations: u64) -> u64 {
         self.taken + operations.div_ceil(OPERATIONS_PER_STEP)
     }
 
-    /// The next turn, of at least so many operations, if the limit has room for it.
+    /// The next turn, of at least these `operations`, if the limit has room for it.
     pub fn turn(&mut self, operations: u64) -> Option<Turn> {
         let usual = (self.taken / TURNS_TO_DOUBLE).clamp(SHORTEST_TURN, LONGEST_TURN);
         let steps = usual.max(operations / OPERATIONS_PER_STEP);

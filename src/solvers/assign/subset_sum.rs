@@ -18,7 +18,7 @@ pub struct SubsetSums {
 }
 
 impl SubsetSums {
-    /// With room for so many numbers, up to `MAX_NUMBERS`.
+    /// With room for `count` numbers, up to `MAX_NUMBERS`.
     pub fn new(count: usize) -> Result<Self, TryReserveError> {
         let len = 1 << count.div_ceil(2).min(MAX_HALF);
         Ok(Self { lists: [filled(len, 0)?, filled(len, 0)?] })

@@ -16,7 +16,7 @@ pub struct Timing<'a, T> {
 }
 
 impl<T: Number> Timing<'_, T> {
-    /// No jobs whose sizes add up to `size` end sooner on machine `j`.
+    /// No jobs whose sizes add up to `size` end earlier on machine `j`.
     #[inline]
     pub fn least_time(&self, j: usize, size: Size) -> Ordinal {
         self.machines.time(j, self.grid.least_load::<T>(size))
@@ -44,7 +44,7 @@ impl<T: Number> Timing<'_, T> {
     }
 
     /// The first time at which a capacity is above those of `bins`. If the jobs do not fit `bins`, no
-    /// assignment ends sooner.
+    /// assignment ends earlier.
     pub fn next_time(&self, bins: &[Bins]) -> Ordinal {
         let kinds = self.machines.each_kind().zip(bins);
         let growing = kinds.filter(|(_, bins)| bins.capacity < self.grid.sizes.total());

@@ -20,13 +20,13 @@ use crate::number::{Number, Ordinal};
 /// Measured: the operations to find one kind's capacity, and to pass over one job or machine.
 const CAPACITY_COST: usize = 40;
 const ITEM_COST: usize = 3;
-/// Tuned: a turn has room for at least so many passes over the problem.
+/// Tuned: the fewest passes over the problem that a turn has room for.
 const PASSES_IN_A_TURN: usize = 8;
 /// Tuned: first fit tries to divide the way to the goal by this.
 const GREEDY_GAIN: Ordinal = 4;
-/// Tuned: the local search gives up on a target after so many tries for each machine without progress.
+/// Tuned: the tries without progress, for each machine, after which the local search gives up on a target.
 const STALLED_TRIES: usize = 20;
-/// Tuned: an attempt to raise the bound gives way to an easier one after so many turns.
+/// Tuned: the turns after which an attempt to raise the bound gives way to an easier one.
 const RAISING_TURNS: u64 = 2;
 
 /// A share of the way to a target: a half at first. It is halved on a failure and doubled on a success.
@@ -120,7 +120,7 @@ impl<'a, T: Number> Search<'a, '_, T> {
         !self.best.is_settled() && self.best.bound < self.finish
     }
 
-    /// Takes an assignment that is known to end sooner, given as each rank's bin.
+    /// Takes an assignment that is known to end earlier, given as each rank's bin.
     fn accept(&mut self, mut bins: Vec<usize>, turn: &mut Turn) -> Result<(), TryReserveError> {
         turn.spend(2 * self.pass);
         bins.iter_mut().for_each(|bin| *bin = self.timing.machines.usable()[*bin]);

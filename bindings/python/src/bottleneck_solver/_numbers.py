@@ -14,7 +14,7 @@ from ._native import Status, library
 
 NO_CAP = 2**63 - 1
 EXACT_IN_FLOAT = 2**53
-_CACHED = 1 << 14  # So many elements stay in the cache from one operation to the next.
+_CACHED = 1 << 14  # The elements that stay in the cache from one operation to the next.
 _STATUSES = {
     "c": Status.BAD_C,
     "a": Status.BAD_A,

@@ -17,8 +17,11 @@ int main(void) {
   results r;
   int caught = call(&on_a_worker, SOLVE_F64, &r) == BOTTLENECK_INTERNAL;
   for (int exercise = 0; exercise < DBNECK; exercise++) {
-    const int scans = exercise < ALL_TIED || exercise == EQUALITY || exercise >= FIRST_SLOW;
-    const int shares = exercise >= SPLIT_I64 && exercise <= NORWAY_I64;
+    const int assigns = exercise >= ASSIGN_I64 && exercise <= ASSIGN_BY_SPEED;
+    const int scans = exercise < ALL_TIED || exercise == EQUALITY || exercise == SPLIT_BY_SPEED ||
+                      (exercise >= FIRST_SLOW && !assigns);
+    const int shares =
+        (exercise >= SPLIT_I64 && exercise <= NORWAY_I64) || exercise == SPLIT_BY_SPEED;
     const bottleneck_status status = call(&faulty, exercise, &r);
     caught += scans ? status == BOTTLENECK_INTERNAL && (shares || r.i->index == -1) : status == 0;
   }

@@ -227,6 +227,8 @@ fn a_kit_out_of_reach_is_not_priced_item_by_item() {
 fn a_capped_giant_costs_a_few_visits_to_each_claim() {
     /// A quickselect visits each about 3.4 times, to count and again to unmark.
     const MOST_VISITS: usize = 16;
+    /// The steps are bunched at whole levels, so the estimate uses up its sweeps and the search its probes.
+    const MOST_PASSES: usize = 32;
     let random = &mut Random(7);
     for (giant, seats) in [(1e13, 9 * N), (1e15, 9 * N), (1e15, 9 * N + N / 3), (1e17, N / 2)] {
         let mut weight: Vec<f64> = (0..N).map(|_| random.between(0.0, 1.0)).collect();
@@ -239,6 +241,6 @@ fn a_capped_giant_costs_a_few_visits_to_each_claim() {
             apportion_batch(N, weight, &seats, Rule::hare(), options, &mut x, None).unwrap()[0]
                 .unwrap()
         });
-        assert!(passes <= MOST.0 && visits <= MOST_VISITS * N, "{giant}: {passes}, {visits}");
+        assert!(passes <= MOST_PASSES && visits <= MOST_VISITS * N, "{giant}: {passes}, {visits}");
     }
 }

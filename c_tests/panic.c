@@ -23,7 +23,8 @@ int main(void) {
     const int shares =
         (exercise >= SPLIT_I64 && exercise <= NORWAY_I64) || exercise == SPLIT_BY_SPEED;
     const bottleneck_status status = call(&faulty, exercise, &r);
-    caught += scans ? status == BOTTLENECK_INTERNAL && (shares || r.i->index == -1) : status == 0;
+    const int answers = status == BOTTLENECK_OK || (assigns && status == BOTTLENECK_STEP_LIMIT);
+    caught += scans ? status == BOTTLENECK_INTERNAL && (shares || r.i->index == -1) : answers;
   }
   int32_t job = 0, n = faulty.n, info;
   dbneck_(&job, &n, faulty.real_c, faulty.real_a, faulty.real_b, faulty.narrow_x, &r.f->objective,

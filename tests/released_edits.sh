@@ -44,6 +44,8 @@ edit_1_2() {
   # The message now names the cause.
   edit c_tests/cpp_sharing.cpp \
     's/no cuts keep the bounds and the rooms/no cuts keep the rooms: size[1] is above every room that can be used/'
+  # These lower bounds were TOO_LARGE, and now get their answer.
+  edit tests/api/sharing.rs '/partition(&\[1; 20_000\]/d; /^ *TooLarge,$/d'
   # It tests the private modules _call and _plain.
   rm bindings/python/tests/test_short_cut.py
 }

@@ -34,7 +34,7 @@ fn build() -> Result<()> {
     let empty = empty_crate(&program.with_file_name("empty"))?;
 
     let asked = env::var("CARGO_BUILD_TARGET").ok().filter(|target| !target.is_empty());
-    // Naming the target overrides cargo's settings, but shares nothing with a plain `cargo build`.
+    // Naming the target overrides cargo's settings, but moves the libraries out of `release/`.
     let names_target = asked.is_some() || !builds_for_host(&empty)?;
     let target = asked.map_or_else(host, Ok)?;
     let cargo_rustc = |folder: &Path, target_dir: &Path| {
@@ -52,9 +52,9 @@ fn build() -> Result<()> {
     };
 
     let folder = outside_other_workspaces(source, &program.with_file_name("copy"))?;
-    output(
-        cargo_rustc(&folder, &target_dir).arg("--locked").args(arguments).stderr(Stdio::inherit()),
-    )?;
+    let mut library = cargo_rustc(&folder, &target_dir);
+    library.args(["--locked", "--no-default-features", "--features=c-symbols"]);
+    output(library.args(arguments).stderr(Stdio::inherit()))?;
     let needs = system_libraries(cargo_rustc(&empty, &empty.join("target")), &empty.join("needs"))?;
     let built = if names_target { target_dir.join(&target) } else { target_dir }.join("release");
     println!("{target}\n{}\n{needs}", built.display());

@@ -42,14 +42,14 @@
 //! are summed exactly and compared with 4 ulps of tolerance, so that three items at 0.1 fit a
 //! budget of 0.3. On an [`Error`], `x` is left as it was.
 //!
-//! The default feature `c-interface` builds the C symbols and their header. A Rust program can
-//! leave it out.
+//! The default feature `c-interface` builds the C symbols and their header, and `c-symbols` only
+//! the former. A Rust program can leave both out.
 //!
 //! The problem and the last three functions come from Zhang Bao-kang, "The primal and threshold
 //! algorithms for a bottleneck problem with an inequality".
 
 // Some items serve only the C interface.
-#![cfg_attr(not(feature = "c-interface"), allow(dead_code, unused_imports))]
+#![cfg_attr(not(feature = "c-symbols"), allow(dead_code, unused_imports))]
 
 // From the ground up. Each floor uses only those before it: see `docs/ARCHITECTURE.md`.
 #[allow(unsafe_code)]
@@ -71,7 +71,7 @@ mod solvers;
 
 mod paper;
 
-#[cfg(feature = "c-interface")]
+#[cfg(feature = "c-symbols")]
 #[allow(unsafe_code)]
 mod ffi;
 

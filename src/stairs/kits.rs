@@ -56,7 +56,9 @@ impl<T: Number> Staircase for Kits<'_, T> {
 
     #[inline]
     fn value(&self, i: usize, count: u64) -> Ordinal {
-        if self.need[i].ordinal() == 0 || count >= T::SATURATED_COUNT {
+        // The survey comes here before a bad need is refused.
+        let is_needed = self.need[i] > T::default();
+        if !is_needed || count >= T::SATURATED_COUNT {
             return UNLIMITED;
         }
         let (on_hand, debt) = self.on_hand_and_debt(i);

@@ -2,7 +2,10 @@
 
 use std::ops::ControlFlow;
 
-use bottleneck::{Error, Options, equality, min_budget, primal, solve, solve_multi, threshold};
+use bottleneck::{
+    Error, Options, equality, min_budget, plan, plan_target, primal, solve, solve_multi, split,
+    threshold,
+};
 
 use crate::calls::{self, plain};
 use crate::reference::{Case, Exact};
@@ -60,6 +63,45 @@ fn bad_doubles() {
         2.0,
         &[-5e-324, f64::NAN, -f64::NAN, f64::INFINITY, f64::NEG_INFINITY],
     );
+}
+
+/// The survey finds the level at each bound before the data is checked, and must not overflow on it.
+fn assert_named_beside_bounds<T: Exact>(sound: [T; 3], debt: T, bad: &[T]) {
+    let pairs = || sound.into_iter().flat_map(|one| sound.map(|other| (one, other)));
+    for (n, bound) in [1, 300].into_iter().flat_map(|n| [0, 1, 1 << 52, 1 << 62].map(|k| (n, k))) {
+        let (index, bounds, x) = (n - 1, vec![bound; n], &mut vec![-7; n]);
+        let options = || Options::new().lower(&bounds).upper(&bounds);
+        for ((rate, other), &value) in pairs().flat_map(|p| bad.iter().map(move |bad| (p, bad))) {
+            let (c, others, debts) = (vec![rate; n], vec![other; n], vec![debt; n]);
+            let spoiled = [&others[..index], &[value]].concat();
+            let mut faults = vec![
+                (&spoiled, Some(&others), None, Error::BadC { index }),
+                (&spoiled, None, Some(&debts), Error::BadC { index }),
+                (&c, Some(&spoiled), None, Error::BadNeed { index }),
+                (&c, Some(&spoiled), Some(&debts), Error::BadNeed { index }),
+            ];
+            if !value.approximate().is_finite() {
+                faults.push((&c, Some(&others), Some(&spoiled), Error::BadStock { index }));
+                faults.push((&c, None, Some(&spoiled), Error::BadStock { index }));
+            }
+            for (c, need, stock, fault) in faults {
+                let (need, stock) = (need.map(Vec::as_slice), stock.map(Vec::as_slice));
+                assert_eq!(plan(c, &others, &[rate], need, stock, options(), x).err(), Some(fault));
+                let cheapest = plan_target(c, &others, rate, need, stock, options(), x);
+                assert_eq!(cheapest.err(), Some(fault));
+            }
+            let shared = split(&c, Some(&others), Some(&spoiled), rate, options(), x, None);
+            assert_eq!(shared.err(), Some(Error::BadSetup { index }));
+        }
+        assert!(x.iter().all(|&count| count == -7));
+    }
+}
+
+#[test]
+fn bad_items_are_named_beside_any_bounds() {
+    assert_named_beside_bounds([1, 1 << 40, i64::MAX], i64::MIN, &[-1, i64::MIN]);
+    let bad = [-5e-324, -1.0, f64::MIN, f64::NAN, -f64::NAN, f64::INFINITY, f64::NEG_INFINITY];
+    assert_named_beside_bounds([5e-324, 1.0, f64::MAX], -1e300, &bad);
 }
 
 #[test]

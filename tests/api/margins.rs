@@ -120,3 +120,13 @@ fn a_target_beyond_64_bits_is_infeasible_only_above_the_ceiling() {
         assert_eq!(refusal(ulps_from(kits, 1)), Some(Error::Infeasible { index: Some(0) }));
     }
 }
+
+#[test]
+fn on_top_of_a_stock_an_upper_bound_of_2_to_the_53_is_none() {
+    let refusal = |upper| {
+        let (upper, x) = ([upper], &mut [0]);
+        plan_target(&[1.0], &[1.0], 1e30, None, Some(&[0.0]), Options::new().upper(&upper), x).err()
+    };
+    assert_eq!(refusal((1 << 53) - 1), Some(Error::Infeasible { index: Some(0) }));
+    assert_eq!([refusal(1 << 53), refusal(NONE)], [Some(Error::Overflow); 2]);
+}

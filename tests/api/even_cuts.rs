@@ -23,6 +23,28 @@ fn a_heavy_item_leaves_the_others_even() {
     assert_eq!(loads(&last, 4, c, none().lower(&[1; 4])), [6, 3, 6, 90]);
 }
 
+#[test]
+fn several_heavy_items_at_either_end_leave_the_others_even() {
+    for heavy in [[30, 100, 1000], [20, 20, 100], [1000, 30, 30]] {
+        let mut weight = [&[1; 60][..], &heavy].concat();
+        let mut expected = [&[10; 6][..], &heavy].concat();
+        for _ in 0..2 {
+            assert_eq!(loads(&weight, 9, None, Options::new()), expected);
+            weight.reverse();
+            expected.reverse();
+        }
+    }
+}
+
+#[test]
+fn heavy_doubles_of_any_size_leave_the_others_even() {
+    for (light, heavy) in [(1.0, 1e18), (1e-30, 1e100), (1e305, 1e308)] {
+        let (weight, mut x) = ([&[light; 60][..], &[heavy; 2]].concat(), [0; 8]);
+        partition(&weight, None, None, Options::new(), &mut x).unwrap();
+        assert_eq!(x, [10, 10, 10, 10, 10, 10, 1, 1], "{heavy}");
+    }
+}
+
 /// The least sum of squared loads on `m` machines with no load above `finish`.
 fn least_squares(weight: &[i64], m: usize, finish: i64) -> i64 {
     let mut best: Vec<Option<i64>> =

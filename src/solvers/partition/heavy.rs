@@ -29,7 +29,8 @@ pub fn find<T: Number, A: Adder<T>>(
     heavy: &mut Buffer<Heavy>,
 ) -> Result<(), Error> {
     let speed = chain.speed_of(0..chain.m);
-    let mut share = weights.approximate_load(0..chain.n) / speed;
+    // The total may overflow though the finish does not.
+    let mut share = weights.approximate_load(0..chain.n).min(f64::MAX) / speed;
     while weights.heaviest > T::level_near(share) {
         let most = T::from_ordinal(T::level_near(share)).expect("it is below a weight");
         heavy.truncate(0);
@@ -67,17 +68,23 @@ pub fn taker<T: Number, A: Adder<T>>(
     // The last place that the machines before `j` can reach, up to the item.
     let mut reached = start;
     for j in (first..chain.m).take_while(|&j| earliest[j] <= item) {
+        let (later_heavy, later_machines) = (heavy.len() - 1, chain.m - j - 1);
+        // Two heavy items on one machine cost more than the machine that this frees can gain.
+        if best.is_some() && later_machines < later_heavy {
+            break;
+        }
         let speed_before = chain.speed_of(first..j);
-        let for_light = 1.0 - (heavy.len() - 1) as f64 / (chain.m - j - 1).max(1) as f64;
+        let for_light = 1.0 - later_heavy as f64 / later_machines.max(1) as f64;
         let speed_after = chain.speed_of(j + 1..chain.m) * for_light;
         let end = machines.reach(j, reached..item + 1);
         if end > item {
             // Light items that no other machine can take go with the heavy one.
             let joined = weights.approximate_load(reached..item) / unit;
             let with_it = joined + if speed_after > 0.0 { 0.0 } else { after };
-            let squares = squared(before - joined, speed_before)
-                + squared(after, speed_after)
-                + (squared(1.0 + with_it, chain.speed(j)) - 1.0);
+            // The taker's square less 1, multiplied out so that rounding does not lose a light load.
+            let own = (with_it * (2.0 + with_it) + (1.0 - chain.speed(j))) / chain.speed(j);
+            let squares =
+                squared(before - joined, speed_before) + squared(after, speed_after) + own;
             if best.is_none() || squares < least_squares {
                 (best, least_squares) = (Some(j), squares);
             }

@@ -2,8 +2,11 @@
 
 use super::apportion::least_weight;
 use crate::data::{Error, Formula, Options, Rule, Takes};
-use crate::number::Number;
+use crate::number::{Accumulator, Cost, Number};
 use crate::parts::input::{check_bounds, check_sizes, first_where};
+
+/// More than the relative error of a share, which has ten roundings. They must not raise an alarm.
+const ROUNDING: f64 = 8.0 * f64::EPSILON;
 
 /// The first item that no bound holds, and whose seats `x[i]` are far from its proportion of those
 /// that all such items have: by more than one seat under Hare's rule, or two under Droop's.
@@ -63,11 +66,11 @@ pub fn disproportion_in<T: Number>(
     let greatest = free.clone().map(|i| weight[i].approximate()).fold(0.0, f64::max);
     let relative = |i: usize| weight[i].approximate() / greatest;
     let seats = free.clone().map(|i| i128::from(x[i])).sum::<i128>() as f64;
-    let total: f64 = free.clone().map(relative).sum();
-    // A share has a rounding for each term of the total, and a few more. They must not raise an alarm.
-    let rounding = (x.len() as f64 + 8.0) * f64::EPSILON;
+    let mut total = Accumulator::default();
+    free.clone().for_each(|i| total.add(relative(i), 1));
+    let total = total.approximate();
     Ok(free.into_iter().find(|&i| {
         let share = seats * relative(i) / total;
-        (x[i] as f64 - share).abs() > seats_allowed + rounding * (share + seats_allowed)
+        (x[i] as f64 - share).abs() > seats_allowed + ROUNDING * (share + seats_allowed)
     }))
 }

@@ -9,6 +9,7 @@ use crate::solvers;
 /// As bottleneck_split_f64, for items that do the work speed[i] in a unit of time.
 ///
 /// A unit takes the time a[i] / speed[i], rounded once. An item whose speed is 0 gets nothing.
+/// A time must be positive, so a unit that does no work takes the least normal double.
 ///
 /// Statuses: those of split, and OUT_OF_MEMORY. BAD_C is for a speed that is negative, is not finite,
 ///           or gives a time that a double does not hold. BAD_BOUNDS is also for a positive lower

@@ -12,6 +12,7 @@ use crate::parts::input::{check_bounds, check_sizes, first_where};
 /// [`split`](crate::split()) for items that do the work `speed[i]` in a unit of time.
 ///
 /// A unit takes the time `a[i] / speed[i]`, rounded once. An item whose speed is 0 gets nothing.
+/// A time must be positive, so a unit that does no work takes the least normal double.
 ///
 /// # Errors
 ///

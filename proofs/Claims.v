@@ -80,7 +80,8 @@ Qed.
 (** * Largest remainders *)
 
 Section Remainders.
-(** The weights are scaled. With Droop, [total] is the quota itself and [denominator] is 1. *)
+(** The weights are scaled. With Droop, [total] is the quota itself and [denominator] is 1.
+    For weights above 10^150 the code leaves out Droop's added 1, far below a rounding. *)
 Variables total denominator greatest seats : R.
 Let quota := total / denominator.
 Hypothesis Normal : 1 <= denominator /\ 1e20 * MIN_POSITIVE <= quota /\ 2 * MIN_POSITIVE <= / quota.

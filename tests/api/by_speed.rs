@@ -70,6 +70,19 @@ fn largest_remainders_far_from_proportion_are_found() {
     assert_eq!(far([90, 6, 4], 100, Rule::hare().threshold(0.05), [NONE; 3]), None);
 }
 
+#[test]
+fn many_items_do_not_hide_a_disproportion() {
+    let half = 49 * 10i64.pow(12);
+    for other in [0, 1] {
+        let (mut weight, mut x) = (vec![other; 1000], vec![other; 1000]);
+        weight[..2].fill(half);
+        for (off, expected) in [(1, None), (2, Some(0))] {
+            x[..2].copy_from_slice(&[half + off, half - off]);
+            assert_eq!(disproportion(&weight, &x, Rule::hare(), Options::new()), Ok(expected));
+        }
+    }
+}
+
 fn speeds() -> impl Strategy<Value = Vec<f64>> {
     vec(prop_oneof![Just(0.0), Just(0.01), 0.1..9.0], 1..7)
         .prop_filter("one works", |speeds| speeds.iter().any(|&speed| speed > 0.0))

@@ -41,6 +41,36 @@ fn a_weight_too_small_for_any_sum_still_counts_on_a_slow_machine() {
 }
 
 #[test]
+fn weights_too_small_for_any_sum_are_spread_over_slow_machines() {
+    let (weight, c) = ([&[1e40][..], &[1.0; 10]].concat(), [1.0, 1e40, 1e40]);
+    let done = assign(&weight, 3, Some(&c), 0.0, Options::new().upper(&[1, 10, 10]), &mut [0; 11]);
+    assert_eq!(done.unwrap().finish, 5.0 * 1e40);
+}
+
+#[test]
+fn a_huge_gap_is_taken_at_its_word() {
+    for slow in [1e20, 1e30, 1e300] {
+        for (gap, expected) in [(slow * 1.01, [1, 1]), (slow * 0.99, [0, 0])] {
+            let (options, mut machine) = (Options::new().start(&[1, 1]), [0; 2]);
+            assign(&[1.0, 1.0], 2, Some(&[1.0, slow]), gap, options, &mut machine).unwrap();
+            assert_eq!(machine, expected, "{gap}");
+        }
+    }
+}
+
+#[test]
+fn on_many_speeds_the_first_bound_is_within_a_small_part_of_the_gap() {
+    let near_one = |n| drawn(n, 1 << 40, 1 << 37).into_iter().map(|v| v as f64 / 3e11).collect();
+    let (weight, c): (Vec<f64>, Vec<f64>) = (near_one(2000), near_one(700));
+    let bound = |gap| {
+        let options = Options::new().max_steps(1);
+        assign(&weight, 700, Some(&c), gap, options, &mut [0; 2000]).unwrap().bound
+    };
+    let even = weight.iter().sum::<f64>() / c.iter().map(|time| 1.0 / time).sum::<f64>();
+    assert!(bound(1e-4) > even * 1.001 && bound(1e-4) > bound(0.0) * (1.0 - 2e-5));
+}
+
+#[test]
 fn a_start_moves_only_for_a_gain_beyond_the_gap() {
     let (weight, start) = ([10, 10, 1, 1], [0, 1, 0, 0]);
     let (done, machine) = run(&weight, 2, 0.1, Options::new().start(&start));

@@ -7,6 +7,10 @@ use crate::host::memory::{collected, filled};
 use crate::number::{Extremes, Number, Ordinal, decompose, least_enough};
 use crate::solvers::loads::sums;
 
+/// Tuned: from this many jobs times kinds of machine, a bound may fall short by one of these parts of the gap.
+const SLOW_RULES: usize = 1 << 18;
+const PARTS_OF_GAP: Ordinal = 16;
+
 pub struct Best<'a, T> {
     weight: &'a [T],
     extremes: Extremes,
@@ -40,15 +44,20 @@ impl Gap {
         let [(share, share_shift), (_, one_shift)] = [self.share, 1.0].map(decompose);
         let (product, point) =
             (u128::from(digits) * u128::from(share), one_shift + FRACTION_BITS as usize);
-        let slack = match share_shift.checked_sub(point) {
-            Some(up) => product.saturating_mul(2u128.saturating_pow(up as u32)),
-            None => product.unbounded_shr((point - share_shift) as u32),
+        // A huge share would overflow 128 bits, so the sum is in units of 2^`coarser`.
+        let (slack, coarser) = match share_shift.checked_sub(point).filter(|_| product > 0) {
+            Some(up) => {
+                let fitting = (up as u32).min(product.leading_zeros() - 1);
+                (product << fitting, up as u32 - fitting)
+            }
+            None => (product.unbounded_shr(point.saturating_sub(share_shift) as u32), 0),
         };
-        let mut latest = slack.saturating_add(digits.into());
+        let mut latest = slack + u128::from(digits.unbounded_shr(coarser));
         if !T::IS_INTEGER {
             let dropped =
                 (u128::BITS - latest.leading_zeros()).saturating_sub(f64::MANTISSA_DIGITS);
-            latest = (latest >> dropped) + ((shift as u128 + u128::from(dropped)) << FRACTION_BITS);
+            let exponent = shift as u128 + u128::from(coarser + dropped);
+            latest = (latest >> dropped) + (exponent << FRACTION_BITS);
         }
         latest.max(T::limit(bound.into(), self.tolerance)).min(T::END_ORDINAL - 1)
     }
@@ -81,6 +90,13 @@ impl<'a, T: Number> Best<'a, T> {
     /// The latest finish that would end the search.
     pub fn goal(&self) -> Ordinal {
         self.gap.above::<T>(self.bound)
+    }
+
+    /// How far apart the targets for a rule need be. Where trying one is slow, a small part of the gap
+    /// takes a quarter of the tries that the last bit of a double does.
+    pub fn spacing(&self) -> Ordinal {
+        let is_slow = self.jobs.len().saturating_mul(self.machines.kinds.len()) >= SLOW_RULES;
+        if is_slow { self.goal().saturating_sub(self.bound) / PARTS_OF_GAP + 1 } else { 1 }
     }
 
     /// The least bound that would end the search.

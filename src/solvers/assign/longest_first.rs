@@ -35,9 +35,9 @@ pub fn longest_first<T: Number>(timing: Timing<T>) -> Result<Vec<usize>, TryRese
     }
     let mut loads_and_counts = filled(machines.len(), (0, 0))?;
     collected((0..grid.sizes.len()).map(|rank| {
-        let size = grid.sizes.get(rank);
         // A size of 0 may be a weight too small for the grid, which still takes time on a slow machine.
-        let end_on = |j: usize| timing.least_time(j, loads_and_counts[j].0 + size.max(1));
+        let size = grid.sizes.get(rank).max(1);
+        let end_on = |j: usize| timing.least_time(j, loads_and_counts[j].0 + size);
         let heap = match &mut heaps[..] {
             [only] => Some(only),
             all => all.iter_mut().min_by_key(|heap| {

@@ -37,7 +37,7 @@ use std::collections::TryReserveError;
 
 use crate::data::{Assignment, End, Error, Options, Takes};
 use crate::host::memory::{collected, filled};
-use crate::number::{Extremes, Number, Ordinal};
+use crate::number::{Extremes, Number};
 use crate::parts::input::{Free, check_bounds, check_rates_and_prices, check_sizes};
 use crate::parts::promises::kept;
 use best::{Best, Gap};
@@ -168,7 +168,7 @@ fn improve<T: Number>(
     let is_decimal = decimal.is_some();
     let grid = decimal.map_or_else(|| Grid::binary(falling), Ok)?;
     let timing = Timing { grid: &grid, machines };
-    best.bound = first_bound(timing, best.bound)?;
+    first_bound(timing, best)?;
     if best.machine.is_empty() || !best.is_settled() {
         best.offer_by_rank(&longest_first(timing)?)?;
     }
@@ -183,7 +183,7 @@ fn improve<T: Number>(
     // The decimals are solved, and only the last bits of the doubles are in doubt.
     if is_decimal && is_open(best, steps) {
         let timing = Timing { grid: &Grid::binary(falling)?, machines };
-        best.bound = first_bound(timing, best.bound)?;
+        first_bound(timing, best)?;
         turns::search(timing, best, steps, until)?;
     }
     if are_few && is_open(best, steps) {
@@ -196,12 +196,15 @@ fn improve<T: Number>(
     Ok(())
 }
 
-/// The bound that is known before any step.
-fn first_bound<T: Number>(timing: Timing<T>, known: Ordinal) -> Result<Ordinal, TryReserveError> {
+/// Raises the bound to the one that is known before any step.
+fn first_bound<T: Number>(timing: Timing<T>, best: &mut Best<T>) -> Result<(), TryReserveError> {
     let (sizes, uncounted) = (&timing.grid.sizes, &mut Turn::default());
     // The total needs no pass over the jobs, and most often the other rules add nothing to it.
-    let by_total = timing.bound(known, |bins, _| Space::of(bins).volume < sizes.total())?;
-    timing.bound(by_total, |bins, holds| bounds::rule_out(sizes, bins, holds, uncounted))
+    best.bound = timing.bound(best.bound, 1, |bins, _| Space::of(bins).volume < sizes.total())?;
+    best.bound = timing.bound(best.bound, best.spacing(), |bins, holds| {
+        bounds::rule_out(sizes, bins, holds, uncounted)
+    })?;
+    Ok(())
 }
 
 fn check_start(start: &[i64], m: usize, upper: Option<&[i64]>) -> Result<(), Error> {

@@ -27,7 +27,7 @@ impl<'a> Steps<'a> {
         Self { options, taken: 0, next_show: 0, end: None }
     }
 
-    /// The last turn may run a little over, and that is not counted.
+    /// The last turn may run over, and that is not counted.
     pub fn taken(&self) -> u64 {
         self.taken.min(self.options.step_limit())
     }

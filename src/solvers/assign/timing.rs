@@ -59,10 +59,12 @@ impl<T: Number> Timing<'_, T> {
     }
 
     /// Raises a `bound` past the targets that a rule `rules_out`, which is given their bins, and a
-    /// number of scratch space for each kind. A rounded guess only says where to look first.
+    /// number of scratch space for each kind. The targets that it tries are `spacing` apart. A rounded guess
+    /// only says where to look first.
     pub fn bound(
         &self,
         mut bound: Ordinal,
+        spacing: Ordinal,
         mut rules_out: impl FnMut(&mut [Bins], &mut [usize]) -> bool,
     ) -> Result<Ordinal, TryReserveError> {
         let speeds = self.machines.usable().iter().map(|&j| 1.0 / self.machines.c(j).approximate());
@@ -71,10 +73,10 @@ impl<T: Number> Timing<'_, T> {
         // The targets from `possible` on have bins at least as large as some that were not ruled out.
         let (first, mut possible) = (bound, T::END_ORDINAL);
         least_enough(
-            (guess - first) as f64,
-            possible.saturating_sub(first).max(1) as u64,
+            ((guess - first) / spacing) as f64,
+            possible.saturating_sub(first).div_ceil(spacing).max(1) as u64,
             |later| {
-                let target = first + Ordinal::from(later);
+                let target = first + Ordinal::from(later) * spacing;
                 if (bound..possible).contains(&target) {
                     match self.bins(target) {
                         Ok(mut bins) => match rules_out(&mut bins, &mut scratch) {

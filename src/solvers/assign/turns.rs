@@ -189,10 +189,11 @@ impl<'a, T: Number> Search<'a, '_, T> {
 
     fn bound_by_pieces(&mut self, turn: &mut Turn) -> Result<(), TryReserveError> {
         if let Some(pieces) = pieces::cut(&self.timing.grid.sizes, self.ways_cut, turn)? {
-            self.best.bound = self.timing.bound(self.best.bound, |bins, holds| {
-                turn.spend(CAPACITY_COST * bins.len());
-                pieces::rule_out(&pieces, bins, holds, turn)
-            })?;
+            self.best.bound =
+                self.timing.bound(self.best.bound, self.best.spacing(), |bins, holds| {
+                    turn.spend(CAPACITY_COST * bins.len());
+                    pieces::rule_out(&pieces, bins, holds, turn)
+                })?;
         }
         self.ways_cut += 1;
         Ok(())

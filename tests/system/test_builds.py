@@ -13,6 +13,8 @@ MANIFEST = """[package]
 name = "bottleneck-solver"
 version = "1.0.0"
 edition = "2024"
+[features]
+c-symbols = []
 [lib]
 name = "bottleneck"
 crate-type = ["cdylib", "staticlib", "rlib"]

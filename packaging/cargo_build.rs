@@ -16,6 +16,9 @@ use std::process::{Command, ExitCode, Stdio};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
+/// Overrides `strip` in Cargo.toml.
+const STRIP: &str = "CARGO_PROFILE_RELEASE_STRIP";
+
 fn main() -> ExitCode {
     match build() {
         Ok(()) => ExitCode::SUCCESS,
@@ -47,6 +50,10 @@ fn build() -> Result<()> {
             // Rust links musl statically by default, and then makes no shared library.
             let flags = env::var("RUSTFLAGS").unwrap_or_default();
             command.env("RUSTFLAGS", flags + " -Ctarget-feature=-crt-static");
+        }
+        if target.contains("-apple-") && env::var_os(STRIP).is_none() {
+            // LLVM's install-name-tool crashes on a library that has been stripped of its symbols.
+            command.env(STRIP, "debuginfo");
         }
         command
     };

@@ -13,8 +13,10 @@ use crate::number::{Extremes, FixedPoint, Number, Ordinal, least_enough};
 /// Tuned: a run of average length has about this many stored sums, unless `MAX_STRIDE` gives it more.
 const SUMS_PER_RUN: usize = 16;
 const MAX_STRIDE: usize = 64;
-/// Tuned: a search first compares this many sums around its guess, without a branch.
+/// Tuned: a search first looks among this many sums around its guess, without a branch: for a group of
+/// them, and then within that.
 const WINDOW: usize = 16;
+const GROUP: usize = 4;
 /// Tuned: a probe prefetches at the offsets `NEARBY` from where it expects to be `RUNS_AHEAD` runs later.
 const NEARBY: [isize; 5] = [-16, -8, 0, 8, 16];
 const RUNS_AHEAD: usize = 3;
@@ -256,7 +258,10 @@ impl<T: Number, A: Adder<T>> Sums<'_, T, A> {
                 let place = self.stored.partition_point(&passes) - 1;
                 return (place, self.stored[place]);
             };
-            let passed = window.iter().filter(|sum| passes(sum)).count();
+            let (groups, _) = window.as_chunks::<GROUP>();
+            let earlier = &groups[..groups.len() - 1];
+            let group = earlier.iter().filter(|group| passes(&group[GROUP - 1])).count();
+            let passed = group * GROUP + groups[group].iter().filter(|sum| passes(sum)).count();
             if (1..WINDOW).contains(&passed) {
                 return (first + passed - 1, window[passed - 1]);
             }

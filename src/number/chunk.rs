@@ -114,6 +114,12 @@ impl<S: Simd, const SMALL: bool> Chunk<S, SMALL> {
         T::bits::<S>(self.raw(values))
     }
 
+    /// Without the lanes past the end.
+    #[inline(always)]
+    pub fn within(self, mask: Mask<S>) -> Mask<S> {
+        if let Some(present) = self.present { mask & present } else { mask }
+    }
+
     /// With 0 in the lanes past the end, which moves no sum.
     #[inline(always)]
     pub fn trimmed(self, doubles: Doubles<S>) -> Doubles<S> {

@@ -121,3 +121,32 @@ fn choose_of_integers_meets_no_cliff() {
 fn choose_of_doubles_meets_no_cliff() {
     assert_choose_meets_no_cliff(|value| value);
 }
+
+/// Lengths on both sides of a vector window, repeated values and prices, and integer prices whose total
+/// is on both sides of 2^63.
+#[test]
+fn ragged_tables_get_the_same_choices_on_every_engine() {
+    let random = &mut Random(7);
+    for round in 0..600 {
+        let (n, minimise) = ([3, 40, 200][round % 3], round % 2 == 1);
+        let dearest = [9, i64::MAX / n - 1, i64::MAX / n * 2][round / 6 % 3];
+        let mut rising = |len, step: i64| {
+            let mut list: Vec<_> = (0..len).map(|_| (random.bits() % 10) as i64 * step).collect();
+            list.sort_unstable();
+            list
+        };
+        let tables: Vec<Vec<(i64, i64)>> = (0..n)
+            .map(|i| {
+                let len = 3 + (i as usize * 7 + round) % 9;
+                let values = rising(len, 1).into_iter().map(|v| if minimise { 9 - v } else { v });
+                values.zip(rising(len, dearest / 9)).collect()
+            })
+            .collect();
+        let b = (dearest / 100).saturating_mul(n * (random.bits() % 60) as i64).max(3 * n);
+        on_every_engine(&format!("round {round}"), |engine| {
+            let options = on(engine, Options::new().minimise(minimise));
+            let mut x = vec![0; n as usize];
+            (choose(&tables, b, options, &mut x), x)
+        });
+    }
+}

@@ -18,7 +18,7 @@ const LOOKS_PER_CHOICE: usize = 32;
 /// Tuned: another pass never pays while at most this many choices are in doubt.
 const FEW_CHOICES: usize = 8;
 /// Tuned: a secant aims past the budget by this part of the choices that may stay in doubt.
-const OVERSHOOT: f64 = 0.3;
+const OVERSHOOT: f64 = 0.15;
 
 /// What is known of the best level.
 pub struct Bracket {

@@ -1,10 +1,11 @@
 //! Tables in place of straight lines. The level is the worst value among the items' choices.
 //!
 //! For a few ordered tables, `upgrade` guesses the best level. Otherwise `bracket` narrows it down with a
-//! few passes of `pricing`, which then guesses too. `selection` picks each item's choice for a level,
+//! few passes of `pricing`, which then guesses too. `selection` takes the `places` for a level,
 //! and proves a guess. Without a guess that holds, `prune` finds the level in linear time.
 
 mod bracket;
+mod places;
 mod pricing;
 mod prune;
 mod selection;
@@ -124,7 +125,7 @@ fn select<T: Number>(
 ) -> Result<Selection, Error> {
     if let Some(places) = [0; upgrade::FEW_ITEMS].get_mut(..x.len())
         && let Some(level) = upgrade::guess_level(tables, budget.estimate(), places)
-        && let Some(best) = Selection::at(tables, level, budget, places, true).proved(budget)
+        && let Some(best) = Selection::at(tables, level, budget, places).proved(budget)
     {
         x.copy_from_slice(places);
         return Ok(best);
@@ -145,13 +146,13 @@ fn search<T: Number>(
     {
         let mut places = Buffer::<i64>::new();
         let places = places.refill_with(0, x.len())?;
-        if let Some(best) = Selection::at(tables, level, budget, places, false).proved(budget) {
+        if let Some(best) = Selection::at(tables, level, budget, places).proved(budget) {
             x.copy_from_slice(places);
             return Ok(best);
         }
     }
     let level = prune::best_level(tables, budget, bracket)?;
-    Ok(Selection::at(tables, level.ok_or(Error::Infeasible { index: None })?, budget, x, false))
+    Ok(Selection::at(tables, level.ok_or(Error::Infeasible { index: None })?, budget, x))
 }
 
 /// Checks the options, and that the arrays make `n` tables.

@@ -14,7 +14,7 @@ use crate::data::Error;
 use crate::host::bits::Bits;
 use crate::host::memory::Buffer;
 use crate::host::vectors::on_vectors;
-use crate::number::lanes::{Lanes, one_if, splat};
+use crate::number::lanes::splat;
 use crate::number::{Chunk, Cost, Number, Rough, each_chunk};
 use crate::search::{Allowance, Budget};
 
@@ -78,33 +78,38 @@ pub fn guess_level<T: Number>(
 
 fn suits_lanes<T: Number>(tables: &Tables<T>) -> bool {
     let are_short = tables.choices() / MAX_MEAN_CHOICES < tables.items();
-    let are_small = !T::IS_INTEGER || (tables.dearest as f64) < T::LANE_LIMIT;
+    let highest_cost = u128::from(tables.dearest) * tables.items() as u128;
+    let are_small = !T::IS_INTEGER || highest_cost < T::END_ORDINAL;
     tables.is_ordered && are_short && are_small && !tables.engine.plain
 }
 
-/// No term is negative, and each is rounded at most once, as `Rough` needs.
+/// No term is negative, and each is rounded at most once, as `Rough` needs. Integers add up exactly.
 #[inline(always)]
 fn sum<S: Simd, T: Number>(simd: S, tables: &Tables<T>, level: u64) -> (Rough, f64) {
     let pairs = tables.choices() - 1;
     let (value, price, next_price) =
         (&tables.value[..pairs], &tables.price[..pairs], &tables.price[1..][..pairs]);
-    let [mut rises, mut rank] = [splat(simd, 0.0); 2];
+    let zero = S::i64s::splat(simd, 0);
+    let (mut rises, mut whole_rises, mut rank) = (splat(simd, 0.0), zero, zero);
     each_chunk::<S, true>(
         simd,
         pairs,
         #[inline(always)]
         |chunk| {
-            let is_below = merits(chunk, value, tables.mirror).simd_lt(level as i64);
-            let rise = if T::IS_INTEGER {
-                i64::small_doubles::<S>(chunk.load_bits(next_price) - chunk.load_bits(price))
+            let is_below = chunk.within(merits(chunk, value, tables.mirror).simd_lt(level as i64));
+            // All ones, which is -1.
+            let below = is_below.select(!zero, zero);
+            if T::IS_INTEGER {
+                whole_rises += below & (chunk.load_bits(next_price) - chunk.load_bits(price));
             } else {
-                chunk.load(next_price) - chunk.load(price)
-            };
-            rises += chunk.trimmed(is_below.select(rise, splat(simd, 0.0)));
-            rank += chunk.trimmed(one_if::<S>(is_below));
+                let rise = chunk.load(next_price) - chunk.load(price);
+                rises += is_below.select(rise, splat(simd, 0.0));
+            }
+            rank -= below;
         },
     );
-    (tables.first_prices + rises.as_slice().iter().sum::<f64>(), rank.as_slice().iter().sum())
+    let total = |lanes: S::i64s| lanes.as_slice().iter().sum::<i64>() as f64;
+    (tables.first_prices + rises.as_slice().iter().sum::<f64>() + total(whole_rises), total(rank))
 }
 
 /// Lists each choice whose merit is among the `levels`, after that merit.
@@ -134,7 +139,7 @@ fn list<S: Simd, T: Number>(
 }
 
 #[inline(always)]
-fn merits<S: Simd, T: Number>(chunk: Chunk<S, true>, value: &[T], mirror: u64) -> S::i64s {
+pub fn merits<S: Simd, T: Number>(chunk: Chunk<S, true>, value: &[T], mirror: u64) -> S::i64s {
     let bits = chunk.load_bits(value);
     // Clearing the sign takes -0.0 as 0.
     (if T::IS_INTEGER { bits } else { bits & i64::MAX }) ^ mirror as i64

@@ -1,5 +1,6 @@
 //! The choices that a level selects, and their figures.
 
+use super::places;
 use super::tables::{Tables, add};
 use crate::number::{Cost, Number, Rounded};
 use crate::search::Budget;
@@ -14,16 +15,9 @@ pub struct Selection {
 }
 
 impl Selection {
-    /// Writes each item's choice for the level `best` less the tolerance. Every item can reach `best`. With
-    /// `has_guesses`, the choices already in `x` are tried first.
+    /// Writes each item's choice for the level `best` less the tolerance. Every item can reach `best`.
     #[inline(never)]
-    pub fn at<T: Number>(
-        tables: &Tables<T>,
-        best: u64,
-        budget: &Budget<T>,
-        x: &mut [i64],
-        has_guesses: bool,
-    ) -> Self {
+    pub fn at<T: Number>(tables: &Tables<T>, best: u64, budget: &Budget<T>, x: &mut [i64]) -> Self {
         let tolerance = budget.tolerance as u64;
         let (level, above) = (best.saturating_sub(tolerance), best + tolerance + 1);
         let has_next = above <= tables.ceiling;
@@ -31,11 +25,10 @@ impl Selection {
         let [mut strong_cost, mut cost, mut next_cost] = [T::Cost::default(); 3];
         let (mut weakest, mut index, mut is_clear) =
             (u64::MAX, 0, has_next || best == tables.ceiling);
-        for (i, place) in x.iter_mut().enumerate() {
-            let choice =
-                tables.pick(i, level, has_guesses.then(|| tables.span(i).start + *place as usize));
+        places::write(tables, level, x);
+        for (i, (&place, span)) in x.iter().zip(tables.spans()).enumerate() {
+            let choice = span.start + place as usize;
             let (merit, price) = (tables.merit(choice), tables.price(choice));
-            *place = (choice - tables.span(i).start) as i64;
             if merit >= above {
                 add::<T>(&mut strong_cost, price);
                 continue;

@@ -131,26 +131,9 @@ impl<'a, T: Number> Tables<'a, T> {
         }
     }
 
-    /// The choice of item `i` for a `level` that it can reach. A `likely` choice is tried first.
-    #[inline(always)]
-    pub fn pick(&self, i: usize, level: u64, likely: Option<usize>) -> usize {
-        let span = self.span(i);
-        if self.is_ordered {
-            let is_first = |&k: &usize| {
-                (self.merit(k) >= level) & ((k == span.start) | (self.merit(k.max(1) - 1) < level))
-            };
-            let first =
-                likely.filter(is_first).unwrap_or_else(|| self.first_reaching(span.clone(), level));
-            let next = (first + 1).min(span.end - 1);
-            if (next == first) | (self.price[next] > self.price[first]) {
-                return first;
-            }
-        }
-        self.pick_from_any(i, level)
-    }
-
+    /// The choice of item `i` for a `level` that it can reach: the cheapest, then the best, then the first.
     #[inline(never)]
-    fn pick_from_any(&self, i: usize, level: u64) -> usize {
+    pub fn pick(&self, i: usize, level: u64) -> usize {
         let key = |(merit, price): (u64, u64)| {
             u128::from(price | u64::from(merit < level).wrapping_neg()) << 64 | u128::from(!merit)
         };
@@ -162,8 +145,9 @@ impl<'a, T: Number> Tables<'a, T> {
             .1
     }
 
+    /// In an ordered table.
     #[inline(always)]
-    fn first_reaching(&self, span: Range<usize>, level: u64) -> usize {
+    pub fn first_reaching(&self, span: Range<usize>, level: u64) -> usize {
         self.prefetch(span.start);
         span.start
             + self.value[span]
@@ -203,6 +187,11 @@ impl<'a, T: Number> Tables<'a, T> {
     #[inline]
     pub fn price(&self, choice: usize) -> u64 {
         self.price[choice].ordinal() as u64
+    }
+
+    #[inline]
+    pub fn spans(&self) -> impl Iterator<Item = Range<usize>> {
+        self.first.windows(2).map(|pair| pair[0] as usize..pair[1] as usize)
     }
 
     #[inline]

@@ -9,8 +9,8 @@ use crate::number::Number;
 pub const FEW_ITEMS: usize = 64;
 const FEW_CHOICES: usize = 512;
 
-/// Probably the best merit that `amount` affords. `places` has a 0 for each of up to `FEW_ITEMS` items,
-/// and gets the place of each one's last upgrade.
+/// Probably the best merit that `amount` affords. `places` is scratch space: a 0 for each of up to
+/// `FEW_ITEMS` items.
 pub fn guess_level<T: Number>(
     tables: &Tables<T>,
     mut amount: f64,

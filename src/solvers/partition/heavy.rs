@@ -61,7 +61,7 @@ pub fn taker<T: Number, A: Adder<T>>(
 ) -> usize {
     let (chain, weights, Heavy { item, light_after }) =
         (machines.chain, machines.weights, heavy[0]);
-    // In units of the heavy item, so that the squares neither overflow nor vanish.
+    // In units of the heavy item, so that its square does not overflow.
     let unit = weights.weight[item].approximate();
     let (before, after) = (weights.approximate_load(start..item) / unit, light_after / unit);
     let (mut best, mut least_squares) = (None, f64::INFINITY);

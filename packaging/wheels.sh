@@ -30,5 +30,6 @@ done
 cd "$build/wheel-trial"
 export PATH="$PWD/bin"
 pip install --quiet --only-binary :all: --constraint "$root/tests/requirements.txt" \
-  "$build"/wheels/*_"$(python -c 'import platform; print(platform.machine())')".whl pytest pandas polars pyarrow hypothesis
+  "$build"/wheels/*_"$(python -c 'import platform; print(platform.machine())')".whl \
+  pytest hypothesis matplotlib ml_dtypes pandas polars pyarrow xarray
 python -B -m pytest -q -p no:cacheprovider "$root/bindings/python/tests"

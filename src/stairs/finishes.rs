@@ -19,7 +19,7 @@ pub struct Finishes<'a, T> {
 
 impl<T: Number> Finishes<'_, T> {
     /// When `count` units of item `i` are done.
-    #[inline]
+    #[inline(always)]
     pub fn end(&self, i: usize, count: u64) -> Ordinal {
         match self.setup {
             _ if count == 0 => 0,

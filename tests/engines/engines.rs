@@ -83,7 +83,7 @@ fn each_family_takes_few_passes_and_all_on_vectors() {
         (Bounded, 3),
         (Broke, 3),
     ] {
-        for seed in 0..if family == Ties { 10 } else { 3 } {
+        for seed in 0..3 {
             let passes = [
                 Sample::new(family, 1_000_000, seed, |value| value as i64).passes(),
                 Sample::new(family, 1_000_000, seed, |value| value).passes(),
@@ -94,6 +94,19 @@ fn each_family_takes_few_passes_and_all_on_vectors() {
             );
         }
     }
+}
+
+#[test]
+fn ties_mostly_need_no_sweep() {
+    let passes = (0..10).flat_map(|seed| {
+        [
+            Sample::new(Ties, 1_000_000, seed, |value| value as i64).passes(),
+            Sample::new(Ties, 1_000_000, seed, |value| value).passes(),
+        ]
+    });
+    let passes: Vec<_> = passes.map(|(passes, _)| passes).collect();
+    assert!(passes.iter().all(|&passes| passes <= 4), "{passes:?}");
+    assert!(passes.iter().filter(|&&passes| passes <= 3).count() >= 14, "{passes:?}");
 }
 
 #[test]

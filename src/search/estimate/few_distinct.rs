@@ -6,6 +6,7 @@ use std::array;
 
 use arrayvec::ArrayVec;
 
+use super::focus::UNIFORM_VARIANCE;
 use super::narrow::affordable;
 use super::span::Span;
 use crate::number::lanes::JUST_BELOW;
@@ -24,6 +25,11 @@ const MAX_PLACES: usize = 16 * SAMPLE;
 const MAX_CROWDS: usize = SAMPLE / 2;
 /// With fewer items, sampling would slow down the problems that have no ties.
 const MIN_ITEMS: usize = 1 << 13;
+/// One item in `PRICE_STRIDE` is sampled for its price. Fewer than `MIN_PRICES` rule out too few steps to pay.
+const PRICE_STRIDE: usize = 256;
+const MIN_PRICES: usize = 256;
+/// The standard deviations of the sampled cost that are left in doubt.
+const DEVIATIONS: f64 = 3.0;
 
 /// An item of each shape that a sample found.
 pub struct Crowds(ArrayVec<usize, MAX_CROWDS>);
@@ -67,22 +73,66 @@ impl Crowds {
         }
         Some(steps)
     }
-}
 
-/// The one of the rising `steps` that probably breaks the budget.
-pub fn breaking_step<T: Number>(
-    problem: &Problem<T>,
-    mut steps: &[f64],
-    budget: f64,
-) -> Option<f64> {
-    while steps.len() > 1 {
-        let stride = steps.len().div_ceil(LEVELS);
-        // A level just below the step, whichever way its product was rounded.
-        let level = |k: usize| steps[(k * stride).min(steps.len() - 1)] * JUST_BELOW;
-        let costs = sweep(problem, &array::from_fn::<_, LEVELS, _>(level));
-        steps = steps.chunks(stride).take(affordable(&costs, budget)).next_back()?;
+    /// The one of the rising `steps` that probably breaks the budget.
+    pub fn breaking_step<T: Number>(
+        &self,
+        problem: &Problem<T>,
+        mut steps: &[f64],
+        budget: f64,
+    ) -> Option<f64> {
+        let (survey, from, to) = (&problem.survey, *steps.first()?, *steps.last()?);
+        let caps_bind = problem.items.drops_out && survey.first_cap.estimate() < to;
+        if problem.items.len() / PRICE_STRIDE >= MIN_PRICES
+            && !(caps_bind || survey.lower_may_bind(from))
+        {
+            steps = self.plausible_steps(problem, steps, budget + problem.credit());
+        }
+        while steps.len() > 1 {
+            let stride = steps.len().div_ceil(LEVELS);
+            // A level just below the step, whichever way its product was rounded.
+            let level = |k: usize| steps[(k * stride).min(steps.len() - 1)] * JUST_BELOW;
+            let costs = sweep(problem, &array::from_fn::<_, LEVELS, _>(level));
+            steps = steps.chunks(stride).take(affordable(&costs, budget)).next_back()?;
+        }
+        steps.first().copied()
     }
-    steps.first().copied()
+
+    /// Those of the rising `steps` that a sample of the prices leaves in doubt. That is mostly one, which
+    /// saves the sweeps: half the time of a call on 10^5 items of five rates.
+    fn plausible_steps<'a, T: Number>(
+        &self,
+        problem: &Problem<T>,
+        steps: &'a [f64],
+        spend: f64,
+    ) -> &'a [f64] {
+        let (stairs, survey, levels) = (&problem.items.stairs, &problem.survey, problem.levels());
+        let keys: ArrayVec<_, MAX_CROWDS> = self.0.iter().map(|&i| key(stairs, i)).collect();
+        // Each crowd's prices, after those of the items that are in none.
+        let mut prices = [0.0; MAX_CROWDS + 1];
+        for i in (0..stairs.len() / PRICE_STRIDE).map(|k| scattered(k, stairs.len())) {
+            // With no branch on the key, so that the reads from memory overlap.
+            let own = key(stairs, i);
+            let place: usize = (1..).zip(&keys).map(|(k, &key)| k * usize::from(key == own)).sum();
+            prices[place] += problem.price(i).approximate() * PRICE_STRIDE as f64;
+        }
+        // The survey knows the cost if every item overshoots by half a unit. The sample adds the rest.
+        let cost_at = |level: f64| {
+            let excess = |i: usize| {
+                let count = stairs.units(i, levels.near(level)).at_most(T::MAX_COUNT);
+                let [here, next] =
+                    [count, count + 1].map(|k| levels.approximate(stairs.value(i, k)));
+                (here - level) / (next - here) - 0.5
+            };
+            let rest = self.0.iter().zip(&prices[1..]).map(|(&i, price)| price * excess(i));
+            level * survey.slope.estimate() + survey.price_sum.estimate() / 2.0 + rest.sum::<f64>()
+        };
+        let variance = PRICE_STRIDE as f64 * survey.price_squares.estimate() * UNIFORM_VARIANCE;
+        let doubt = DEVIATIONS * variance.sqrt();
+        let within = |spend: f64| steps.partition_point(|&step| cost_at(step) <= spend);
+        let plausible = within(spend - doubt).saturating_sub(1)..within(spend + doubt);
+        steps.get(plausible).filter(|steps| !steps.is_empty()).unwrap_or(steps)
+    }
 }
 
 /// The levels at which the lines allow the budget to run out, unless items drop out before.

@@ -11,7 +11,7 @@ use crate::number::lanes::{greater, lesser};
 use crate::passes::Problem;
 
 /// The variance of a number drawn evenly from 0 to 1, as the unused part of an item's last unit is.
-const UNIFORM_VARIANCE: f64 = 1.0 / 12.0;
+pub const UNIFORM_VARIANCE: f64 = 1.0 / 12.0;
 /// The first span allows for `DEVIATIONS_PER_BIT * max(log2 n, LEAST_BITS)` standard deviations. A miss
 /// costs a pass, and a wider window only about sqrt(n) steps, so large problems play safer.
 const DEVIATIONS_PER_BIT: f64 = 0.18;

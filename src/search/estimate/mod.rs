@@ -171,13 +171,11 @@ impl<'a, T: Number> Estimate<'a, T> {
     #[inline(never)]
     fn focus_on_crowd(&mut self, span: Span) {
         let Focus { problem, budget, .. } = self.focus;
-        let Some(steps) =
-            self.crowds.as_ref().and_then(|crowds| crowds.steps_within(problem, span))
-        else {
-            return;
-        };
+        let Some(crowds) = &self.crowds else { return };
+        let Some(steps) = crowds.steps_within(problem, span) else { return };
+        let breaking = crowds.breaking_step(problem, &steps, budget);
         self.crowds = None;
-        if let Some(level) = few_distinct::breaking_step(problem, &steps, budget) {
+        if let Some(level) = breaking {
             self.focus.span = Span { from: level * (1.0 - NOISE), to: level * (1.0 + NOISE) };
             self.terrain = Terrain::Crowd;
         }

@@ -17,6 +17,19 @@ pub struct Handout<'a, T: Number> {
     handed_out: Rough,
     finish: Finish,
     overflows: bool,
+    /// The last item, if it had just one unit in the tie, and how many like it have had theirs since. Their
+    /// work is not yet in `work`. On equal machines that saves a fifth of a call.
+    last: Option<Unit<T>>,
+    repeats: u64,
+}
+
+/// All that decides when an item's next unit ends, and what it does.
+#[derive(Clone, Copy, PartialEq)]
+struct Unit<T> {
+    time: T,
+    setup: T,
+    work: T,
+    held: u64,
 }
 
 impl<'a, T: Number> Handout<'a, T> {
@@ -26,7 +39,8 @@ impl<'a, T: Number> Handout<'a, T> {
         let is_covered = task.is_covered_by(&work);
         let missing = if is_covered { 0.0 } else { task.missing_from(&work).approximate() };
         let (handed_out, finish) = (Rough::new(0.0), Finish::default());
-        Self { task, end, work, is_covered, missing, handed_out, finish, overflows: false }
+        let (overflows, last, repeats) = (false, None, 0);
+        Self { task, end, work, is_covered, missing, handed_out, finish, overflows, last, repeats }
     }
 
     /// The new count of item `i`, whose next unit ends within the tie, unless the work is covered.
@@ -36,9 +50,18 @@ impl<'a, T: Number> Handout<'a, T> {
             return None;
         }
         let (items, each) = (&self.task.items, self.task.work_of(i));
+        let unit = Unit { time: items.stairs.c[i], setup: items.stairs.setup(i), work: each, held };
+        let with_it = self.handed_out + each.approximate();
+        if self.last == Some(unit) && with_it.is_surely_below(self.missing) {
+            (self.handed_out, self.repeats) = (with_it, self.repeats + 1);
+            return Some(held + 1);
+        }
+        self.add_repeats();
         // A tie of integers is one time, at which an item ends one unit.
         let has_second = !T::IS_INTEGER && items.value(i, held + 1) < self.end;
         let count = if has_second { self.count_wanted(i, held) } else { held + 1 };
+        // Integers add up too fast to gain by it.
+        self.last = (!T::IS_INTEGER && !has_second).then_some(unit);
         self.overflows |= count > T::MAX_COUNT;
         self.work.add(each, count - held);
         self.handed_out = self.handed_out + each.approximate() * (count - held) as i64 as f64;
@@ -48,6 +71,13 @@ impl<'a, T: Number> Handout<'a, T> {
             self.finish.note(items.stairs.end(i, count), i);
         }
         Some(count)
+    }
+
+    #[inline(always)]
+    fn add_repeats(&mut self) {
+        if let Some(unit) = self.last.filter(|_| self.repeats > 0) {
+            self.work.add(unit.work, std::mem::take(&mut self.repeats));
+        }
     }
 
     /// The count that covers the work, or all of the item's units in the tie, or one that overflows.
@@ -71,6 +101,7 @@ impl<'a, T: Number> Handout<'a, T> {
         problem: Option<&Problem<T>>,
         work_before: impl FnOnce(Ordinal) -> T::Cost,
     ) -> Result<Split<T>, Error> {
+        self.add_repeats();
         if self.overflows {
             return Err(Error::Overflow);
         }

@@ -146,7 +146,7 @@ fn ragged_tables_get_the_same_choices_on_every_engine() {
         on_every_engine(&format!("round {round}"), |engine| {
             let options = on(engine, Options::new().minimise(minimise));
             let mut x = vec![0; n as usize];
-            (choose(&tables, b, options, &mut x), x)
+            (choose(&tables, b, options, &mut x).ok(), x)
         });
     }
 }

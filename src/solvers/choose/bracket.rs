@@ -91,8 +91,8 @@ fn secant(earlier: Priced, latest: Priced, amount: f64, choices: f64) -> Option<
 fn merit_within<T: Number>(tables: &Tables<T>, levels: &Range<u64>, pass: usize) -> Option<u64> {
     let first = scattered(pass, tables.items());
     (first..tables.items()).chain(0..first).find_map(|i| {
-        let Range { start, end } = tables.among(i, levels).0;
-        let choices = (start.midpoint(end)..end).chain(start..start.midpoint(end));
-        choices.map(|choice| tables.merit(choice)).find(|merit| levels.contains(merit))
+        let merits = tables.among(i, levels).0.map(|choice| tables.merit(choice));
+        let mut in_doubt = merits.filter(|merit| levels.contains(merit));
+        in_doubt.nth(in_doubt.clone().count() / 2)
     })
 }

@@ -1,5 +1,6 @@
 //! `partition` and `choose` on families of data, with their passes and their scalar visits counted. For
-//! `partition` a pass is a probe, and a visit is a step that lower bounds cost.
+//! `partition` a pass is a probe, and a visit is a step that lower bounds cost, or a machine that is tried
+//! for a heavy item.
 
 use super::engines::{metered, on, on_every_engine};
 use super::samples::Random;
@@ -39,7 +40,8 @@ fn assert_partition_meets_no_cliff<T: Number>(convert: fn(f64) -> T) {
         let (weight, m): (Vec<T>, _) =
             ((0..n).map(|_| convert(draw(random))).collect(), n / items_each);
         let (probes, steps) = work_of_partition(&weight, m, None, 0);
-        assert!(probes <= 14 && steps == 0, "{name}, {m} machines: {probes} probes");
+        let most_steps = if name == "heavy tail" { 2 * m } else { 0 };
+        assert!(probes <= 14 && steps <= most_steps, "{name}, {m} machines: {probes}, {steps}");
 
         let unequal: Vec<T> = (0..m).map(|_| convert(1.0 + up_to(random, 3))).collect();
         for (c, least) in [None, Some(&unequal[..])]
@@ -61,6 +63,18 @@ fn partition_of_integers_meets_no_cliff() {
 #[test]
 fn partition_of_doubles_meets_no_cliff() {
     assert_partition_meets_no_cliff(|value| value);
+}
+
+/// With fewer weights than machines, every item that has one is heavy.
+#[test]
+fn each_heavy_item_among_weightless_ones_tries_few_machines() {
+    let (random, m) = (&mut Random(7), 4096);
+    for one_in in [10, 50] {
+        let mut draw = || if random.bits() % one_in == 0 { up_to(random, 1000) } else { 0.0 };
+        let weight: Vec<f64> = (0..6 * m).map(|_| draw()).collect();
+        let (_, steps) = work_of_partition(&weight, m, None, 0);
+        assert!(steps <= 2 * m, "{steps} steps");
+    }
 }
 
 /// One tiny weight calls for the long sums, on which each step is dear.
@@ -143,7 +157,7 @@ fn ragged_tables_get_the_same_choices_on_every_engine() {
             })
             .collect();
         let b = (dearest / 100).saturating_mul(n * (random.bits() % 60) as i64).max(3 * n);
-        on_every_engine(&format!("round {round}"), |engine| {
+        on_every_engine(format!("round {round}"), |engine| {
             let options = on(engine, Options::new().minimise(minimise));
             let mut x = vec![0; n as usize];
             (choose(&tables, b, options, &mut x).ok(), x)

@@ -49,7 +49,7 @@ fn by_shares<T: Number, A: Adder<T>>(
         if j == 0 || j > taker || start > goal {
             heavy = &heavy[heavy.iter().take_while(|heavy| heavy.item < start).count()..];
             (goal, taker) = heavy.first().map_or((n, chain.m), |next| {
-                (next.item, heavy::taker(machines, heavy, (j, start), earliest))
+                (next.item, heavy::taker(machines, heavy, (j, start), earliest, work))
             });
         }
         let wish = if j == taker {

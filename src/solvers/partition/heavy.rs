@@ -7,6 +7,7 @@
 use super::adder::Adder;
 use super::chain::Chain;
 use super::machines::Machines;
+use super::settle::Work;
 use super::sums::Sums;
 use crate::data::Error;
 use crate::host::memory::Buffer;
@@ -58,6 +59,7 @@ pub fn taker<T: Number, A: Adder<T>>(
     heavy: &[Heavy],
     (first, start): (usize, usize),
     earliest: &[usize],
+    work: &mut Work,
 ) -> usize {
     let (chain, weights, Heavy { item, light_after }) =
         (machines.chain, machines.weights, heavy[0]);
@@ -73,6 +75,7 @@ pub fn taker<T: Number, A: Adder<T>>(
         if best.is_some() && later_machines < later_heavy {
             break;
         }
+        work.takers_tried += 1;
         let speed_before = chain.speed_of(first..j);
         let for_light = 1.0 - later_heavy as f64 / later_machines.max(1) as f64;
         let speed_after = chain.speed_of(j + 1..chain.m) * for_light;
@@ -90,7 +93,7 @@ pub fn taker<T: Number, A: Adder<T>>(
             }
         }
         // From here on the machines before the item would only get idler, and those after it busier.
-        if best.is_some() && before * speed_after < after * speed_before {
+        if best.is_some() && before * speed_after <= after * speed_before {
             break;
         }
         reached = end.min(item);

@@ -131,14 +131,14 @@ fn solve<T: Number, A: Adder<T>>(
     engine: Engine,
     x: &mut [i64],
 ) -> Result<Partition<T>, Error> {
-    let work = &mut Work { steps: 0, max_steps };
+    let work = &mut Work { steps: 0, max_steps, takers_tried: 0 };
     let mut both = Buffer::<usize>::new();
     let (mut earliest, mut cuts) =
         both.refill_with(0, 2 * (chain.m + 1))?.split_at_mut(chain.m + 1);
     let finish = search::least_finish(chain, weights, &mut earliest, &mut cuts, work, engine)?;
     let machines = &mut Machines::new(chain, weights, finish);
     cuts::even(machines, earliest, cuts, work)?;
-    engine.note_scalar_visits(work.steps as usize);
+    engine.note_scalar_visits(work.steps as usize + work.takers_tried);
 
     let run = |j: usize| cuts[j]..cuts[j + 1];
     debug_assert!(cuts[0] == 0 && cuts[chain.m] == chain.n);

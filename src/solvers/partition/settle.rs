@@ -11,6 +11,8 @@ use crate::host::memory::Buffer;
 pub struct Work {
     pub steps: u64,
     pub max_steps: u64,
+    /// The machines that were tried for heavy items. Only the tests limit these.
+    pub takers_tried: usize,
 }
 
 impl Work {

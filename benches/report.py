@@ -140,7 +140,7 @@ def chains(runs: Runs) -> str:
     return (
         table(["weights", *(f"{size(n)} on {size(m)}" for n, m in CHAINS)], rows)
         + "\n\nWhere the heaviest item alone is the finish, a rival that tries that first wins.\n"
-        f"The lead over it then falls to {least:.1f}, and further on wide doubles."
+        f"It is then up to {1 / least:.0f} times as fast, and more on wide doubles."
     )
 
 

@@ -1,6 +1,5 @@
 //! `partition` and `choose` on families of data, with their passes and their scalar visits counted. For
-//! `partition` a pass is a probe, and a visit is a step that lower bounds cost, or a machine that is tried
-//! for a heavy item.
+//! `partition` a pass is a probe, and a visit is a step that lower bounds cost.
 
 use super::engines::{metered, on, on_every_engine};
 use super::samples::Random;
@@ -40,8 +39,7 @@ fn assert_partition_meets_no_cliff<T: Number>(convert: fn(f64) -> T) {
         let (weight, m): (Vec<T>, _) =
             ((0..n).map(|_| convert(draw(random))).collect(), n / items_each);
         let (probes, steps) = work_of_partition(&weight, m, None, 0);
-        let most_steps = if name == "heavy tail" { 2 * m } else { 0 };
-        assert!(probes <= 14 && steps <= most_steps, "{name}, {m} machines: {probes}, {steps}");
+        assert!(probes <= 14 && steps == 0, "{name}, {m} machines: {probes} probes");
 
         let unequal: Vec<T> = (0..m).map(|_| convert(1.0 + up_to(random, 3))).collect();
         for (c, least) in [None, Some(&unequal[..])]
@@ -63,18 +61,6 @@ fn partition_of_integers_meets_no_cliff() {
 #[test]
 fn partition_of_doubles_meets_no_cliff() {
     assert_partition_meets_no_cliff(|value| value);
-}
-
-/// With fewer weights than machines, every item that has one is heavy.
-#[test]
-fn each_heavy_item_among_weightless_ones_tries_few_machines() {
-    let (random, m) = (&mut Random(7), 4096);
-    for one_in in [10, 50] {
-        let mut draw = || if random.bits() % one_in == 0 { up_to(random, 1000) } else { 0.0 };
-        let weight: Vec<f64> = (0..6 * m).map(|_| draw()).collect();
-        let (_, steps) = work_of_partition(&weight, m, None, 0);
-        assert!(steps <= 2 * m, "{steps} steps");
-    }
 }
 
 /// One tiny weight calls for the long sums, on which each step is dear.

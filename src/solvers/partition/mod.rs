@@ -67,11 +67,11 @@ pub fn partition<T: Number>(
     x: &mut [i64],
 ) -> Result<Partition<T>, Error> {
     let is_small = weight.len() as u128 * x.len() as u128 <= ALWAYS_SOLVED;
-    let max_steps = if is_small { u64::MAX } else { MAX_STEPS };
+    let work = &mut Work::within(if is_small { u64::MAX } else { MAX_STEPS });
     kept(
         x,
         None,
-        |x, _| cut(weight, c, sizes_and_rooms, &options, max_steps, x),
+        |x, _| cut(weight, c, sizes_and_rooms, &options, work, x),
         |_, x| keeps_bounds(x, &options) && x.iter().sum::<i64>() == weight.len() as i64,
     )
 }
@@ -81,7 +81,7 @@ fn cut<T: Number>(
     c: Option<&[T]>,
     sizes_and_rooms: Option<(&[T], &[T])>,
     options: &Options,
-    max_steps: u64,
+    work: &mut Work,
     x: &mut [i64],
 ) -> Result<Partition<T>, Error> {
     options.allow(&[Takes::Lower, Takes::Upper])?;
@@ -113,7 +113,7 @@ fn cut<T: Number>(
     let chain = Chain { n, m, c, fastest, speeds_from, rooms: None, lower, upper, required };
     let (tolerance, engine) = (options.tolerance::<T>(), options.serial_engine());
     with_sums(weight, extremes, n / m, &mut |weights| {
-        let mut solve = |rooms: Option<Rooms<T>>| on_sums!(weights, T, weights => solve(&Chain { rooms, ..chain }, weights, max_steps, engine, x));
+        let mut solve = |rooms: Option<Rooms<T>>| on_sums!(weights, T, weights => solve(&Chain { rooms, ..chain }, weights, work, engine, x));
         match sizes_and_rooms.filter(|(_, room)| room.iter().any(|room| room.is_amount())) {
             Some((size, room)) => with_sums(size, size_extremes, n / m, &mut |sizes| {
                 solve(Some(Rooms { sizes, room, tolerance }))
@@ -127,18 +127,17 @@ fn cut<T: Number>(
 fn solve<T: Number, A: Adder<T>>(
     chain: &Chain<T>,
     weights: &Sums<T, A>,
-    max_steps: u64,
+    work: &mut Work,
     engine: Engine,
     x: &mut [i64],
 ) -> Result<Partition<T>, Error> {
-    let work = &mut Work { steps: 0, max_steps, takers_tried: 0 };
     let mut both = Buffer::<usize>::new();
     let (mut earliest, mut cuts) =
         both.refill_with(0, 2 * (chain.m + 1))?.split_at_mut(chain.m + 1);
     let finish = search::least_finish(chain, weights, &mut earliest, &mut cuts, work, engine)?;
     let machines = &mut Machines::new(chain, weights, finish);
     cuts::even(machines, earliest, cuts, work)?;
-    engine.note_scalar_visits(work.steps as usize + work.takers_tried);
+    engine.note_scalar_visits(work.steps as usize);
 
     let run = |j: usize| cuts[j]..cuts[j + 1];
     debug_assert!(cuts[0] == 0 && cuts[chain.m] == chain.n);
@@ -155,15 +154,35 @@ fn solve<T: Number, A: Adder<T>>(
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::search::scattered;
 
     #[test]
     fn only_lower_bounds_count_against_the_limit() {
         // The slow machine must slide past all the heavy items to find one that it can take.
         let (weight, c) = ([&[9; 500][..], &[1, 9]].concat(), Some(&[1, 10_000, 1][..]));
         let (bounded, mut x) = (Options::new().lower(&[1; 3]), [-7; 3]);
-        assert_eq!(cut(&weight, c, None, &bounded, 100, &mut x), Err(Error::TooLarge));
+        assert_eq!(
+            cut(&weight, c, None, &bounded, &mut Work::within(100), &mut x),
+            Err(Error::TooLarge)
+        );
         assert_eq!(x, [-7; 3]);
-        assert_eq!(cut(&weight, c, None, &bounded, 100_000, &mut x).unwrap().finish, 10_000);
-        assert!(cut(&weight, c, None, &Options::new(), 0, &mut x).is_ok());
+        assert_eq!(
+            cut(&weight, c, None, &bounded, &mut Work::within(100_000), &mut x).unwrap().finish,
+            10_000
+        );
+        assert!(cut(&weight, c, None, &Options::new(), &mut Work::within(0), &mut x).is_ok());
+    }
+
+    /// With fewer weights than machines, every item that has one is heavy.
+    #[test]
+    fn each_heavy_item_among_weightless_ones_tries_few_machines() {
+        let m = 4096;
+        for one_in in [10, 50] {
+            let draw = |i| if scattered(i, one_in) == 0 { 1.0 + (i % 1000) as f64 } else { 0.0 };
+            let (weight, work): (Vec<f64>, _) =
+                ((0..6 * m).map(draw).collect(), &mut Work::within(0));
+            cut(&weight, None, None, &Options::new(), work, &mut vec![0; m]).unwrap();
+            assert!((1..=2 * m).contains(&work.takers_tried), "{} tries", work.takers_tried);
+        }
     }
 }

@@ -19,6 +19,10 @@ impl Work {
     /// Tuned: the search for one machine's run takes about as long as this many steps.
     pub const STEPS_PER_SEARCH: usize = 16;
 
+    pub fn within(max_steps: u64) -> Self {
+        Self { steps: 0, max_steps, takers_tried: 0 }
+    }
+
     #[inline(always)]
     pub fn add(&mut self, steps: usize) -> Result<(), Error> {
         self.steps += steps as u64;

@@ -83,7 +83,7 @@ fn each_family_takes_few_passes_and_all_on_vectors() {
         (Bounded, 3),
         (Broke, 3),
     ] {
-        for seed in 0..3 {
+        for seed in 0..if family == Ties { 10 } else { 3 } {
             let passes = [
                 Sample::new(family, 1_000_000, seed, |value| value as i64).passes(),
                 Sample::new(family, 1_000_000, seed, |value| value).passes(),

@@ -13,8 +13,8 @@ pub trait Staircase: Sync {
     fn len(&self) -> usize;
     /// Items of one shape have the same staircase.
     fn shape(&self, i: usize) -> [u64; 3];
-    /// The level that `count` units of item `i` reach. It never falls as the count rises, and from
-    /// the kind's `COUNT_LIMIT` on it is unlimited.
+    /// The level that `count` units of item `i` reach. It never falls as the count rises. With a stock or
+    /// a need, it is unlimited from `SATURATED_COUNT` units on.
     fn value(&self, i: usize, count: u64) -> Ordinal;
     /// The least count of item `i` that reaches `level`.
     fn units(&self, i: usize, level: Ordinal) -> Count;

@@ -37,7 +37,7 @@ fn several_heavy_items_at_either_end_leave_the_others_even() {
 }
 
 #[test]
-fn heavy_doubles_of_any_size_leave_the_others_even() {
+fn huge_doubles_leave_the_others_even() {
     for (light, heavy) in [(1.0, 1e18), (1e-30, 1e100), (1e305, 1e308)] {
         let (weight, mut x) = ([&[light; 60][..], &[heavy; 2]].concat(), [0; 8]);
         partition(&weight, None, None, Options::new(), &mut x).unwrap();

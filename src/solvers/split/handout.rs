@@ -60,7 +60,7 @@ impl<'a, T: Number> Handout<'a, T> {
         // A tie of integers is one time, at which an item ends one unit.
         let has_second = !T::IS_INTEGER && items.value(i, held + 1) < self.end;
         let count = if has_second { self.count_wanted(i, held) } else { held + 1 };
-        // Integers add up too fast to gain by it.
+        // Only doubles gain by counting repeats, since only their exact sum is slow.
         self.last = (!T::IS_INTEGER && !has_second).then_some(unit);
         self.overflows |= count > T::MAX_COUNT;
         self.work.add(each, count - held);

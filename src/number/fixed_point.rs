@@ -3,6 +3,7 @@
 
 use super::accumulator::{FRACTION_BITS, decompose};
 use super::arithmetic::Number;
+use crate::host::vectors::{Vectors, on_vectors};
 
 /// The ordinals of the least positive weight and of the greatest.
 #[derive(Clone, Copy)]
@@ -14,6 +15,12 @@ pub struct Extremes {
 impl Extremes {
     /// Or the index of the first weight that is negative or not finite.
     pub fn of<T: Number>(weight: &[T]) -> Result<Self, usize> {
+        on_vectors!(Vectors::widest(), _simd => Self::if_valid(weight))
+            .ok_or_else(|| weight.iter().take_while(|weight| weight.is_amount()).count())
+    }
+
+    #[inline(always)]
+    fn if_valid<T: Number>(weight: &[T]) -> Option<Self> {
         let (mut are_valid, mut below_least, mut greatest) = (true, u64::MAX, 0);
         for &weight in weight {
             are_valid &= weight.is_amount();
@@ -22,12 +29,7 @@ impl Extremes {
                 below_least = below_least.min((weight.ordinal() as u64).wrapping_sub(1));
             }
         }
-        let least = below_least.wrapping_add(1);
-        if are_valid {
-            Ok(Self { least, greatest })
-        } else {
-            Err(weight.iter().take_while(|weight| weight.is_amount()).count())
-        }
+        are_valid.then_some(Self { least: below_least.wrapping_add(1), greatest })
     }
 }
 

@@ -63,6 +63,30 @@ fn partition_of_doubles_meets_no_cliff() {
     assert_partition_meets_no_cliff(|value| value);
 }
 
+/// Runs of weightless items are longer than a remembered length can be, and lower bounds end the recall.
+#[test]
+fn recalled_runs_give_the_same_cuts_as_searched_ones() {
+    fn assert_same<T: Number>(what: &str, weight: &[T], lower: &[i64]) {
+        on_every_engine(what, |engine| {
+            let (options, mut x) = (on(engine, Options::new().lower(lower)), vec![0; lower.len()]);
+            (partition(weight, None, None, options, &mut x).unwrap(), x)
+        });
+    }
+    let random = &mut Random(7);
+    for ((name, draw), round) in WEIGHTS.into_iter().flat_map(|f| (0..120).map(move |k| (f, k))) {
+        let (m, items_each) = ([2, 7, 60, 500][round % 4], [1, 3, 6, 20, 31][round / 4 % 5]);
+        let mut weight: Vec<f64> = (0..m * items_each).map(|_| draw(random)).collect();
+        if round / 20 % 2 == 1 {
+            weight.iter_mut().skip(m / 2).take(300).for_each(|weight| *weight = 0.0);
+        }
+        let most = [0, 1, items_each as u64][round / 40];
+        let lower: Vec<i64> = (0..m).map(|_| up_to(random, most + 1) as i64 - 1).collect();
+        let what = format!("{name}, round {round}");
+        assert_same(&what, &weight, &lower);
+        assert_same(&what, &weight.iter().map(|&w| w as i64).collect::<Vec<_>>(), &lower);
+    }
+}
+
 /// One tiny weight calls for the long sums, on which each step is dear.
 #[test]
 fn a_lower_bound_costs_few_steps_beside_a_tiny_weight() {

@@ -79,17 +79,18 @@ fn keep_lower_bounds<T: Number, A: Adder<T>>(
     cuts: &mut [usize],
     work: &mut Work,
 ) -> Result<(), Error> {
-    let settled = settle(cuts, true, work, |j, Range { mut start, mut end }, work| {
-        let lower = machines.chain.lower(j);
-        loop {
-            start = start.min(end - lower);
-            end = machines.reach(j, start..end);
-            if start + lower <= end {
-                return Ok(Some(start..end));
+    let settled =
+        settle(cuts, machines.chain.m - 1, true, work, |j, Range { mut start, mut end }, work| {
+            let lower = machines.chain.lower(j);
+            loop {
+                start = start.min(end - lower);
+                end = machines.reach(j, start..end);
+                if start + lower <= end {
+                    return Ok(Some(start..end));
+                }
+                work.add(Work::STEPS_PER_SEARCH)?;
             }
-            work.add(Work::STEPS_PER_SEARCH)?;
-        }
-    });
+        });
     settled.map(drop)
 }
 

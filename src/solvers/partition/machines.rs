@@ -48,6 +48,13 @@ impl<'a, T: Number, A: Adder<T>> Machines<'a, T, A> {
         self.note(self.weights.reach_back(start..run.end, &self.capacity))
     }
 
+    /// Whether `reach_back` would give this `run` from any earlier start, on equal machines that only
+    /// the finish limits. If so, it counts as that call.
+    #[inline(always)]
+    pub fn is_longest(&mut self, run: Range<usize>) -> bool {
+        self.weights.confirm(run, &self.capacity).map(|found| self.note(found)).is_some()
+    }
+
     #[inline(always)]
     pub fn reach_back_in_any_time(&self, j: usize, run: Range<usize>) -> usize {
         let start = run.start.max(run.end.saturating_sub(self.chain.upper(j)));

@@ -2,8 +2,8 @@
 //!
 //! The level is a finish. `sums` gives the load of any run from running sums, and `machines` the longest
 //! run that each can take by a finish. `probe` tests whether they can `settle` on cuts by then, and
-//! `search` repeats that test where `guess` suggests. Of the many ways to reach the least finish, `cuts`
-//! picks an even one, with the help of `heavy`.
+//! `search` repeats that test where `guess` suggests, faster with `recall`. Of the many ways to reach the
+//! least finish, `cuts` picks an even one, with the help of `heavy`.
 
 mod adder;
 mod chain;
@@ -12,6 +12,7 @@ mod guess;
 mod heavy;
 mod machines;
 mod probe;
+mod recall;
 mod search;
 mod settle;
 mod sums;
@@ -171,6 +172,19 @@ mod tests {
             10_000
         );
         assert!(cut(&weight, c, None, &Options::new(), &mut Work::within(0), &mut x).is_ok());
+    }
+
+    /// Without `recall`, each of about nine probes would search for every machine's run.
+    #[test]
+    fn later_probes_search_for_few_runs() {
+        let m = 4096;
+        for items_each in [4, 6, 12] {
+            let draw = |i: usize| 100 + scattered(i * i, 9000) as i64;
+            let (weight, work): (Vec<i64>, _) =
+                ((0..items_each * m).map(draw).collect(), &mut Work::within(0));
+            cut(&weight, None, None, &Options::new(), work, &mut vec![0; m]).unwrap();
+            assert!((m..=3 * m).contains(&work.runs_searched), "{} searches", work.runs_searched);
+        }
     }
 
     /// With fewer weights than machines, every item that has one is heavy.

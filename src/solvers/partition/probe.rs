@@ -16,6 +16,7 @@ use std::ops::{Range, RangeInclusive};
 
 use super::adder::Adder;
 use super::machines::Machines;
+use super::recall::move_starts;
 use super::settle::{Work, settle};
 use crate::data::Error;
 use crate::number::{Number, Ordinal};
@@ -30,10 +31,11 @@ pub struct Outcome {
     pub took_rest: Option<usize>,
 }
 
-/// If the finish can be met, `cuts` gets the earliest cuts that meet it.
+/// If the finish can be met, `cuts` gets the earliest cuts that meet it. `lengths` are those of `recall`.
 #[inline(never)]
 pub fn probe<T: Number, A: Adder<T>>(
     mut machines: Machines<T, A>,
+    lengths: Option<&mut [u8]>,
     cuts: &mut [usize],
     work: &mut Work,
 ) -> Result<Outcome, Error> {
@@ -44,9 +46,12 @@ pub fn probe<T: Number, A: Adder<T>>(
     }
     cuts[chain.m] = chain.n;
 
-    let (mut took_rest, mut has_pushed, mut first_time) = (chain.m - 1, false, Some(0));
+    let due =
+        lengths.map_or(chain.m - 1, |lengths| move_starts(&mut machines, lengths, cuts, work));
+    let (mut took_rest, mut has_pushed, mut first_time) = (due, false, Some(0));
     let is_met = settle(
         cuts,
+        due,
         false,
         work,
         #[inline(always)]

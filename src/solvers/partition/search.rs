@@ -8,10 +8,12 @@ use super::chain::Chain;
 use super::guess::Guess;
 use super::machines::Machines;
 use super::probe::{NEVER, probe};
+use super::recall;
 use super::settle::Work;
 use super::sums::Sums;
 use crate::data::Error;
 use crate::host::Engine;
+use crate::host::memory::{Buffer, STACK_ITEMS};
 use crate::number::{Number, Ordinal, UNLIMITED};
 
 /// Tuned: guesses that have not ended the search after this many probes give way to bisection.
@@ -28,9 +30,13 @@ pub fn least_finish<'c, T: Number, A: Adder<T>>(
     work: &mut Work,
     engine: Engine,
 ) -> Result<Ordinal, Error> {
+    let (mut store, mut lengths) = (Buffer::<u8, { STACK_ITEMS + 1 }>::new(), None);
+    if recall::suits(chain, weights, engine) {
+        lengths = Some(store.refill_with(0, chain.n + 1)?);
+    }
     let mut probe = |finish, cuts: &mut [usize]| {
         engine.pass(chain.m);
-        probe(Machines::new(chain, weights, finish), cuts, work)
+        probe(Machines::new(chain, weights, finish), lengths.as_deref_mut(), cuts, work)
     };
     let time_of = |run| weights.approximate_load(run) * chain.fastest;
     let even = time_of(0..chain.n) / chain.speed_of(0..chain.m);

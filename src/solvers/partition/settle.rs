@@ -13,6 +13,8 @@ pub struct Work {
     pub max_steps: u64,
     /// The machines that were tried for heavy items. Only the tests limit these.
     pub takers_tried: usize,
+    /// The runs that `recall` had to search for. Only the tests limit these too.
+    pub runs_searched: usize,
 }
 
 impl Work {
@@ -20,7 +22,7 @@ impl Work {
     pub const STEPS_PER_SEARCH: usize = 16;
 
     pub fn within(max_steps: u64) -> Self {
-        Self { steps: 0, max_steps, takers_tried: 0 }
+        Self { steps: 0, max_steps, takers_tried: 0, runs_searched: 0 }
     }
 
     #[inline(always)]
@@ -30,7 +32,7 @@ impl Work {
     }
 }
 
-/// Looks at the last machine, and at the others as they become due, or at once if `all_are_due`. `mend`
+/// Looks at machine `j`, and at the others as they become due, or at all before it if `all_are_due`. `mend`
 /// gives a machine's new run, and never moves the first cut or the last. If it gives none, that ends the
 /// search, and the result is false.
 ///
@@ -39,6 +41,7 @@ impl Work {
 #[inline(always)]
 pub fn settle(
     cuts: &mut [usize],
+    mut j: usize,
     all_are_due: bool,
     work: &mut Work,
     mut mend: impl FnMut(usize, Range<usize>, &mut Work) -> Result<Option<Range<usize>>, Error>,
@@ -46,7 +49,7 @@ pub fn settle(
     // The machines that are due in this sweep and in the next. Each list has the nearest last.
     let (mut first, mut second) = (Buffer::<usize, 32>::new(), Buffer::new());
     let (mut ahead, mut behind) = (&mut first, &mut second);
-    let (mut j, mut is_backward, mut is_first_sweep) = (cuts.len() - 2, true, true);
+    let (mut is_backward, mut is_first_sweep) = (true, true);
     loop {
         let old = cuts[j]..cuts[j + 1];
         let Some(new) = mend(j, old.clone(), work)? else { return Ok(false) };

@@ -165,6 +165,19 @@ impl<T: Number, A: Adder<T>> Sums<'_, T, A> {
         Found { start: run.start, taken, refused: self.total }
     }
 
+    /// Whether `run` is within the capacity, and would not be with the item before it. There is such an
+    /// item, and the sums [are all stored](Self::are_all_stored).
+    #[inline(always)]
+    pub fn confirm(&self, run: Range<usize>, capacity: &Capacity<A::Sum>) -> Option<Found<A::Sum>> {
+        let sum_from = |start: usize| A::minus(self.stored[run.end], &self.stored[start]);
+        let (start, taken, refused) = (run.start, sum_from(run.start), sum_from(run.start - 1));
+        (taken..refused).contains(&capacity.most).then_some(Found { start, taken, refused })
+    }
+
+    pub fn are_all_stored(&self) -> bool {
+        A::LEAST_STRIDE == 1 && self.stride_bits == 0
+    }
+
     /// The end of the longest run within the capacity that is inside `run` and starts with it.
     #[inline(always)]
     pub fn reach(&self, run: Range<usize>, capacity: &Capacity<A::Sum>) -> usize {

@@ -1,7 +1,7 @@
 //! Tables in place of straight lines. The level is the worst value among the items' choices.
 //!
 //! For a few ordered tables, `upgrade` guesses the best level. Otherwise `bracket` narrows it down with a
-//! few passes of `pricing`, which then guesses too. `selection` takes the `places` for a level,
+//! few passes of `pricing`, and `walk` guesses from there. `selection` takes the `places` for a level,
 //! and proves a guess. Without a guess that holds, `prune` finds the level in linear time.
 
 mod bracket;
@@ -11,6 +11,7 @@ mod prune;
 mod selection;
 mod tables;
 mod upgrade;
+mod walk;
 
 use crate::data::{Error, Options, Solution, Takes};
 use crate::host::memory::{Buffer, collected};
@@ -141,8 +142,7 @@ fn search<T: Number>(
 ) -> Result<Selection, Error> {
     let (bracket, fitting) = bracket::find(tables, budget);
     if let Some(priced) = fitting
-        && let Some(level) =
-            pricing::guess_level(tables, priced, &bracket.doubt, budget.estimate())?
+        && let Some(level) = walk::guess_level(tables, priced, &bracket.doubt, budget.estimate())?
     {
         let mut places = Buffer::<i64>::new();
         let places = places.refill_with(0, x.len())?;

@@ -4,15 +4,9 @@
 //! choices, and the rise in price after each choice below it. No table's last choice is below a level
 //! that every item can reach, so that is one sum over all the choices, which runs on vectors.
 
-use std::collections::TryReserveError;
-use std::ops::Range;
-
 use fearless_simd::prelude::*;
 
 use super::tables::{Tables, add};
-use crate::data::Error;
-use crate::host::bits::Bits;
-use crate::host::memory::Buffer;
 use crate::host::vectors::on_vectors;
 use crate::number::lanes::splat;
 use crate::number::{Chunk, Cost, Number, Rough, each_chunk};
@@ -51,32 +45,7 @@ pub fn price<T: Number>(tables: &Tables<T>, level: u64, budget: &Budget<T>) -> P
     Priced { level, fits: budget.admits(&cost), cost: cost.approximate(), rank: rank as f64 }
 }
 
-/// Probably the best level, if the one that is `priced` fits and few choices in `doubt` are above it.
-/// On thousands of short tables, proving that guess in place of pruning saves 10 to 25% of a call.
-pub fn guess_level<T: Number>(
-    tables: &Tables<T>,
-    priced: Priced,
-    doubt: &Range<u64>,
-    amount: f64,
-) -> Result<Option<u64>, Error> {
-    if !suits_lanes(tables) {
-        return Ok(None);
-    }
-    tables.engine.pass(tables.choices());
-    let mut steps = Buffer::<(u64, usize)>::new();
-    // Choices with the priced level as their merit are not paid for yet.
-    let levels = priced.level..doubt.end;
-    on_vectors!(tables.engine.vectors, simd => list(simd, tables, levels, &mut steps))?;
-    steps.sort_unstable();
-    let mut left = amount - priced.cost;
-    let too_dear = steps.iter().find(|&&(_, choice)| {
-        left -= tables.rough_price(choice + 1) - tables.rough_price(choice);
-        left < 0.0
-    });
-    Ok(too_dear.map(|&(merit, _)| merit))
-}
-
-fn suits_lanes<T: Number>(tables: &Tables<T>) -> bool {
+pub fn suits_lanes<T: Number>(tables: &Tables<T>) -> bool {
     let are_short = tables.choices() / MAX_MEAN_CHOICES < tables.items();
     let highest_cost = u128::from(tables.dearest) * tables.items() as u128;
     let are_small = !T::IS_INTEGER || highest_cost < T::END_ORDINAL;
@@ -110,32 +79,6 @@ fn sum<S: Simd, T: Number>(simd: S, tables: &Tables<T>, level: u64) -> (Rough, f
     );
     let total = |lanes: S::i64s| lanes.as_slice().iter().sum::<i64>() as f64;
     (tables.first_prices + rises.as_slice().iter().sum::<f64>() + total(whole_rises), total(rank))
-}
-
-/// Lists each choice whose merit is among the `levels`, after that merit.
-#[inline(always)]
-fn list<S: Simd, T: Number>(
-    simd: S,
-    tables: &Tables<T>,
-    levels: Range<u64>,
-    steps: &mut Buffer<(u64, usize)>,
-) -> Result<(), TryReserveError> {
-    let (value, mut outcome) = (tables.value, Ok(()));
-    each_chunk::<S, true>(
-        simd,
-        value.len(),
-        #[inline(always)]
-        |chunk| {
-            let merits = merits(chunk, value, tables.mirror);
-            let within = merits.simd_ge(levels.start as i64) & merits.simd_lt(levels.end as i64);
-            for choice in Bits(within.to_bitmask()).map(|lane| chunk.at + lane) {
-                if choice < value.len() && outcome.is_ok() {
-                    outcome = steps.push((tables.merit(choice), choice));
-                }
-            }
-        },
-    );
-    outcome
 }
 
 #[inline(always)]

@@ -174,3 +174,45 @@ fn ragged_tables_get_the_same_choices_on_every_engine() {
         });
     }
 }
+
+/// A stretch of dear tables is in the sample for some places and outside it for others, so the sample
+/// overrates the cost or underrates it. The budgets run from tight to more than the ceiling costs.
+#[test]
+fn a_misleading_sample_changes_no_choice() {
+    let (n, random) = (640, &mut Random(7));
+    for dear_from in (0..n / 8).step_by(5) {
+        let mut table = |i: usize| {
+            let each = if (dear_from..dear_from + 5).contains(&i) { 1000 } else { 1 };
+            let rate = random.between(1e4, 2e4) as i64;
+            (1..=8).map(|k| (rate * k, each * k)).collect()
+        };
+        let tables: Vec<Vec<(i64, i64)>> = (0..n).map(&mut table).collect();
+        let solve = |b: i64, engine: &Engine| {
+            let mut x = vec![0; n];
+            (choose(&tables, b, on(engine, Options::new()), &mut x).unwrap(), x)
+        };
+        let most = solve(i64::MAX, &Engine::new(1)).0.spent;
+        for b in [most / 3, most * 9 / 10, most - 1, most, most + 1, 2 * most] {
+            let what = format!("dear from {dear_from}, {b}");
+            on_every_engine(&what, |engine| solve(b, engine));
+            let (passes, _) = metered(|engine| solve(b, engine));
+            assert!(passes <= 13, "{what}: {passes} passes");
+        }
+    }
+}
+
+/// Without the sample these take six or seven.
+#[test]
+fn a_sample_saves_passes_over_many_tables() {
+    let (n, random) = (20_000, &mut Random(7));
+    let mut table = || {
+        let (rate, each) = (random.between(1e4, 2e4) as i64, up_to(random, 40) as i64);
+        (1..=8).map(|k| (rate * k, each * k)).collect()
+    };
+    let tables: Vec<Vec<(i64, i64)>> = (0..n).map(|_| table()).collect();
+    for b in [50, 70, 90].map(|each| each * n as i64) {
+        let (passes, _) =
+            metered(|engine| choose(&tables, b, on(engine, Options::new()), &mut vec![0; n]));
+        assert!(passes <= 5, "{b}: {passes} passes");
+    }
+}

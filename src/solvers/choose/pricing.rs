@@ -4,36 +4,43 @@
 //! choices, and the rise in price after each choice below it. No table's last choice is below a level
 //! that every item can reach, so that is one sum over all the choices, which runs on vectors.
 
+use std::ops::Range;
+
 use fearless_simd::prelude::*;
 
 use super::tables::{Tables, add};
 use crate::host::vectors::on_vectors;
 use crate::number::lanes::splat;
-use crate::number::{Chunk, Cost, Number, Rough, each_chunk};
+use crate::number::{Chunk, Cost, Number, each_chunk};
 use crate::search::{Allowance, Budget};
 
 /// Tuned: with more choices a table, searching each by halves is faster than the sum on vectors. With 8,
 /// that sum makes a call on 3,000 tables 1.7 times as fast.
 const MAX_MEAN_CHOICES: usize = 32;
+/// Tuned: a sample has one choice in 16, and saves passes from this size on. It is taken in a few runs,
+/// evenly spaced, because users often sort their tables.
+const MIN_SAMPLED_CHOICES: usize = 4096;
+const SAMPLE_ONE_IN: usize = 16;
+const SAMPLE_RUNS: usize = 8;
 
+/// A level, with rounded figures that only guide the search.
 #[derive(Clone, Copy)]
 pub struct Priced {
     pub level: u64,
-    /// Exact. The other two figures only guide the search.
-    pub fits: bool,
     pub cost: f64,
     /// The number of choices with a lower merit.
     pub rank: f64,
 }
 
-/// Every item can reach `level`.
-pub fn price<T: Number>(tables: &Tables<T>, level: u64, budget: &Budget<T>) -> Priced {
+/// Also says, exactly, whether the `level` fits. Every item can reach it.
+pub fn price<T: Number>(tables: &Tables<T>, level: u64, budget: &Budget<T>) -> (Priced, bool) {
     tables.engine.pass(tables.choices());
     if suits_lanes(tables) {
-        let (cost, rank) = on_vectors!(tables.engine.vectors, simd => sum(simd, tables, level));
+        let (rises, rank) = rises_below(tables, level, 0..tables.choices() - 1);
+        let cost = tables.first_prices + rises;
         let fits = cost.is_surely_below(budget.estimate());
         if fits || cost.is_surely_above(budget.estimate()) {
-            return Priced { level, fits, cost: cost.estimate(), rank };
+            return (Priced { level, cost: cost.estimate(), rank }, fits);
         }
     }
     let (mut cost, mut rank) = (T::Cost::default(), 0);
@@ -42,7 +49,22 @@ pub fn price<T: Number>(tables: &Tables<T>, level: u64, budget: &Budget<T>) -> P
         add::<T>(&mut cost, price);
         rank += below;
     }
-    Priced { level, fits: budget.admits(&cost), cost: cost.approximate(), rank: rank as f64 }
+    (Priced { level, cost: cost.approximate(), rank: rank as f64 }, budget.admits(&cost))
+}
+
+/// Prices a sample in place of all the choices, if they are many. Every item can reach `level`.
+pub fn estimate<T: Number>(tables: &Tables<T>, level: u64) -> Option<Priced> {
+    if tables.choices() < MIN_SAMPLED_CHOICES || !suits_lanes(tables) {
+        return None;
+    }
+    let (mut cost, mut rank) = (tables.first_prices.estimate(), 0.0);
+    let len = tables.choices() / (SAMPLE_RUNS * SAMPLE_ONE_IN);
+    for start in (0..SAMPLE_RUNS).map(|run| (run * SAMPLE_ONE_IN + SAMPLE_ONE_IN / 2) * len) {
+        let (rises, below) = rises_below(tables, level, start..start + len);
+        cost += SAMPLE_ONE_IN as f64 * rises;
+        rank += SAMPLE_ONE_IN as f64 * below;
+    }
+    Some(Priced { level, cost, rank })
 }
 
 pub fn suits_lanes<T: Number>(tables: &Tables<T>) -> bool {
@@ -52,12 +74,23 @@ pub fn suits_lanes<T: Number>(tables: &Tables<T>) -> bool {
     tables.is_ordered && are_short && are_small && !tables.engine.plain
 }
 
+/// The sum of the rises in price after those `choices` that are below the `level`, and their number.
+#[inline(never)]
+fn rises_below<T: Number>(tables: &Tables<T>, level: u64, choices: Range<usize>) -> (f64, f64) {
+    on_vectors!(tables.engine.vectors, simd => sum(simd, tables, level, choices))
+}
+
 /// No term is negative, and each is rounded at most once, as `Rough` needs. Integers add up exactly.
 #[inline(always)]
-fn sum<S: Simd, T: Number>(simd: S, tables: &Tables<T>, level: u64) -> (Rough, f64) {
-    let pairs = tables.choices() - 1;
-    let (value, price, next_price) =
-        (&tables.value[..pairs], &tables.price[..pairs], &tables.price[1..][..pairs]);
+fn sum<S: Simd, T: Number>(
+    simd: S,
+    tables: &Tables<T>,
+    level: u64,
+    choices: Range<usize>,
+) -> (f64, f64) {
+    let (start, pairs) = (choices.start, choices.len());
+    let (value, price) = (&tables.value[start..][..pairs], &tables.price[start..][..pairs]);
+    let next_price = &tables.price[start + 1..][..pairs];
     let zero = S::i64s::splat(simd, 0);
     let (mut rises, mut whole_rises, mut rank) = (splat(simd, 0.0), zero, zero);
     each_chunk::<S, true>(
@@ -78,7 +111,7 @@ fn sum<S: Simd, T: Number>(simd: S, tables: &Tables<T>, level: u64) -> (Rough, f
         },
     );
     let total = |lanes: S::i64s| lanes.as_slice().iter().sum::<i64>() as f64;
-    (tables.first_prices + rises.as_slice().iter().sum::<f64>() + total(whole_rises), total(rank))
+    (rises.as_slice().iter().sum::<f64>() + total(whole_rises), total(rank))
 }
 
 #[inline(always)]

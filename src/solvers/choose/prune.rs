@@ -19,12 +19,13 @@ struct Open {
     item: usize,
 }
 
-/// `None` if the cheapest choices do not fit.
+/// `None` if the cheapest choices do not fit. The ceiling is not in doubt.
 pub fn best_level<T: Number>(
     tables: &Tables<T>,
     budget: &Budget<T>,
     mut bracket: Bracket,
 ) -> Result<Option<u64>, Error> {
+    debug_assert!(!bracket.doubt.contains(&tables.ceiling));
     if bracket.doubt.is_empty() {
         return Ok(bracket.best);
     }

@@ -176,7 +176,7 @@ fn ragged_tables_get_the_same_choices_on_every_engine() {
 }
 
 /// A stretch of dear tables is in the sample for some places and outside it for others, so the sample
-/// overrates the cost or underrates it. The budgets run from tight to more than the ceiling costs.
+/// overrates the cost or underrates it. A budget that affords the ceiling must soon price it.
 #[test]
 fn a_misleading_sample_changes_no_choice() {
     let (n, random) = (640, &mut Random(7));
@@ -196,12 +196,12 @@ fn a_misleading_sample_changes_no_choice() {
             let what = format!("dear from {dear_from}, {b}");
             on_every_engine(&what, |engine| solve(b, engine));
             let (passes, _) = metered(|engine| solve(b, engine));
-            assert!(passes <= 13, "{what}: {passes} passes");
+            assert!(passes <= if b < most { 13 } else { 4 }, "{what}: {passes} passes");
         }
     }
 }
 
-/// Without the sample these take six or seven.
+/// Without the sample, these 20 budgets take 111 passes.
 #[test]
 fn a_sample_saves_passes_over_many_tables() {
     let (n, random) = (20_000, &mut Random(7));
@@ -210,9 +210,10 @@ fn a_sample_saves_passes_over_many_tables() {
         (1..=8).map(|k| (rate * k, each * k)).collect()
     };
     let tables: Vec<Vec<(i64, i64)>> = (0..n).map(|_| table()).collect();
-    for b in [50, 70, 90].map(|each| each * n as i64) {
-        let (passes, _) =
-            metered(|engine| choose(&tables, b, on(engine, Options::new()), &mut vec![0; n]));
-        assert!(passes <= 5, "{b}: {passes} passes");
-    }
+    let passes_for = |each: usize| {
+        let (b, mut x) = ((each * n) as i64, vec![0; n]);
+        metered(|engine| choose(&tables, b, on(engine, Options::new()), &mut x).unwrap()).0
+    };
+    let passes: usize = (30..110).step_by(4).map(passes_for).sum();
+    assert!(passes <= 90, "{passes} passes");
 }

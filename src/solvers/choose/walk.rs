@@ -15,7 +15,7 @@ use crate::host::memory::Buffer;
 use crate::host::vectors::on_vectors;
 use crate::number::{Number, each_chunk};
 
-/// Choices, each after its merit.
+/// Pairs of a merit and its choice.
 type Steps = Buffer<(u64, usize)>;
 
 /// Probably the best level, if the one that is `priced` fits and few choices in `doubt` are above it.

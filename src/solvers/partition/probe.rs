@@ -31,7 +31,8 @@ pub struct Outcome {
     pub took_rest: Option<usize>,
 }
 
-/// If the finish can be met, `cuts` gets the earliest cuts that meet it. `lengths` are those of `recall`.
+/// If the finish can be met, `cuts` gets the earliest cuts that meet it.
+/// `lengths` holds the lengths of runs from one probe to the next, where [`recall`](super::recall) suits.
 #[inline(never)]
 pub fn probe<T: Number, A: Adder<T>>(
     mut machines: Machines<T, A>,

@@ -23,7 +23,8 @@ pub fn suits<T: Number, A: Adder<T>>(
 }
 
 /// Makes the probe's first moves, from the last machine back, for as long as each moves only a start.
-/// Gives the machine that is due next. `lengths` has an entry for each place, and any up to that place will do.
+/// Gives the machine that is due next. `lengths[end]` is a guess at the length of the run that ends there.
+/// Any value up to `end` is safe, and 0 stands for a run that is unknown or too long for a byte.
 #[inline(never)]
 pub fn move_starts<T: Number, A: Adder<T>>(
     machines: &mut Machines<T, A>,

@@ -32,9 +32,9 @@ impl Work {
     }
 }
 
-/// Looks at machine `j`, and at the others as they become due, or at all before it if `all_are_due`. `mend`
-/// gives a machine's new run, and never moves the first cut or the last. If it gives none, that ends the
-/// search, and the result is false.
+/// Looks at machine `j`, and at the others as they become due. With `all_are_due`, every machine before `j`
+/// is due from the start. `mend` gives a machine's new run, and never moves the first cut or the last. If
+/// it gives none, that ends the search, and the result is false.
 ///
 /// It sweeps back and forth over the machines that are due. Following each move up at once would take
 /// quadratic time where many machines in turn must pass one heavy item.

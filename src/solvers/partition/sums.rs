@@ -165,8 +165,8 @@ impl<T: Number, A: Adder<T>> Sums<'_, T, A> {
         Found { start: run.start, taken, refused: self.total }
     }
 
-    /// Whether `run` is within the capacity, and would not be with the item before it. There is such an
-    /// item, and the sums [are all stored](Self::are_all_stored).
+    /// Whether `run` is within the capacity, and would not be with the item before it. Only for a run
+    /// that starts after place 0, and sums that [are all stored](Self::are_all_stored).
     #[inline(always)]
     pub fn confirm(&self, run: Range<usize>, capacity: &Capacity<A::Sum>) -> Option<Found<A::Sum>> {
         let sum_from = |start: usize| A::minus(self.stored[run.end], &self.stored[start]);

@@ -136,9 +136,15 @@ pub fn first_where<T: Copy>(
     is_bad: impl Fn(T) -> bool,
     fault: fn(usize) -> Error,
 ) -> Result<(), Error> {
+    first_true(values.iter().map(|&value| is_bad(value))).map_or(Ok(()), |index| Err(fault(index)))
+}
+
+/// For tests that are nearly always all false.
+#[inline(always)]
+pub fn first_true(mut tests: impl Iterator<Item = bool> + Clone) -> Option<usize> {
     // A loop that cannot stop early runs on vectors.
-    if !values.iter().fold(false, |any, &value| any | is_bad(value)) {
-        return Ok(());
+    if !tests.clone().fold(false, |any, test| any | test) {
+        return None;
     }
-    values.iter().position(|&value| is_bad(value)).map_or(Ok(()), |index| Err(fault(index)))
+    tests.position(|test| test)
 }

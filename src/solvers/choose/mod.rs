@@ -13,13 +13,11 @@ mod tables;
 mod upgrade;
 mod walk;
 
-use std::ops::BitAnd;
-
 use crate::data::{Error, Options, Solution, Takes};
 use crate::host::memory::{Buffer, collected};
 use crate::host::vectors::{Vectors, on_vectors};
 use crate::number::Number;
-use crate::parts::input::first_where;
+use crate::parts::input::{first_true, first_where};
 use crate::parts::promises::{is_optimal_within, kept};
 use crate::search::{Allowance, Budget};
 use selection::Selection;
@@ -179,12 +177,10 @@ pub fn check_shape<T>(
 
 /// The number of choices, if `first` starts at 0 and gives each item some.
 pub fn choices_in(first: &[i64]) -> Result<u64, Error> {
-    let have_choices = || first.iter().zip(&first[1..]).map(|(start, end)| start < end);
-    // A loop that cannot stop early runs on vectors.
-    let all_have = on_vectors!(Vectors::widest(), _simd => have_choices().fold(true, bool::bitand));
-    match (first[0], all_have) {
-        (0, true) => Ok(first[first.len() - 1] as u64),
-        (0, false) => Err(Error::BadTable { index: have_choices().take_while(|&has| has).count() }),
-        _ => Err(Error::BadTable { index: 0 }),
+    let are_empty = first.iter().zip(&first[1..]).map(|(start, end)| start >= end);
+    match on_vectors!(Vectors::widest(), _simd => first_true(are_empty)) {
+        _ if first[0] != 0 => Err(Error::BadTable { index: 0 }),
+        Some(index) => Err(Error::BadTable { index }),
+        None => Ok(first[first.len() - 1] as u64),
     }
 }

@@ -175,7 +175,7 @@ impl<T: Number, A: Adder<T>> Sums<'_, T, A> {
     }
 
     pub fn are_all_stored(&self) -> bool {
-        A::LEAST_STRIDE == 1 && self.stride_bits == 0
+        self.stride_bits == 0
     }
 
     /// The end of the longest run within the capacity that is inside `run` and starts with it.
